@@ -37,8 +37,9 @@ mod wasm;
 mod work;
 
 pub use model::{
-    Bound, BoundReason, Certificate, Contact, Instance, InstanceError, MAX_SPHERES, Packing,
-    Sphere, Surface, TOLERANCE, Verified, Violation, lower_bound, verify,
+    Amount, Bound, BoundReason, Capacity, Certificate, Contact, Container, Instance, InstanceError,
+    MAX_SPHERES, Packing, Periodic, Shape, Sphere, Surface, TOLERANCE, Verified, Violation,
+    lower_bound, upper_bound, verify, verify_within,
 };
 pub use search::{
     Budget, CentreReason, ConvergenceReason, DnsParameters, Event, Frame, Method, Search, Settings,

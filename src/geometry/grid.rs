@@ -3,8 +3,10 @@
 //! Balls are sorted into levels by size, each a hashed grid with cells to suit it. A ball looks in
 //! its own level and the coarser ones, so neither a spread of sizes nor empty space costs anything.
 
+use std::cmp::Ordering;
+
 use super::vector::distance_squared;
-use crate::model::Point;
+use crate::model::{Cell, HOME, Image, Point};
 
 /// The largest ball of a level over its smallest.
 const LEVEL_RATIO: f64 = 2.5;
@@ -13,6 +15,7 @@ const FEWEST_BUCKETS: usize = 8;
 /// The measured cost of looking at one row of cells, and at one ball in it.
 const TICKS_PER_ROW: u64 = 12;
 const TICKS_PER_CANDIDATE: u64 = 3;
+const TICKS_PER_WRAPPED_BALL: u64 = 25;
 
 #[derive(Clone, Copy, Default)]
 struct Ball {
@@ -38,6 +41,8 @@ struct Level {
 pub(crate) struct PairFinder {
     levels: Vec<Level>,
     unsorted: Vec<Ball>,
+    /// The image that each ball was given in.
+    homes: Vec<Image>,
 }
 
 impl PairFinder {
@@ -64,6 +69,54 @@ impl PairFinder {
                 }
             }
         }
+        ticks
+    }
+
+    /// The same in a periodic cell, where a pair may meet several times and a ball may meet itself.
+    /// `visit` is also given the image in which the second ball meets the first.
+    pub fn find_in(
+        &mut self,
+        cell: Cell,
+        balls: impl Iterator<Item = (Point, f64)>,
+        mut visit: impl FnMut(usize, usize, Image),
+    ) -> u64 {
+        if !cell.wraps() {
+            return self.find(balls, |first, second| visit(first, second, HOME));
+        }
+        let mut homes = std::mem::take(&mut self.homes);
+        homes.clear();
+        self.sort(balls.map(|(centre, reach)| {
+            let home = cell.image_of(centre);
+            homes.push(home);
+            (cell.shifted(centre, home.map(|periods| -periods)), reach)
+        }));
+        let mut ticks = TICKS_PER_WRAPPED_BALL * homes.len() as u64;
+        for (depth, level) in self.levels.iter().enumerate() {
+            for (place, ball) in level.balls.iter().enumerate() {
+                for (other_depth, others) in self.levels[..=depth].iter().enumerate() {
+                    let range = ball.reach + others.largest_reach;
+                    cell.images_near(ball.centre, range).for_each(|shift| {
+                        // Within a level, each pair would be met from both its ends.
+                        let from = match (other_depth == depth, shift.cmp(&HOME)) {
+                            (true, Ordering::Less) => return,
+                            (true, Ordering::Equal) => place + 1,
+                            _ => 0,
+                        };
+                        let centre = cell.shifted(ball.centre, shift);
+                        ticks += others.search(&Ball { centre, ..*ball }, from, &mut |other| {
+                            let (own, other) = (ball.index as usize, other as usize);
+                            let image = [0, 1, 2]
+                                .map(|axis| homes[own][axis] - homes[other][axis] - shift[axis]);
+                            match own <= other {
+                                true => visit(own, other, image),
+                                false => visit(other, own, image.map(|periods| -periods)),
+                            }
+                        });
+                    });
+                }
+            }
+        }
+        self.homes = homes;
         ticks
     }
 
@@ -216,6 +269,41 @@ mod tests {
             let all = (0..balls.len())
                 .flat_map(|first| (first + 1..balls.len()).map(move |second| (first, second)));
             assert_eq!(found, all.filter(meet).collect::<Vec<_>>());
+        }
+    }
+
+    #[test]
+    fn finds_each_image_that_brute_force_does_once_however_small_the_cell() {
+        let mut finder = PairFinder::default();
+        for seed in 0..24 {
+            let side = [2.1, 3.0, 7.0][seed as usize % 3];
+            let cell = Cell([side, side + 0.5, [0.0, side][seed as usize % 2]]);
+            let balls = scattered(seed, 1 + seed as usize, side + 1.0, |share| {
+                0.1 + 1.2 * share
+            });
+            let mut found = Vec::new();
+            finder.find_in(cell, balls.iter().copied(), |first, second, image| {
+                found.push((first, second, image))
+            });
+            found.sort_unstable();
+            let images = (0..729).map(|code| [code / 81 - 4, code / 9 % 9 - 4, code % 9 - 4]);
+            let images = images.filter(|image| image[2] == 0 || cell.0[2] > 0.0);
+            let mut expected = Vec::new();
+            for (first, &(centre, reach)) in balls.iter().enumerate() {
+                for (second, &(other, other_reach)) in balls.iter().enumerate().skip(first) {
+                    let meets = |&image: &Image| {
+                        let distance = distance_squared(centre, cell.shifted(other, image)).sqrt();
+                        (first != second || image < HOME) && distance < reach + other_reach
+                    };
+                    expected.extend(
+                        images
+                            .clone()
+                            .filter(meets)
+                            .map(|image| (first, second, image)),
+                    );
+                }
+            }
+            assert_eq!(found, expected, "seed {seed}");
         }
     }
 

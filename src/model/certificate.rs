@@ -30,9 +30,16 @@ pub enum Surface {
 pub struct Contact {
     /// The sphere's index.
     pub sphere: usize,
-    /// What it touches.
+    /// What it touches. For a curved wall, the face of the bounding box that is nearest.
     pub other: Surface,
-    /// Not negative; the lid presses down with a force of 1.
+    /// Whether it touches the curved wall of a cylinder or a ball.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub curved: bool,
+    /// Across a periodic face, how many periods along x, y and z the other sphere's image lies
+    /// from the other sphere. A sphere may touch its own image, and several of another.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub image: Option<[i32; 3]>,
+    /// Not negative; the free size is pressed with a force of 1.
     pub force: f64,
 }
 

@@ -1,87 +1,74 @@
-//! The question: radii and a base, checked when made.
+//! The question: radii, a container and a gap, checked when made.
 
-use thiserror::Error;
+use super::limits::check_fit;
+use super::mix::{Amount, sequence};
+use super::{Container, InstanceError};
 
-/// The most spheres an instance may have.
-pub const MAX_SPHERES: usize = 100_000;
-/// Beyond this, the smallest sphere would approach the verifier's tolerance.
-const MAX_RADIUS_RATIO: f64 = 1e6;
-/// Beyond this, coordinates would be rounded by nearly the verifier's tolerance.
-const MAX_BASE_RATIO: f64 = 1e6;
-/// Radii in this range keep volumes finite, and coordinates within single precision for drawing.
-const RADIUS_RANGE: std::ops::RangeInclusive<f64> = 1e-30..=1e30;
-/// A diameter may pass a side by this share, as a computed exact fit does through rounding.
-const FIT_ROUNDING: f64 = 1e-12;
-
-/// Spheres to pack and the base to pack them on.
+/// Spheres to pack and the container to pack them in.
+///
+/// Either all the spheres go into the least container, or the container is whole and takes an
+/// [`Amount`] of them, from the first on.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Instance {
     name: Option<String>,
-    length: f64,
-    width: f64,
+    container: Container,
+    gap: f64,
     radii: Vec<f64>,
-}
-
-/// Why radii and a base are no instance. `index` counts spheres from zero.
-#[derive(Clone, Debug, PartialEq, Error)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "each message documents its variant")]
-pub enum InstanceError {
-    #[error("there are no radii")]
-    NoSpheres,
-    #[error("{count} spheres are more than the limit of 100,000")]
-    TooManySpheres { count: usize },
-    #[error("the {side} must be a positive number, not {value:?}")]
-    BadSide { side: &'static str, value: f64 },
-    #[error("a radius must be a positive number, not {radius:?}")]
-    BadRadius { index: usize, radius: f64 },
-    #[error("the radius {radius:?} is outside the limits of 1e-30 to 1e30")]
-    RadiusOutOfRange { index: usize, radius: f64 },
-    #[error("a sphere of radius {radius:?} is wider than the base, whose {side} is {value:?}")]
-    WiderThanBase {
-        index: usize,
-        radius: f64,
-        side: &'static str,
-        value: f64,
-    },
-    #[error(
-        "the radius {radius:?} is past the limit of 1,000,000 to 1 from the largest, {largest:?}"
-    )]
-    RadiusRatio {
-        index: usize,
-        radius: f64,
-        largest: f64,
-    },
-    #[error("the {side}, {value:?}, is past the limit of 1,000,000 times the largest radius")]
-    BaseRatio { side: &'static str, value: f64 },
-}
-
-impl InstanceError {
-    /// The index of the sphere at fault, where one is.
-    pub fn sphere(&self) -> Option<usize> {
-        match *self {
-            Self::BadRadius { index, .. }
-            | Self::RadiusOutOfRange { index, .. }
-            | Self::WiderThanBase { index, .. }
-            | Self::RadiusRatio { index, .. } => Some(index),
-            _ => None,
-        }
-    }
+    amount: Option<Amount>,
 }
 
 impl Instance {
-    /// Checks the base and the radii, which are kept exactly and in order.
+    /// Spheres for the lowest box on a base. The radii are kept exactly and in order.
     pub fn new(length: f64, width: f64, radii: Vec<f64>) -> Result<Self, InstanceError> {
-        let largest = check_radii(&radii)?;
-        for (side, value) in [("length", length), ("width", width)] {
-            check_side(side, value, &radii, largest)?;
-        }
-        Ok(Self {
+        Self::within(Container::on_base(length, width), 0.0, radii)
+    }
+
+    /// Spheres for the least container of any shape, which is given without its free size.
+    /// `gap` is the least distance from a sphere to any other sphere or wall.
+    pub fn within(container: Container, gap: f64, radii: Vec<f64>) -> Result<Self, InstanceError> {
+        check_fit(&container, false, gap, &radii)?;
+        Ok(Self::checked(container, gap, radii, None))
+    }
+
+    /// A whole container, to be filled from a `mix`: radii that give the sizes and their
+    /// proportions by number. Any count of them keeps those to within one sphere of each size.
+    pub fn to_fill(
+        container: Container,
+        gap: f64,
+        mix: &[f64],
+        amount: Amount,
+    ) -> Result<Self, InstanceError> {
+        Self::after(&[], container, gap, mix, amount)
+    }
+
+    /// The same, where spheres of the radii `placed` come first, and count towards the amount.
+    pub fn after(
+        placed: &[f64],
+        container: Container,
+        gap: f64,
+        mix: &[f64],
+        amount: Amount,
+    ) -> Result<Self, InstanceError> {
+        check_fit(&container, true, gap, mix)?;
+        let radii = sequence(placed, &container, gap, mix, amount)?;
+        Ok(Self::checked(container, gap, radii, Some(amount)))
+    }
+
+    fn checked(container: Container, gap: f64, radii: Vec<f64>, amount: Option<Amount>) -> Self {
+        Self {
             name: None,
-            length,
-            width,
+            container,
+            // A negative zero would be written as one.
+            gap: gap.abs(),
             radii,
-        })
+            amount,
+        }
+    }
+
+    /// The first `count` spheres of a fill, for the least container of the same kind.
+    pub(crate) fn first(&self, count: usize) -> Self {
+        let radii = self.radii[..count].to_vec();
+        Self::checked(self.container.without_size(), self.gap, radii, None)
     }
 
     /// The same instance under a name, which is only a label.
@@ -96,69 +83,43 @@ impl Instance {
         self.name.as_deref()
     }
 
-    /// The base's extent along x.
+    /// The bounding box along x; infinite where that is the free size.
     pub fn length(&self) -> f64 {
-        self.length
+        self.side(0)
     }
 
-    /// The base's extent along y.
+    /// The bounding box along y; infinite where that is the free size.
     pub fn width(&self) -> f64 {
-        self.width
+        self.side(1)
     }
 
-    /// The radii, as given.
+    /// The radii, as given. For a fill, all that it may place, in the order of placing.
     pub fn radii(&self) -> &[f64] {
         &self.radii
     }
-}
 
-/// Checks radii apart from any base, and gives the largest.
-pub(crate) fn check_radii(radii: &[f64]) -> Result<f64, InstanceError> {
-    match radii.len() {
-        0 => return Err(InstanceError::NoSpheres),
-        count if count > MAX_SPHERES => return Err(InstanceError::TooManySpheres { count }),
-        _ => {}
+    /// The container, which is whole only for a fill.
+    pub fn container(&self) -> Container {
+        self.container
     }
-    for (index, &radius) in radii.iter().enumerate() {
-        if !(radius.is_finite() && radius > 0.0) {
-            return Err(InstanceError::BadRadius { index, radius });
-        }
-        if !RADIUS_RANGE.contains(&radius) {
-            return Err(InstanceError::RadiusOutOfRange { index, radius });
-        }
-    }
-    let largest = radii.iter().copied().fold(0.0, f64::max);
-    let least_allowed = largest / MAX_RADIUS_RATIO * (1.0 - FIT_ROUNDING);
-    match radii.iter().position(|&radius| radius < least_allowed) {
-        Some(index) => Err(InstanceError::RadiusRatio {
-            index,
-            radius: radii[index],
-            largest,
-        }),
-        None => Ok(largest),
-    }
-}
 
-fn check_side(
-    side: &'static str,
-    value: f64,
-    radii: &[f64],
-    largest: f64,
-) -> Result<(), InstanceError> {
-    if !(value.is_finite() && value > 0.0) {
-        return Err(InstanceError::BadSide { side, value });
+    /// The least distance from a sphere to any other sphere or wall.
+    pub fn gap(&self) -> f64 {
+        self.gap
     }
-    let room = value * (1.0 + FIT_ROUNDING);
-    if let Some(index) = radii.iter().position(|radius| 2.0 * radius > room) {
-        return Err(InstanceError::WiderThanBase {
-            index,
-            radius: radii[index],
-            side,
-            value,
-        });
+
+    /// How many spheres a fill asks for; none where the least container is asked for.
+    pub fn amount(&self) -> Option<Amount> {
+        self.amount
     }
-    if value > largest * MAX_BASE_RATIO * (1.0 + FIT_ROUNDING) {
-        return Err(InstanceError::BaseRatio { side, value });
+
+    /// Whether this is the paper's problem: the lowest walled box, with no gap.
+    pub fn is_plain(&self) -> bool {
+        self.container.is_walled_box() && self.gap == 0.0 && self.amount.is_none()
     }
-    Ok(())
+
+    fn side(&self, axis: usize) -> f64 {
+        let name = self.container.shape.size_names()[axis];
+        self.container.named(name).unwrap_or(f64::INFINITY)
+    }
 }

@@ -1,19 +1,29 @@
 //! The problem, its answers, and the checks on both.
 
+mod boundary;
 mod bounds;
 mod certificate;
+mod container;
 mod instance;
+mod limits;
+mod mix;
 mod overlaps;
 mod packing;
 mod problem;
 mod verifier;
 
-pub use bounds::{Bound, BoundReason, lower_bound};
+pub(crate) use boundary::{Axis, Boundary, Cell, HOME, Image, Touch, Wall};
+pub(crate) use bounds::pendulum;
+pub use bounds::{Bound, BoundReason, Capacity, lower_bound, upper_bound};
 pub use certificate::{Certificate, Contact, Surface};
-pub(crate) use instance::check_radii;
-pub use instance::{Instance, InstanceError, MAX_SPHERES};
+pub use container::{Container, Periodic, Shape};
+pub use instance::Instance;
+pub(crate) use limits::check_radii;
+pub use limits::{InstanceError, MAX_SPHERES};
+pub use mix::Amount;
+pub(crate) use packing::volume_of;
 pub use packing::{Packing, Sphere};
 pub(crate) use problem::{Layout, Point, Problem, sauter_mean};
 #[cfg(target_arch = "wasm32")]
 pub(crate) use verifier::offenders;
-pub use verifier::{TOLERANCE, Verified, Violation, verify};
+pub use verifier::{TOLERANCE, Verified, Violation, verify, verify_within};

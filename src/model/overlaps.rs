@@ -9,24 +9,19 @@ const LEAF_SIZE: usize = 8;
 type Bounds = [[f64; 3]; 2];
 
 /// A balanced tree stored as a heap: node `k` has the children `2k` and `2k + 1`.
-pub(super) struct OverlapTree<'a> {
-    spheres: &'a [Sphere],
+pub(super) struct OverlapTree {
     /// The spheres with their indices, arranged so that each node covers a range.
     arranged: Vec<(Sphere, usize)>,
     bounds: Vec<Bounds>,
 }
 
-impl<'a> OverlapTree<'a> {
-    pub fn new(spheres: &'a [Sphere]) -> Self {
+impl OverlapTree {
+    pub fn new(spheres: &[Sphere]) -> Self {
         let mut arranged: Vec<_> = spheres.iter().copied().zip(0..).collect();
         let nodes = 2 * spheres.len().div_ceil(LEAF_SIZE).next_power_of_two();
         let mut bounds = vec![[[0.0; 3]; 2]; nodes];
         split(&mut arranged, 1, &mut bounds);
-        Self {
-            spheres,
-            arranged,
-            bounds,
-        }
+        Self { arranged, bounds }
     }
 
     /// Every sphere's index, with neighbours in space near each other, which caches favour.
@@ -34,22 +29,16 @@ impl<'a> OverlapTree<'a> {
         self.arranged.iter().map(|&(_, index)| index)
     }
 
-    /// Some sphere that this one enters by more than `slack`, and by how much.
-    pub fn overlap_of(&self, index: usize, slack: f64) -> Option<(usize, f64)> {
-        self.search(
-            &self.arranged,
-            1,
-            index,
-            &bounds_of(&self.spheres[index]),
-            slack,
-        )
+    /// Some sphere, but the one at `index`, that `probe` enters by more than `slack`; and by how much.
+    pub fn overlap_of(&self, probe: &Sphere, index: usize, slack: f64) -> Option<(usize, f64)> {
+        self.search(&self.arranged, 1, (probe, index), &bounds_of(probe), slack)
     }
 
     fn search(
         &self,
         range: &[(Sphere, usize)],
         node: usize,
-        index: usize,
+        (probe, index): (&Sphere, usize),
         own: &Bounds,
         slack: f64,
     ) -> Option<(usize, f64)> {
@@ -60,12 +49,12 @@ impl<'a> OverlapTree<'a> {
         if range.len() <= LEAF_SIZE {
             return range
                 .iter()
-                .map(|(other, other_index)| (*other_index, depth(&self.spheres[index], other)))
+                .map(|(other, other_index)| (*other_index, depth(probe, other)))
                 .find(|&(other, depth)| other != index && depth > slack);
         }
         let (first, second) = range.split_at(range.len() / 2);
-        self.search(first, 2 * node, index, own, slack)
-            .or_else(|| self.search(second, 2 * node + 1, index, own, slack))
+        self.search(first, 2 * node, (probe, index), own, slack)
+            .or_else(|| self.search(second, 2 * node + 1, (probe, index), own, slack))
     }
 }
 

@@ -18,7 +18,8 @@ pub struct Sphere {
     pub z: f64,
 }
 
-/// Spheres in a box with a corner at the origin. Unchecked: see [`verify`](crate::verify).
+/// Spheres in a box with a corner at the origin: the container, or its bounding box.
+/// Unchecked: see [`verify`](crate::verify).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Packing {
@@ -26,14 +27,14 @@ pub struct Packing {
     pub length: f64,
     /// The box along y.
     pub width: f64,
-    /// The box along z: the top of the highest sphere.
+    /// The box along z, which is the container's free size.
     pub height: f64,
     /// The spheres, in the instance's order.
     pub spheres: Vec<Sphere>,
 }
 
 impl Packing {
-    /// The instance that this claims to pack.
+    /// The instance that this claims to pack, taken as a walled box with no gap.
     pub fn instance(&self) -> Result<Instance, InstanceError> {
         let radii = self.spheres.iter().map(|sphere| sphere.radius).collect();
         Instance::new(self.length, self.width, radii)
@@ -41,11 +42,25 @@ impl Packing {
 
     /// The share of the box that the spheres fill.
     pub fn density(&self) -> f64 {
+        self.solid_volume() / (self.length * self.width * self.height)
+    }
+
+    pub(super) fn solid_volume(&self) -> f64 {
         let cubes = self
             .spheres
             .iter()
             .map(|sphere| sphere.radius * sphere.radius * sphere.radius);
-        4.0 / 3.0 * std::f64::consts::PI * cubes.sum::<f64>()
-            / (self.length * self.width * self.height)
+        volume_of(1.0) * cubes.sum::<f64>()
     }
+
+    /// Where the highest sphere ends.
+    pub(crate) fn top(&self) -> f64 {
+        let tops = self.spheres.iter().map(|sphere| sphere.z + sphere.radius);
+        tops.fold(0.0, f64::max)
+    }
+}
+
+/// The volume of a sphere.
+pub(crate) fn volume_of(radius: f64) -> f64 {
+    4.0 / 3.0 * std::f64::consts::PI * radius * radius * radius
 }

@@ -4,23 +4,76 @@ use std::ops::Deref;
 
 use thiserror::Error;
 
+use super::limits::check_words;
 use super::overlaps::OverlapTree;
-use super::{Instance, Packing, Sphere};
+use super::{Container, Instance, InstanceError, MAX_SPHERES, Packing, Shape, Sphere};
 
-/// How far a sphere may enter another or a wall, as a share of the largest radius.
+/// How far a sphere may enter another, a wall or the gap, as a share of the largest radius.
 ///
 /// People type exact fits, such as three spheres of radius 0.1 across 0.6, that binary numbers miss.
 pub const TOLERANCE: f64 = 1e-9;
 
-/// A packing that passed [`verify`]; there is no other way to make one.
+/// A packing that passed [`verify`] or [`verify_within`]; there is no other way to make one.
+///
+/// It derefs to its bounding box and spheres.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Verified(Packing);
+pub struct Verified {
+    packing: Packing,
+    container: Container,
+    gap: f64,
+}
 
 impl Deref for Verified {
     type Target = Packing;
 
     fn deref(&self) -> &Packing {
-        &self.0
+        &self.packing
+    }
+}
+
+impl Verified {
+    /// The whole container.
+    pub fn container(&self) -> Container {
+        self.container
+    }
+
+    /// The least distance that was asked for from a sphere to any other sphere or wall.
+    pub fn gap(&self) -> f64 {
+        self.gap
+    }
+
+    /// The instance of these spheres, this kind of container and this gap.
+    pub fn instance(&self) -> Result<Instance, InstanceError> {
+        Instance::within(self.container.without_size(), self.gap, radii_of(self))
+    }
+
+    /// The share of the container that the spheres fill.
+    pub fn density(&self) -> f64 {
+        self.solid_volume() / self.container.volume().expect("the container is whole")
+    }
+
+    /// Whether this answers the paper's problem: a walled box with no gap, whose lid is on the
+    /// highest sphere. Only then does the [`Packing`] alone say everything.
+    pub fn is_plain(&self) -> bool {
+        self.container.is_walled_box() && self.gap == 0.0 && has_tight_lid(self)
+    }
+
+    /// Whether this answers an instance better than `other`: with more spheres, or else lower.
+    pub fn is_better_than(&self, other: &Self) -> bool {
+        let by_count = self.spheres.len().cmp(&other.spheres.len());
+        by_count.then(other.height.total_cmp(&self.height)).is_gt()
+    }
+
+    /// The same spheres as a packing of `instance`, to go on from. A fill takes them into its own
+    /// container, and the paper's box has its lid lowered onto them.
+    pub fn as_start_of(&self, instance: &Instance) -> Result<Self, Violation> {
+        let mut packing = self.packing.clone();
+        if let Some(size) = instance.container().size() {
+            packing.height = size;
+        } else if instance.is_plain() && !has_tight_lid(self) {
+            packing.height = self.top();
+        }
+        verify(instance, packing)
     }
 }
 
@@ -55,49 +108,99 @@ pub enum Violation {
         second: usize,
         depth: f64,
     },
+    #[error("spheres {} and {} are nearer than the gap by {depth:.3e}", first + 1, second + 1)]
+    Gap {
+        first: usize,
+        second: usize,
+        depth: f64,
+    },
+    #[error("sphere {} is nearer to the {wall} than the gap by {depth:.3e}", index + 1)]
+    WallGap {
+        index: usize,
+        wall: &'static str,
+        depth: f64,
+    },
+    #[error("the centre of sphere {} is outside the periodic cell along {axis}", index + 1)]
+    OutsideCell { index: usize, axis: char },
+    #[error("sphere {} is too near its own image along {axis}, by {depth:.3e}", index + 1)]
+    OwnImage {
+        index: usize,
+        axis: char,
+        depth: f64,
+    },
+    #[error(transparent)]
+    Instance(#[from] InstanceError),
 }
 
-/// Checks that a packing holds exactly the instance's spheres, apart and inside its box.
+/// Checks that a packing holds exactly the instance's spheres, apart and inside its container.
+/// For a fill they are any number of its first spheres.
 pub fn verify(instance: &Instance, packing: Packing) -> Result<Verified, Violation> {
-    check_identity(instance, &packing)?;
-    let slack = slack(&packing);
-    for index in 0..packing.spheres.len() {
-        check_inside(&packing, index, slack)?;
+    let container = instance.container().with_size(packing.height);
+    let is_given_size = |size| size == packing.height;
+    let [length, width, _] = container.sides().expect("an instance has the other sizes");
+    if (packing.length, packing.width) != (length, width)
+        || !instance.container().size().is_none_or(is_given_size)
+    {
+        return Err(Violation::Base);
     }
-    let top = packing
-        .spheres
-        .iter()
-        .map(|sphere| sphere.z + sphere.radius)
-        .fold(0.0, f64::max);
-    if !packing.height.is_finite() || (top - packing.height).abs() > slack {
+    check_radii(instance, &packing)?;
+    let judge = Judge::new(&packing, container, instance.gap());
+    (0..packing.spheres.len()).try_for_each(|index| judge.check_inside(index))?;
+    if !packing.height.is_finite() || (instance.is_plain() && !has_tight_lid(&packing)) {
         return Err(Violation::Height {
             stated: packing.height,
-            top,
+            top: packing.top(),
         });
     }
-    let tree = OverlapTree::new(&packing.spheres);
-    for first in tree.indices() {
-        if let Some((other, depth)) = tree.overlap_of(first, slack) {
-            return Err(Violation::Overlap {
-                first: first.min(other),
-                second: first.max(other),
-                depth,
-            });
-        }
-    }
-    Ok(Verified(packing))
+    judge.check_apart()?;
+    Ok(Verified {
+        packing,
+        container,
+        gap: instance.gap(),
+    })
 }
 
-/// The indices of all spheres that overlap another or leave the box, for marking them.
+/// Checks spheres in a whole container, which may have room to spare.
+pub fn verify_within(
+    container: Container,
+    gap: f64,
+    spheres: Vec<Sphere>,
+) -> Result<Verified, Violation> {
+    check_words(&container, true)?;
+    let [length, width, height] = container.sides().expect("the words were checked");
+    if !(height.is_finite() && height > 0.0) {
+        let (side, value) = (container.shape.free_size(), height);
+        return Err(InstanceError::BadSide { side, value }.into());
+    }
+    let packing = Packing {
+        length,
+        width,
+        height,
+        spheres,
+    };
+    let gap = Instance::within(container.without_size(), gap, radii_of(&packing))?.gap();
+    let judge = Judge::new(&packing, container, gap);
+    (0..packing.spheres.len()).try_for_each(|index| judge.check_inside(index))?;
+    judge.check_apart()?;
+    Ok(Verified {
+        packing,
+        container,
+        gap,
+    })
+}
+
+/// The indices of all spheres that are too near another or leave the container, for marking them.
 #[cfg(any(test, target_arch = "wasm32"))]
-pub(crate) fn offenders(packing: &Packing) -> Vec<usize> {
-    let slack = slack(packing);
+pub(crate) fn offenders(packing: &Packing, container: Container, gap: f64) -> Vec<usize> {
+    let judge = Judge::new(packing, container, gap);
     let tree = OverlapTree::new(&packing.spheres);
     (0..packing.spheres.len())
-        .filter(|&index| {
-            check_inside(packing, index, slack).is_err() || tree.overlap_of(index, slack).is_some()
-        })
+        .filter(|&index| judge.check_inside(index).is_err() || judge.rival(&tree, index).is_some())
         .collect()
+}
+
+fn radii_of(packing: &Packing) -> Vec<f64> {
+    packing.spheres.iter().map(|sphere| sphere.radius).collect()
 }
 
 fn slack(packing: &Packing) -> f64 {
@@ -109,12 +212,14 @@ fn slack(packing: &Packing) -> f64 {
             .fold(0.0, f64::max)
 }
 
-fn check_identity(instance: &Instance, packing: &Packing) -> Result<(), Violation> {
-    if (packing.length, packing.width) != (instance.length(), instance.width()) {
-        return Err(Violation::Base);
-    }
+fn has_tight_lid(packing: &Packing) -> bool {
+    (packing.top() - packing.height).abs() <= slack(packing)
+}
+
+fn check_radii(instance: &Instance, packing: &Packing) -> Result<(), Violation> {
     let (expected, found) = (instance.radii().len(), packing.spheres.len());
-    if expected != found {
+    let is_part = instance.amount().is_some() && (1..=expected.min(MAX_SPHERES)).contains(&found);
+    if expected != found && !is_part {
         return Err(Violation::Count { expected, found });
     }
     for (index, (sphere, &expected)) in packing.spheres.iter().zip(instance.radii()).enumerate() {
@@ -129,29 +234,124 @@ fn check_identity(instance: &Instance, packing: &Packing) -> Result<(), Violatio
     Ok(())
 }
 
-fn check_inside(packing: &Packing, index: usize, slack: f64) -> Result<(), Violation> {
-    let Sphere { radius, x, y, z } = packing.spheres[index];
-    if ![x, y, z].iter().all(|value| value.is_finite()) {
-        return Err(Violation::NotFinite { index });
+/// A packing, and what it is held to.
+struct Judge<'a> {
+    packing: &'a Packing,
+    wraps: [bool; 3],
+    /// How many axes, from x on, a curved wall goes round.
+    round_axes: usize,
+    gap: f64,
+    slack: f64,
+}
+
+impl<'a> Judge<'a> {
+    fn new(packing: &'a Packing, container: Container, gap: f64) -> Self {
+        Self {
+            packing,
+            wraps: container.wraps(),
+            round_axes: match container.shape {
+                Shape::Box | Shape::Cube => 0,
+                Shape::Cylinder => 2,
+                Shape::Ball => 3,
+            },
+            gap,
+            slack: slack(packing),
+        }
     }
-    let clearances = [
-        ("wall at x = 0", x),
-        ("wall at x = length", packing.length - x),
-        ("wall at y = 0", y),
-        ("wall at y = width", packing.width - y),
-        ("floor", z),
-        ("lid", packing.height - z),
-    ];
-    match clearances
-        .into_iter()
-        .find(|(_, clearance)| radius - clearance > slack)
-    {
-        Some((wall, clearance)) => Err(Violation::Outside {
-            index,
-            wall,
-            depth: radius - clearance,
-        }),
-        None => Ok(()),
+
+    fn sides(&self) -> [f64; 3] {
+        [self.packing.length, self.packing.width, self.packing.height]
+    }
+
+    fn check_inside(&self, index: usize) -> Result<(), Violation> {
+        const FACES: [(char, [&str; 2]); 3] = [
+            ('x', ["wall at x = 0", "wall at x = length"]),
+            ('y', ["wall at y = 0", "wall at y = width"]),
+            ('z', ["floor", "lid"]),
+        ];
+        let Sphere { radius, x, y, z } = self.packing.spheres[index];
+        let (centre, sides) = ([x, y, z], self.sides());
+        if !centre.iter().all(|value| value.is_finite()) {
+            return Err(Violation::NotFinite { index });
+        }
+        if self.round_axes > 0 {
+            let half = sides[0] / 2.0;
+            let squares = centre[..self.round_axes]
+                .iter()
+                .map(|at| (at - half) * (at - half));
+            self.check_wall(index, "curved wall", half - squares.sum::<f64>().sqrt())?;
+        }
+        for number in self.round_axes..3 {
+            let (at, side, (axis, [near, far])) = (centre[number], sides[number], FACES[number]);
+            let depth = 2.0 * radius + self.gap - side;
+            if !self.wraps[number] {
+                self.check_wall(index, near, at)?;
+                self.check_wall(index, far, side - at)?;
+            } else if !(0.0..=side).contains(&at) {
+                return Err(Violation::OutsideCell { index, axis });
+            } else if depth > self.slack {
+                return Err(Violation::OwnImage { index, axis, depth });
+            }
+        }
+        Ok(())
+    }
+
+    /// `distance` is from the sphere's centre.
+    fn check_wall(&self, index: usize, wall: &'static str, distance: f64) -> Result<(), Violation> {
+        let depth = self.packing.spheres[index].radius - distance;
+        if depth > self.slack {
+            Err(Violation::Outside { index, wall, depth })
+        } else if depth + self.gap > self.slack {
+            let depth = depth + self.gap;
+            Err(Violation::WallGap { index, wall, depth })
+        } else {
+            Ok(())
+        }
+    }
+
+    fn check_apart(&self) -> Result<(), Violation> {
+        let tree = OverlapTree::new(&self.packing.spheres);
+        for index in tree.indices() {
+            let Some((other, depth)) = self.rival(&tree, index) else {
+                continue;
+            };
+            let (first, second) = (index.min(other), index.max(other));
+            return Err(match depth - self.gap > self.slack {
+                true => Violation::Overlap {
+                    first,
+                    second,
+                    depth: depth - self.gap,
+                },
+                false => Violation::Gap {
+                    first,
+                    second,
+                    depth,
+                },
+            });
+        }
+        Ok(())
+    }
+
+    /// Some other sphere that this one, or one of its images, is too near; and by how much.
+    fn rival(&self, tree: &OverlapTree, index: usize) -> Option<(usize, f64)> {
+        let Sphere { radius, x, y, z } = self.packing.spheres[index];
+        let radius = radius + self.gap;
+        // With both centres in the cell, the nearest image is here or beyond the nearer face.
+        let places = |axis: usize, at: f64| {
+            let side = self.sides()[axis];
+            let image = if at < side / 2.0 {
+                at + side
+            } else {
+                at - side
+            };
+            [at].into_iter().chain(self.wraps[axis].then_some(image))
+        };
+        places(0, x).find_map(|x| {
+            places(1, y).find_map(|y| {
+                places(2, z)
+                    .find_map(|z| tree.overlap_of(&Sphere { radius, x, y, z }, index, self.slack))
+            })
+        })
     }
 }
 
@@ -179,6 +379,9 @@ mod tests {
             height: 2.0,
             spheres,
         };
-        assert_eq!(offenders(&packing), [0, 1, 3]);
+        assert_eq!(
+            offenders(&packing, Container::on_base(10.0, 2.0), 0.0),
+            [0, 1, 3]
+        );
     }
 }

@@ -278,6 +278,7 @@ impl Search {
             if found.height < self.best_height() {
                 self.context.emit(Event::Improved {
                     height: found.height,
+                    count: self.context.instance.amount().map(|_| found.spheres.len()),
                     work: self.work(),
                 });
             }

@@ -8,11 +8,15 @@ use serde::{Deserialize, Serialize};
 #[serde(tag = "event", rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Event {
-    /// A lower packing passed the verifier.
+    /// A better packing passed the verifier.
     #[non_exhaustive]
     Improved {
-        /// Its height.
+        /// Its free size.
         height: f64,
+        /// In a fill, its number of spheres.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+        count: Option<usize>,
         /// This worker's work so far.
         work: u64,
     },
@@ -144,9 +148,9 @@ pub enum ConvergenceReason {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum StopReason {
-    /// The height met the lower bound.
+    /// The size met the lower bound, or a fill's count the upper one.
     Optimal,
-    /// The height met the target.
+    /// The size met the target, or a random bed has all its spheres.
     Target,
     /// The seconds ran out.
     Time,

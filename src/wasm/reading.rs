@@ -220,9 +220,13 @@ fn judge(packing: Packing, run: Option<RunRecord>) -> OpenedPacking {
         Err(error) => Some(error.to_string()),
     };
     OpenedPacking {
-        offenders: violation
-            .as_ref()
-            .map_or(Vec::new(), |_| offenders(&packing)),
+        offenders: violation.as_ref().map_or(Vec::new(), |_| {
+            offenders(
+                &packing,
+                crate::Container::on_base(packing.length, packing.width),
+                0.0,
+            )
+        }),
         // A seed from the command line may be too large for JavaScript's numbers.
         run: run.filter(|run| run.seed.max(run.work) as f64 <= js_sys::Number::MAX_SAFE_INTEGER),
         violation,

@@ -50,10 +50,10 @@ fn unequal_spheres_may_be_denser_than_a_crystal() {
 }
 
 #[test]
-fn a_long_column_of_two_sizes_is_bounded_below_its_best_order() {
+fn a_long_column_of_two_sizes_is_bounded_by_its_best_order() {
     let height = bound(2.0, 2.0, [1.0, 0.8].repeat(50), BoundReason::Stacking);
     let sorted = 2.0 + 48.0 * step(2.0) + 2.0 * step(1.8) + 49.0 * step(1.6);
-    assert!((0.999 * sorted..sorted).contains(&height), "{height}");
+    assert_close(height, sorted, 1e-12);
 }
 
 #[test]
@@ -64,9 +64,7 @@ fn the_two_largest_end_a_long_column() {
         [vec![0.8; 20], vec![1.0]].concat(),
         BoundReason::Stacking,
     );
-    assert_close(height, 1.8 + 0.5 * step(2.0) + 19.5 * step(1.6), 1e-12);
-    let reached = 1.8 + step(1.8) + 19.0 * step(1.6);
-    assert!(height < reached);
+    assert_close(height, 1.8 + step(1.8) + 19.0 * step(1.6), 1e-12);
 }
 
 #[test]

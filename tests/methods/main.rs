@@ -7,6 +7,7 @@ extern crate browser_harness;
 mod auto;
 mod bounds;
 mod exact;
+mod pinned;
 mod properties;
 mod soak;
 mod steps;

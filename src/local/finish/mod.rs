@@ -130,6 +130,8 @@ fn held_by_the_largest(problem: &Problem, layout: &Layout) -> Option<Finished> {
     let contact = |other| Contact {
         sphere,
         other,
+        curved: false,
+        image: None,
         force: 1.0,
     };
     (layout.height <= 2.0 * problem.largest_radius + problem.slack()).then(|| Finished {

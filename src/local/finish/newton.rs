@@ -74,6 +74,8 @@ fn certificate(gaps: &[Gap], forces: &[f64], unbalanced: &[Point]) -> Certificat
     let contact = |(gap, &force): (&Gap, &f64)| Contact {
         sphere: gap.sphere,
         other: gap.other,
+        curved: false,
+        image: None,
         force,
     };
     Certificate {

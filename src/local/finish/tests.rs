@@ -238,6 +238,8 @@ fn the_checker_refuses_a_saddle_whose_forces_balance() {
     let contacts = chain.map(|(sphere, other)| Contact {
         sphere,
         other,
+        curved: false,
+        image: None,
         force: 1.0,
     });
     let claim = Finished {

@@ -13,6 +13,7 @@ export const BOUND_REASONS: Record<Bound["reason"], string> = {
   diameter: "The box is at least as high as its largest sphere.",
   volume: "The box has to hold the spheres' volume.",
   stacking: "Spheres too large to lie side by side have to be stacked.",
+  spread: "So many centres cannot be spread far enough apart in a smaller ball.",
 };
 
 const OUT_OF_BUDGET = "Done. A longer search may go lower.";

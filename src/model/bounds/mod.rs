@@ -1,0 +1,131 @@
+//! Sizes that no packing can go below, and counts that no fill can pass. docs/bounds.md has the proofs.
+
+mod ball;
+mod section;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Boundary, Instance, TOLERANCE};
+use section::Section;
+pub(crate) use section::pendulum;
+
+/// A later argument must prove more by this share, which rounding alone never does.
+const LEAST_GAIN: f64 = 1e-12;
+/// A cube's bound is found to this share.
+const PRECISION: f64 = 1e-14;
+
+/// A free size that no packing of the instance goes below, and why.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Bound {
+    /// The height, side or diameter, in the instance's units.
+    pub height: f64,
+    /// The argument that proves it.
+    pub reason: BoundReason,
+}
+
+/// The argument behind a [`Bound`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum BoundReason {
+    /// The container is as high as its largest sphere.
+    Diameter,
+    /// The container holds the spheres' volume.
+    Volume,
+    /// Spheres too large to lie side by side are stacked.
+    Stacking,
+    /// So many centres cannot be spread far enough apart in a smaller ball.
+    Spread,
+}
+
+/// A count that no fill of the instance passes, and why.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Capacity {
+    /// The most of the instance's spheres, from the first on, that may fit.
+    pub count: usize,
+    /// The argument that one more needs a larger container.
+    pub reason: BoundReason,
+}
+
+/// The highest of the lower bounds, for all of the instance's spheres.
+///
+/// They hold for spheres that do not overlap at all. A valid packing can be lower by as much as
+/// the verifier's tolerance allows.
+pub fn lower_bound(instance: &Instance) -> Bound {
+    let gap = instance.gap();
+    let boundary = Boundary::new(&instance.container(), gap);
+    let mut radii: Vec<f64> = instance
+        .radii()
+        .iter()
+        .map(|radius| radius + gap / 2.0)
+        .collect();
+    radii.sort_unstable_by(|one, other| other.total_cmp(one));
+    let inside = match (boundary.has_base(), boundary.curved) {
+        (true, _) => highest(&radii, Section::new(&boundary, 0.0).arguments(&radii)),
+        (false, None) => of_cube(&boundary, &radii),
+        (false, Some(_)) => highest(&radii, ball::arguments(&radii)),
+    };
+    Bound {
+        height: inside.height + boundary.inset(2, gap),
+        ..inside
+    }
+}
+
+/// For a fill, the count beyond which its spheres are proved not to fit. None if all of them may.
+pub fn upper_bound(instance: &Instance) -> Option<Capacity> {
+    let size = instance.container().size()?;
+    let excess = |count| {
+        let bound = lower_bound(&instance.first(count));
+        // Each contact of a stack may give by the tolerance.
+        (bound.height > size * (1.0 + 2.0 * TOLERANCE)).then_some(bound.reason)
+    };
+    let (mut count, mut too_many) = (1, instance.radii().len());
+    let mut reason = excess(too_many)?;
+    while too_many - count > 1 {
+        let middle = count.midpoint(too_many);
+        match excess(middle) {
+            Some(found) => (too_many, reason) = (middle, found),
+            None => count = middle,
+        }
+    }
+    Some(Capacity { count, reason })
+}
+
+fn highest(radii: &[f64], arguments: [(f64, BoundReason); 3]) -> Bound {
+    let mut bound = Bound {
+        height: 2.0 * radii[0],
+        reason: BoundReason::Diameter,
+    };
+    for (height, reason) in arguments {
+        if height > bound.height * (1.0 + LEAST_GAIN) {
+            bound = Bound { height, reason };
+        }
+    }
+    bound
+}
+
+/// A side is too short if a box on that base would have to be higher.
+fn of_cube(boundary: &Boundary, radii: &[f64]) -> Bound {
+    let on_base = |side| highest(radii, Section::new(boundary, side).arguments(radii));
+    let mut short = highest(radii, [(0.0, BoundReason::Diameter); 3]);
+    let mut long = on_base(short.height).height;
+    while long > short.height * (1.0 + PRECISION) {
+        let side = (short.height * long).sqrt();
+        let Bound { height, reason } = on_base(side);
+        if height > side {
+            short = Bound {
+                height: side,
+                reason,
+            };
+            long = long.min(height);
+        } else {
+            long = side;
+        }
+    }
+    short
+}

@@ -1,0 +1,262 @@
+//! A container in the words of files, links and flags. [`Instance`](super::Instance) checks it.
+
+use std::f64::consts::PI;
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+/// The form of a container. Each stands in its bounding box, which has a corner at the origin.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Shape {
+    /// A given length and width, and a free height.
+    #[default]
+    Box,
+    /// Upright, with a given diameter and a free height.
+    Cylinder,
+    /// A free diameter.
+    Ball,
+    /// A free side.
+    Cube,
+}
+
+/// The axes along which a container repeats instead of having walls.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Periodic {
+    /// The sides; the floor and the lid stay.
+    Xy,
+    /// All three.
+    Xyz,
+}
+
+/// A shape and its sizes. One size is free: a search makes it least, and a packing has it.
+///
+/// Whatever the shape, the free size is the height of the bounding box.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Container {
+    /// Its form, which says which of the sizes it takes.
+    #[serde(default)]
+    pub shape: Shape,
+    /// A box along x.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub length: Option<f64>,
+    /// A box along y.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub width: Option<f64>,
+    /// Of a cylinder or a ball.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub diameter: Option<f64>,
+    /// Of a cube.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub side: Option<f64>,
+    /// Of a box or a cylinder.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub height: Option<f64>,
+    /// Walls all round, unless this is given.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub periodic: Option<Periodic>,
+}
+
+impl Shape {
+    /// Every shape.
+    pub const ALL: &[Self] = &[Self::Box, Self::Cylinder, Self::Ball, Self::Cube];
+
+    /// Its name on the command line, in links and in files.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Box => "box",
+            Self::Cylinder => "cylinder",
+            Self::Ball => "ball",
+            Self::Cube => "cube",
+        }
+    }
+
+    /// The name of the size that is the bounding box's extent along x, y and z.
+    pub fn size_names(self) -> [&'static str; 3] {
+        match self {
+            Self::Box => ["length", "width", "height"],
+            Self::Cylinder => ["diameter", "diameter", "height"],
+            Self::Ball => ["diameter"; 3],
+            Self::Cube => ["side"; 3],
+        }
+    }
+
+    /// The name of the size that a search makes least.
+    pub fn free_size(self) -> &'static str {
+        self.size_names()[2]
+    }
+
+    pub(super) fn can_repeat(self, periodic: Periodic) -> bool {
+        matches!(
+            (self, periodic),
+            (Self::Box, _) | (Self::Cube, Periodic::Xyz)
+        )
+    }
+}
+
+impl Periodic {
+    /// Every choice.
+    pub const ALL: &[Self] = &[Self::Xy, Self::Xyz];
+
+    /// Its name on the command line, in links and in files.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Xy => "xy",
+            Self::Xyz => "xyz",
+        }
+    }
+}
+
+impl Container {
+    /// A shape with no sizes yet: all that a ball or a cube needs for a search.
+    pub fn new(shape: Shape) -> Self {
+        Self {
+            shape,
+            ..Self::default()
+        }
+    }
+
+    /// A box on this base.
+    pub fn on_base(length: f64, width: f64) -> Self {
+        Self {
+            length: Some(length),
+            width: Some(width),
+            ..Self::default()
+        }
+    }
+
+    /// An upright cylinder.
+    pub fn cylinder(diameter: f64) -> Self {
+        Self {
+            diameter: Some(diameter),
+            ..Self::new(Shape::Cylinder)
+        }
+    }
+
+    /// The same, repeating along these axes.
+    #[must_use]
+    pub fn with_periodic(mut self, periodic: Periodic) -> Self {
+        self.periodic = Some(periodic);
+        self
+    }
+
+    /// The whole container, with this free size.
+    #[must_use]
+    pub fn with_size(mut self, size: f64) -> Self {
+        *self.free_size_mut() = Some(size);
+        self
+    }
+
+    /// The container to search in, without its free size.
+    #[must_use]
+    pub fn without_size(mut self) -> Self {
+        *self.free_size_mut() = None;
+        self
+    }
+
+    /// The free size, if the container is whole.
+    pub fn size(&self) -> Option<f64> {
+        self.named(self.shape.free_size())
+    }
+
+    /// The bounding box, if the container is whole.
+    pub fn sides(&self) -> Option<[f64; 3]> {
+        let [x, y, z] = self.shape.size_names().map(|name| self.named(name));
+        Some([x?, y?, z?])
+    }
+
+    /// The volume, if the container is whole.
+    pub fn volume(&self) -> Option<f64> {
+        let [length, width, height] = self.sides()?;
+        let share = match self.shape {
+            Shape::Box | Shape::Cube => 1.0,
+            Shape::Cylinder => PI / 4.0,
+            Shape::Ball => PI / 6.0,
+        };
+        Some(share * length * width * height)
+    }
+
+    /// Whether it repeats along x, y and z.
+    pub fn wraps(&self) -> [bool; 3] {
+        let sideways = self.periodic.is_some();
+        [sideways, sideways, self.periodic == Some(Periodic::Xyz)]
+    }
+
+    /// Every size by its name, whether the shape takes it or not.
+    pub(crate) fn sizes(&self) -> [(&'static str, Option<f64>); 5] {
+        [
+            ("length", self.length),
+            ("width", self.width),
+            ("diameter", self.diameter),
+            ("side", self.side),
+            ("height", self.height),
+        ]
+    }
+
+    pub(crate) fn named(&self, name: &str) -> Option<f64> {
+        let mut sizes = self.sizes().into_iter();
+        sizes.find(|&(other, _)| other == name)?.1
+    }
+
+    pub(crate) fn is_walled_box(&self) -> bool {
+        self.shape == Shape::Box && self.periodic.is_none()
+    }
+
+    fn free_size_mut(&mut self) -> &mut Option<f64> {
+        match self.shape {
+            Shape::Box | Shape::Cylinder => &mut self.height,
+            Shape::Ball => &mut self.diameter,
+            Shape::Cube => &mut self.side,
+        }
+    }
+}
+
+impl fmt::Display for Shape {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.name())
+    }
+}
+
+impl fmt::Display for Periodic {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.name())
+    }
+}
+
+impl FromStr for Shape {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        choose("container", Self::ALL, Self::name, name)
+    }
+}
+
+impl FromStr for Periodic {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        choose("periodic", Self::ALL, Self::name, name)
+    }
+}
+
+fn choose<T: Copy>(
+    key: &str,
+    all: &[T],
+    name_of: fn(T) -> &'static str,
+    name: &str,
+) -> Result<T, String> {
+    let mut choices = all.iter().copied();
+    let found = choices.find(|&choice| name_of(choice).eq_ignore_ascii_case(name));
+    found.ok_or_else(|| {
+        let names: Vec<_> = all.iter().copied().map(name_of).collect();
+        format!("{key} must be one of {}, not {name:?}", names.join(", "))
+    })
+}
