@@ -71,7 +71,7 @@ fn the_help_has_examples_that_run() {
 
 #[test]
 fn the_files_on_the_page_of_formats_open() {
-    let blocks = include_str!("../../docs/formats.md")
+    let blocks = include_str!("../../docs/exports.md")
         .split("```json\n")
         .skip(1);
     let files: Vec<&str> = blocks
