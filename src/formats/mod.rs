@@ -11,6 +11,6 @@ pub(crate) mod read;
 pub use export::{Format, export};
 pub use packing_file::{Labels, RunRecord, write_instance};
 pub use read::{
-    Alternative, MAX_INPUT_BYTES, Mark, Place, ReadError, ReadOptions, Reading, Sizes, read_bytes,
-    read_text,
+    Alternative, MAX_INPUT_BYTES, Mark, Place, Placed, ReadError, ReadOptions, Reading, Sizes,
+    read_bytes, read_text,
 };

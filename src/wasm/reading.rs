@@ -165,7 +165,7 @@ impl ProblemReading {
         let (length, width) = (reading.length, reading.width);
         if let (Some(length), Some(width)) = (self.length, self.width) {
             self.notes
-                .extend(reading.set_base(Some(length), Some(width)));
+                .extend(reading.set_container(crate::Container::on_base(length, width), 0.0));
             match reading.instance() {
                 Ok(_) => {}
                 Err(error) if error.place.is_some() => drop(self.refuse(error, text)),

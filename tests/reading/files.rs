@@ -102,8 +102,8 @@ fn json_holds_columns_or_records() {
         (r#"{"masses": [1]}"#, "radii"),
         (r#"[{"radius": 1}, {"mass": 2}]"#, "has no"),
         (
-            r#"{"format": "spherebox-packing", "version": 2, "spheres": []}"#,
-            "version 2",
+            r#"{"format": "spherebox-packing", "version": 3, "spheres": []}"#,
+            "version 3",
         ),
     ]);
 }

@@ -5,6 +5,7 @@
 extern crate browser_harness;
 
 mod consoles;
+mod containers;
 mod files;
 mod lists;
 mod properties;

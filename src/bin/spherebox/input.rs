@@ -5,9 +5,9 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use spherebox::formats::{
-    Alternative, MAX_INPUT_BYTES, Mark, ReadError, ReadOptions, Reading, Sizes, read_bytes,
+    Alternative, MAX_INPUT_BYTES, Mark, Placed, ReadError, ReadOptions, Reading, Sizes, read_bytes,
 };
-use spherebox::{Instance, Verified, verify};
+use spherebox::{Container, Instance, Shape, Verified};
 
 use crate::arguments::{Base, InputArguments};
 use crate::console;
@@ -26,8 +26,8 @@ pub(crate) fn name_of(path: &Path) -> String {
     }
 }
 
-/// Reads an instance, and says how wherever the text left a choice.
-pub(crate) fn read_instance(arguments: &InputArguments) -> Result<(Instance, Reading), Failure> {
+/// Reads sizes, and says how wherever the text left a choice.
+pub(crate) fn read_sizes(arguments: &InputArguments) -> Result<Reading, Failure> {
     let mut options = with_base(arguments.base);
     options.sizes = arguments.diameters.then_some(Sizes::Diameters);
     options.sizes = options.sizes.or(arguments.radii.then_some(Sizes::Radii));
@@ -37,44 +37,49 @@ pub(crate) fn read_instance(arguments: &InputArguments) -> Result<(Instance, Rea
     options.column.clone_from(&arguments.column);
     options.counts.clone_from(&arguments.counts);
 
-    let path = &arguments.file;
-    let reading = parse(path, &bytes_of(path)?, &options)?;
+    let reading = read(&arguments.file, &options)?;
     reading.notes.iter().for_each(console::note);
-    reading
-        .alternatives
-        .iter()
-        .map(offer)
-        .for_each(console::note);
+    let offers = reading.alternatives.iter().map(offer);
+    offers.for_each(console::note);
+    Ok(reading)
+}
+
+/// Reads the instance for a search of the least container.
+pub(crate) fn read_instance(arguments: &InputArguments) -> Result<(Instance, Reading), Failure> {
+    let reading = read_sizes(arguments)?;
     let instance = reading.instance().map_err(|error| {
-        let mut failure = unreadable(path, &error);
-        if reading.length.is_none() || reading.width.is_none() {
-            failure
-                .hints
-                .push("give the base as --length A --width B".to_owned());
+        let mut failure = unreadable(&arguments.file, &error);
+        let container = reading.container();
+        if container.shape == Shape::Box && container.length.and(container.width).is_none() {
+            let hint = "give the base as --length A --width B";
+            failure.hints.push(hint.to_owned());
         }
         failure
     })?;
+    reading.note_on_free_size().iter().for_each(console::note);
     Ok((instance, reading))
 }
 
-/// Reads a packing and verifies it. Each side of `base` that is given replaces the file's own.
+/// Reads a packing and verifies it. Each word of `base` that is given replaces the file's own.
 pub(crate) fn read_packing(path: &Path, base: Base) -> Result<(Verified, Reading), Failure> {
-    verified(path, parse(path, &bytes_of(path)?, &with_base(base))?)
+    let reading = read(path, &with_base(base))?;
+    Ok((verified(path, &reading, reading.placed())?, reading))
 }
 
-/// Reads the packing to go on from. Only a file with no base of its own gets the instance's.
+/// Reads a packing to go on from. Only a file with no container of its own gets this one.
+pub(crate) fn read_placed(
+    path: &Path,
+    container: Container,
+    gap: f64,
+) -> Result<Verified, Failure> {
+    let reading = read(path, &ReadOptions::default().within(container, gap))?;
+    verified(path, &reading, reading.placed_as_written())
+}
+
+/// Reads the packing of `instance` to go on from.
 pub(crate) fn read_start(path: &Path, instance: &Instance) -> Result<Verified, Failure> {
-    let bytes = bytes_of(path)?;
-    let mut reading = parse(path, &bytes, &ReadOptions::default())?;
-    if reading.length.is_none() {
-        let base = Base {
-            length: Some(instance.length()),
-            width: Some(instance.width()),
-        };
-        reading = parse(path, &bytes, &with_base(base))?;
-    }
-    let (packing, _) = verified(path, reading)?;
-    verify(instance, (*packing).clone()).map_err(|difference| {
+    let packing = read_placed(path, instance.container(), instance.gap())?;
+    packing.as_start_of(instance).map_err(|difference| {
         let name = name_of(path);
         Failure::refused(format_args!(
             "{name} is a packing of another instance: {difference}"
@@ -82,24 +87,19 @@ pub(crate) fn read_start(path: &Path, instance: &Instance) -> Result<Verified, F
     })
 }
 
-fn verified(path: &Path, mut reading: Reading) -> Result<(Verified, Reading), Failure> {
+fn verified(path: &Path, reading: &Reading, placed: Option<Placed>) -> Result<Verified, Failure> {
     let name = name_of(path);
-    let packing = reading.packing.take().ok_or_else(|| {
-        Failure::refused(format_args!(
-            "{name} holds radii but no packing (a CSV export also needs --length and --width)"
-        ))
-    })?;
-    let invalid = |cause: String| {
+    let lack = match reading.has_centres() {
+        true => "centres but no whole container (a CSV export also needs --length and --width)",
+        false => "radii but no packing",
+    };
+    let placed = placed.ok_or_else(|| Failure::refused(format_args!("{name} holds {lack}")))?;
+    placed.verify().map_err(|cause| {
         Failure::new(
             Kind::InvalidPacking,
             format_args!("{name}: invalid: {cause}"),
         )
-    };
-    let instance = packing
-        .instance()
-        .map_err(|error| invalid(error.to_string()))?;
-    let packing = verify(&instance, packing).map_err(|fault| invalid(fault.to_string()))?;
-    Ok((packing, reading))
+    })
 }
 
 fn with_base(base: Base) -> ReadOptions {
@@ -126,11 +126,11 @@ fn bytes_of(path: &Path) -> Result<Vec<u8>, Failure> {
     }
 }
 
-fn parse(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<Reading, Failure> {
-    read_bytes(bytes, options).map_err(|error| unreadable(path, &error))
+fn read(path: &Path, options: &ReadOptions) -> Result<Reading, Failure> {
+    read_bytes(&bytes_of(path)?, options).map_err(|error| unreadable(path, &error))
 }
 
-fn unreadable(path: &Path, error: &ReadError) -> Failure {
+pub(crate) fn unreadable(path: &Path, error: &ReadError) -> Failure {
     let mut failure = Failure::refused(format_args!("{}: {error}", name_of(path)));
     failure.hints.extend(error.alternatives.iter().map(offer));
     failure

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::error::quoted;
 use super::number::{Quantity, not_a_number};
+use super::vessel::Vessel;
 use super::vocabulary::{Role, is_unit_or_type, unit_in};
 use super::{Alternative, ReadOptions, Sizes};
 use crate::formats::RunRecord;
@@ -33,9 +34,11 @@ pub(super) struct Findings {
     pub unit: Option<String>,
     pub column: Option<String>,
     pub name: Option<String>,
-    pub length: Option<f64>,
-    pub width: Option<f64>,
-    pub height: Option<f64>,
+    pub vessel: Vessel,
+    /// Where the text gives each word of its vessel.
+    pub vessel_spans: Vec<(&'static str, Range<usize>)>,
+    /// Whether the text claims that its lid rests on the highest sphere.
+    pub has_tight_lid: bool,
     pub run: Option<RunRecord>,
     pub notes: Vec<String>,
     pub alternatives: Vec<Alternative>,
@@ -168,8 +171,8 @@ impl<'a> Draft<'a> {
     ) -> Result<(), Fault> {
         self.use_unit(value.unit.or(unit_in(place)), place)?;
         let own = match side {
-            Role::Length => &mut self.found.length,
-            _ => &mut self.found.width,
+            Role::Length => &mut self.found.vessel.container.length,
+            _ => &mut self.found.vessel.container.width,
         };
         match own.replace(value.value) {
             Some(_) => Err(self.fault(place, format!("{} is given twice", quoted(place)))),

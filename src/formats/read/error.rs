@@ -29,6 +29,8 @@ pub struct ReadError {
     pub cause: String,
     /// Where, unless the text as a whole is at fault.
     pub place: Option<Place>,
+    /// The flag or field at fault, such as `width` or `gap`, where it is not the text.
+    pub key: Option<&'static str>,
     /// Readings to choose from, where the text allows several.
     pub alternatives: Vec<Alternative>,
 }
@@ -38,6 +40,7 @@ impl ReadError {
         Self {
             cause: cause.into(),
             place,
+            key: None,
             alternatives: Vec::new(),
         }
     }

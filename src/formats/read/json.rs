@@ -12,8 +12,11 @@ use super::draft::{Draft, Fault, TOO_MANY};
 use super::error::{quoted, shortened};
 use super::number::{self, Quantity, Style};
 use super::vocabulary::{Role, is_missing, is_summary, unit_named};
-use crate::formats::packing_file::{PACKING_FORMAT, PACKING_VERSION};
-use crate::model::MAX_SPHERES;
+use crate::formats::packing_file::PACKING_FORMAT;
+use crate::model::{Container, MAX_SPHERES};
+
+/// The versions of the packing file that this release reads.
+const VERSIONS: [f64; 2] = [1.0, 2.0];
 
 /// The members of an object, or the elements of an array with empty keys.
 struct Children<'a>(Vec<(String, &'a str)>);
@@ -82,8 +85,7 @@ pub(super) fn read(draft: &mut Draft) -> Result<(), Fault> {
     draft.found.name = top.get("name").and_then(string);
     let unit = top.get("unit").and_then(string);
     draft.found.unit = unit.map(|unit| unit_named(&unit).map_or(shortened(&unit), str::to_owned));
-    draft.found.length = measure(draft, top.get("length"))?;
-    draft.found.width = measure(draft, top.get("width"))?;
+    read_vessel(draft, &top)?;
     match top.get("spheres").filter(|list| is_json(list)) {
         Some(spheres) => read_packing(draft, &top, spheres),
         None if is_named_sizes(&top) => {
@@ -107,11 +109,14 @@ fn is_named_sizes(object: &Children) -> bool {
 
 fn check_version(draft: &Draft, top: &Children) -> Result<(), Fault> {
     let is_ours = top.get("format").and_then(string).as_deref() == Some(PACKING_FORMAT);
+    let is_known = |version: &str| {
+        (version.trim_matches('"').parse()).is_ok_and(|version| VERSIONS.contains(&version))
+    };
     match top.get("version").filter(|_| is_ours) {
-        Some(version) if version.trim_matches('"').parse() != Ok(f64::from(PACKING_VERSION)) => {
+        Some(version) if !is_known(version) => {
             let cause = format!(
-                "this packing file is of version {}, and this release reads version \
-                 {PACKING_VERSION}. Open it with a newer Spherebox",
+                "this packing file is of version {}, and this release reads versions 1 and \
+                 2. Open it with a newer Spherebox",
                 shortened(version)
             );
             Err(draft.fault(version, cause))
@@ -120,9 +125,70 @@ fn check_version(draft: &Draft, top: &Children) -> Result<(), Fault> {
     }
 }
 
+/// The gap, and either a `container` or a base beside the radii.
+fn read_vessel(draft: &mut Draft, top: &Children) -> Result<(), Fault> {
+    let is_number = |value: &&str| number::starts_number(value);
+    let mut container = Container {
+        length: measure(draft, "length", top.get("length"))?,
+        width: measure(draft, "width", top.get("width"))?,
+        height: measure(draft, "height", top.get("height").filter(is_number))?,
+        ..Container::default()
+    };
+    match top.get("container").filter(|&words| words != "null") {
+        Some(words) if container == Container::default() => {
+            container = read_container(draft, words)?;
+        }
+        Some(words) if words.starts_with('{') => {
+            let cause = "a file with a “container” has its length, width and height inside it";
+            return Err(draft.fault(words, cause));
+        }
+        Some(words) => draft.leave_out(words, "the length and the width give a box"),
+        None => {}
+    }
+    draft.found.vessel.container = container;
+    draft.found.vessel.gap = measure(draft, "gap", top.get("gap"))?;
+    Ok(())
+}
+
+fn read_container(draft: &mut Draft, object: &str) -> Result<Container, Fault> {
+    if !object.starts_with('{') {
+        let cause = r#"a container is an object, such as {"shape": "cylinder", "diameter": 50}"#;
+        return Err(draft.fault(object, cause));
+    }
+    let mut container = Container::default();
+    for (key, value) in children(draft, object)?.0 {
+        let word = shortened(value.trim_matches('"'));
+        let refuse = |cause| draft.fault(value, cause);
+        match key.to_ascii_lowercase().as_str() {
+            _ if value == "null" => {}
+            "shape" => container.shape = word.parse().map_err(refuse)?,
+            "periodic" => {
+                container.periodic = Some(word.parse().map_err(refuse)?);
+                (draft.found.vessel_spans).push(("periodic", draft.span(value)));
+            }
+            "length" => container.length = measure(draft, "length", Some(value))?,
+            "width" => container.width = measure(draft, "width", Some(value))?,
+            "diameter" => container.diameter = measure(draft, "diameter", Some(value))?,
+            "side" => container.side = measure(draft, "side", Some(value))?,
+            "height" => container.height = measure(draft, "height", Some(value))?,
+            _ => {
+                let keys = "shape, length, width, height, diameter, side and periodic";
+                let key = quoted(&key);
+                return Err(refuse(format!(
+                    "a container has no {key}. Its keys are {keys}"
+                )));
+            }
+        }
+    }
+    Ok(container)
+}
+
 fn read_packing(draft: &mut Draft, top: &Children, spheres: &str) -> Result<(), Fault> {
     read_records(draft, &children(draft, spheres)?)?;
-    draft.found.height = measure(draft, top.get("height"))?;
+    if top.get("container").is_none() {
+        draft.found.vessel.container.height = measure(draft, "height", top.get("height"))?;
+        draft.found.has_tight_lid = true;
+    }
     if let Some(run) = top.get("run").filter(|&run| run != "null") {
         draft.found.run = serde_json::from_str(run).ok();
         if draft.found.run.is_none() {
@@ -201,12 +267,17 @@ fn push(draft: &mut Draft, size: &str, count: Option<&str>) -> Result<(), Fault>
     draft.push(quantity(draft, size)?, count, size)
 }
 
-fn measure(draft: &mut Draft, value: Option<&str>) -> Result<Option<f64>, Fault> {
+fn measure(
+    draft: &mut Draft,
+    key: &'static str,
+    value: Option<&str>,
+) -> Result<Option<f64>, Fault> {
     let Some(place) = value.filter(|&value| value != "null") else {
         return Ok(None);
     };
     let quantity = quantity(draft, place)?;
     draft.use_unit(quantity.unit, place)?;
+    draft.found.vessel_spans.push((key, draft.span(place)));
     Ok(Some(quantity.value))
 }
 

@@ -17,6 +17,7 @@ mod options;
 mod pairs;
 mod reading;
 mod text;
+mod vessel;
 mod vocabulary;
 mod xyz;
 
@@ -27,6 +28,7 @@ pub use options::{Alternative, Mark, ReadOptions, Sizes};
 #[cfg(any(test, target_arch = "wasm32"))]
 pub(crate) use pairs::read_pairs;
 pub use reading::Reading;
+pub use vessel::Placed;
 
 use draft::{Draft, Fault};
 use reading::Source;

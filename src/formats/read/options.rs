@@ -5,6 +5,8 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use crate::model::{Container, Periodic, Shape};
+
 /// The value of [`ReadOptions::column`] that takes every number.
 pub(super) const ALL_COLUMNS: &str = "all";
 /// The value of [`ReadOptions::counts`] that takes each row once.
@@ -72,6 +74,24 @@ pub struct ReadOptions {
     /// The base's width, in place of a file's own.
     #[serde(skip)]
     pub width: Option<f64>,
+    /// The container's shape. If a file has another, its sizes are left out.
+    #[serde(skip)]
+    pub shape: Option<Shape>,
+    /// A cylinder's or a ball's diameter, in place of a file's own.
+    #[serde(skip)]
+    pub diameter: Option<f64>,
+    /// A cube's side, in place of a file's own.
+    #[serde(skip)]
+    pub side: Option<f64>,
+    /// A box's or a cylinder's height, in place of a file's own.
+    #[serde(skip)]
+    pub height: Option<f64>,
+    /// The periodic axes, in place of a file's own.
+    #[serde(skip)]
+    pub periodic: Option<Periodic>,
+    /// The gap, in place of a file's own.
+    #[serde(skip)]
+    pub gap: Option<f64>,
     /// Whether the numbers are radii or diameters.
     pub sizes: Option<Sizes>,
     /// The meaning of a comma between digits.
@@ -85,6 +105,24 @@ pub struct ReadOptions {
     /// The column of counts: its name, its number from 1, or `none`.
     /// In a list, `1` or `2` is the side of `3 x 2` that counts.
     pub counts: Option<String>,
+}
+
+impl ReadOptions {
+    /// The same, with every word of this container and this gap.
+    #[must_use]
+    pub fn within(self, container: Container, gap: f64) -> Self {
+        Self {
+            shape: Some(container.shape),
+            length: container.length,
+            width: container.width,
+            diameter: container.diameter,
+            side: container.side,
+            height: container.height,
+            periodic: container.periodic,
+            gap: Some(gap),
+            ..self
+        }
+    }
 }
 
 /// Another way to read the same text.

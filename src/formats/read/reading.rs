@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use super::characters::{locate, unfold};
 use super::draft::{Fault, Findings};
+use super::vessel::{Placed, Vessel};
 use super::{Alternative, Place, ReadError, ReadOptions, Sizes};
 use crate::formats::packing_file::number;
 use crate::formats::{Labels, RunRecord};
-use crate::model::{Instance, InstanceError, Packing, Sphere, check_radii};
+use crate::model::{Amount, Container, Instance, InstanceError, Packing, Sphere, check_radii};
 
 /// Radii, and all else that came with them.
 #[derive(Clone, Debug)]
@@ -15,9 +16,10 @@ use crate::model::{Instance, InstanceError, Packing, Sphere, check_radii};
 pub struct Reading {
     /// The radii, in the text's order and unit.
     pub radii: Vec<f64>,
-    /// The base's length, from the options or else from the text.
+    /// The base's length, from the options or else from the text. Only a walled box with no gap
+    /// has one: see [`container`](Self::container).
     pub length: Option<f64>,
-    /// The base's width, from the options or else from the text.
+    /// The base's width, in the same way.
     pub width: Option<f64>,
     /// The name in an instance or packing file.
     pub name: Option<String>,
@@ -31,14 +33,20 @@ pub struct Reading {
     pub notes: Vec<String>,
     /// The other plausible readings.
     pub alternatives: Vec<Alternative>,
-    /// The packing, where the text has centres and a base is known. It is not verified.
+    /// The packing, where the text has centres in a walled box with no gap. It is not verified,
+    /// and keeps the text's own base. See [`placed`](Self::placed) for any container.
     pub packing: Option<Packing>,
     /// A packing file's record of its run.
     pub run: Option<RunRecord>,
     source: Source,
     spans: Vec<Range<usize>>,
     centres: Vec<[f64; 3]>,
-    height: Option<f64>,
+    has_tight_lid: bool,
+    /// What the text itself says.
+    own: Vessel,
+    own_spans: Vec<(&'static str, Range<usize>)>,
+    /// The same, under the options.
+    vessel: Vessel,
 }
 
 /// The text as it was given, to turn spans into places.
@@ -61,6 +69,7 @@ impl Source {
         ReadError {
             cause: fault.cause,
             place: fault.span.map(|span| self.place(span)),
+            key: None,
             alternatives,
         }
     }
@@ -75,8 +84,8 @@ impl Reading {
         let sizes = options.sizes.or(found.sizes).unwrap_or(Sizes::Radii);
         let mut reading = Self {
             radii: found.values,
-            length: found.length,
-            width: found.width,
+            length: None,
+            width: None,
             name: found.name,
             unit: found.unit,
             column: found.column,
@@ -88,54 +97,126 @@ impl Reading {
             source,
             spans: found.spans,
             centres: found.centres,
-            height: found.height,
+            has_tight_lid: found.has_tight_lid,
+            own: found.vessel,
+            own_spans: found.vessel_spans,
+            vessel: found.vessel,
         };
         if sizes == Sizes::Diameters {
             reading.radii.iter_mut().for_each(|size| *size /= 2.0);
         }
         reading.note_sizes(found.sizes, options);
-        check_radii(&reading.radii).map_err(|error| reading.placed(&error))?;
-        let notes = reading.set_base(options.length, options.width);
+        check_radii(&reading.radii).map_err(|error| reading.explain(&error))?;
+        let notes = reading.set_vessel(found.vessel.under(options));
         reading.notes.extend(notes);
         Ok(reading)
     }
 
-    /// Sets the sides that are given, and returns a note on each that replaces the text's own.
-    /// A packing keeps the base that it came with.
-    pub(crate) fn set_base(&mut self, length: Option<f64>, width: Option<f64>) -> Vec<String> {
-        let base = self.length.or(length).zip(self.width.or(width));
-        if self.packing.is_none() && self.centres.len() == self.radii.len() {
-            self.packing = base.map(|base| assemble(base, self.height, &self.radii, &self.centres));
-        }
-        let sides = [
-            ("length", &mut self.length, length),
-            ("width", &mut self.width, width),
-        ];
-        let notes = sides.into_iter().filter_map(|(side, own, given)| {
-            let given = given?;
-            let own = own.replace(given).filter(|&own| own != given)?;
-            let (own, given) = (number(own), number(given));
-            Some(format!(
-                "The {side} is {given}, in place of the text's own {own}."
-            ))
-        });
-        notes.collect()
+    /// Replaces the container and the gap wholly, with a note on each word of the text's own
+    /// that this changes.
+    #[cfg(target_arch = "wasm32")]
+    pub(crate) fn set_container(&mut self, container: Container, gap: f64) -> Vec<String> {
+        let gap = Some(gap);
+        self.set_vessel(Vessel { container, gap })
     }
 
-    /// The instance, if there is a base and the spheres fit it.
+    fn set_vessel(&mut self, vessel: Vessel) -> Vec<String> {
+        self.vessel = vessel;
+        let base = Some(vessel.container).filter(|_| vessel.is_plain());
+        self.length = base.and_then(|base| base.length);
+        self.width = base.and_then(|base| base.width);
+        let placed = self.placed_as_written();
+        let plain = placed.filter(|placed| placed.container.is_walled_box() && placed.gap == 0.0);
+        self.packing = plain.map(|placed| placed.packing);
+        vessel.notes_on_replacing(&self.own)
+    }
+
+    /// The container, from the options or else from the text. Any of its sizes may be missing.
+    pub fn container(&self) -> Container {
+        let mut container = self.vessel.container;
+        if self.vessel.is_plain() {
+            (container.length, container.width) = (self.length, self.width);
+        }
+        container
+    }
+
+    /// The gap, from the options or else from the text.
+    pub fn gap(&self) -> f64 {
+        self.vessel.gap.unwrap_or(0.0)
+    }
+
+    /// The instance for a search of the least container, if the spheres fit its other sizes.
+    /// A free size in the text is left out; one in the options is refused.
     pub fn instance(&self) -> Result<Instance, ReadError> {
-        let (Some(length), Some(width)) = (self.length, self.width) else {
-            return Err(ReadError::new(
-                "the base's length and width are both needed",
-                None,
-            ));
-        };
-        let instance = Instance::new(length, width, self.radii.clone());
-        let instance = instance.map_err(|error| self.placed(&error))?;
+        let mut container = self.container();
+        if container.size() == self.own.container.size() {
+            container = container.without_size();
+        }
+        if self.vessel.is_plain() && (self.length.is_none() || self.width.is_none()) {
+            let mut error = ReadError::new("the base's length and width are both needed", None);
+            error.key = Some(self.length.map_or("length", |_| "width"));
+            return Err(error);
+        }
+        self.named(Instance::within(container, self.gap(), self.radii.clone()))
+    }
+
+    /// What to tell the user of [`instance`](Self::instance), if it leaves out a size that was
+    /// meant as given. That of a packing is only an earlier answer.
+    pub fn note_on_free_size(&self) -> Option<String> {
+        let (own, shape) = (self.own.container, self.vessel.container.shape);
+        let size = (own.size()).filter(|_| self.centres.is_empty() && own.shape == shape)?;
+        let (name, size) = (shape.free_size(), number(size));
+        Some(format!(
+            "Left out the text's {name}, {size}: the search finds the least one."
+        ))
+    }
+
+    /// The instance that fills the whole container, with the radii as its mix.
+    pub fn to_fill(&self, amount: Amount) -> Result<Instance, ReadError> {
+        let (container, gap) = (self.container(), self.gap());
+        self.named(Instance::to_fill(container, gap, &self.radii, amount))
+    }
+
+    fn named(&self, instance: Result<Instance, InstanceError>) -> Result<Instance, ReadError> {
+        let instance = instance.map_err(|error| self.explain(&error))?;
         Ok(match &self.name {
             Some(name) => instance.with_name(name),
             None => instance,
         })
+    }
+
+    /// Whether the text gives each sphere a centre.
+    pub fn has_centres(&self) -> bool {
+        self.centres.len() == self.radii.len()
+    }
+
+    /// The spheres at their centres in [`container`](Self::container), if that is known well enough.
+    pub fn placed(&self) -> Option<Placed> {
+        let container = self.container();
+        self.placed_in(Vessel {
+            container,
+            ..self.vessel
+        })
+    }
+
+    /// The same, but the options serve only where the text has no container of its own.
+    pub fn placed_as_written(&self) -> Option<Placed> {
+        match self.own.has_base() {
+            true => self.placed_in(self.own),
+            false => self.placed(),
+        }
+    }
+
+    fn placed_in(&self, vessel: Vessel) -> Option<Placed> {
+        let spheres = (self.radii.iter().zip(&self.centres)).map(|(&radius, &[x, y, z])| Sphere {
+            radius,
+            x,
+            y,
+            z,
+        });
+        let is_own_lid = vessel.container.size() == self.own.container.size();
+        let spheres = self.has_centres().then(|| spheres.collect())?;
+        vessel.place(spheres, self.has_tight_lid && is_own_lid)
     }
 
     /// The name and the unit, for an export.
@@ -151,10 +232,21 @@ impl Reading {
         Some(self.source.place(self.spans.get(sphere)?.clone()))
     }
 
-    fn placed(&self, error: &InstanceError) -> ReadError {
+    /// A fault of an instance that was made from this reading, with its place in the text.
+    pub fn explain(&self, error: &InstanceError) -> ReadError {
+        let (own, used) = (self.own, self.vessel);
+        let is_own = |key| match key {
+            "gap" => own.gap == used.gap,
+            "periodic" => own.container.periodic == used.container.periodic,
+            size => own.container.named(size) == self.container().named(size),
+        };
+        let mut spans = self.own_spans.iter();
+        let word = spans.find(|(key, _)| Some(*key) == error.key() && is_own(key));
+        let of_word = || word.map(|(_, span)| self.source.place(span.clone()));
         ReadError {
             cause: error.to_string(),
-            place: error.sphere().and_then(|sphere| self.place(sphere)),
+            place: (error.sphere().and_then(|sphere| self.place(sphere))).or_else(of_word),
+            key: error.key(),
             alternatives: self.alternatives.clone(),
         }
     }
@@ -174,18 +266,5 @@ impl Reading {
             }
             _ => {}
         }
-    }
-}
-
-fn assemble(base: (f64, f64), height: Option<f64>, radii: &[f64], centres: &[[f64; 3]]) -> Packing {
-    let spheres: Vec<Sphere> = (radii.iter().zip(centres))
-        .map(|(&radius, &[x, y, z])| Sphere { radius, x, y, z })
-        .collect();
-    let tops = spheres.iter().map(|sphere| sphere.z + sphere.radius);
-    Packing {
-        length: base.0,
-        width: base.1,
-        height: height.unwrap_or_else(|| tops.fold(0.0, f64::max)),
-        spheres,
     }
 }

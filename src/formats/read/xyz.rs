@@ -3,7 +3,7 @@
 use super::draft::{Draft, Fault, TOO_MANY};
 use super::number::Quantity;
 use super::vocabulary::Role;
-use crate::model::MAX_SPHERES;
+use crate::model::{Container, MAX_SPHERES};
 
 /// Programs write a few dozen at most, and each costs a look at the vocabulary.
 const MOST_PROPERTIES: usize = 1000;
@@ -88,8 +88,7 @@ fn read_box(draft: &mut Draft, keys: &str) {
     let entries = lattice.split_whitespace().take(10).map(str::parse);
     match entries.collect::<Result<Vec<f64>, _>>().as_deref() {
         Ok(&[length, 0.0, 0.0, 0.0, width, 0.0, 0.0, 0.0, height]) => {
-            let found = &mut draft.found;
-            (found.length, found.width, found.height) = (Some(length), Some(width), Some(height));
+            draft.found.vessel.container = Container::on_base(length, width).with_size(height);
         }
         _ => draft.note("The lattice is not an upright box, and was left out.".into()),
     }

@@ -1,0 +1,107 @@
+//! The container and the gap as far as a text or the options name them, and spheres placed in one.
+
+use super::ReadOptions;
+use crate::formats::packing_file::number;
+use crate::model::{Container, Packing, Shape, Sphere, Verified, Violation, verify, verify_within};
+
+/// A container that may lack any of its sizes, and its gap.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct Vessel {
+    pub container: Container,
+    pub gap: Option<f64>,
+}
+
+/// Spheres in a whole container, as a file has them. They may overlap.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Placed {
+    /// The whole container.
+    pub container: Container,
+    /// The least distance that is claimed from a sphere to any other sphere or wall.
+    pub gap: f64,
+    /// The container's bounding box, and the spheres.
+    pub packing: Packing,
+    /// Whether the file also claims that the lid rests on the highest sphere.
+    has_tight_lid: bool,
+}
+
+impl Vessel {
+    /// This one, with each word of the options in place of its own. Another shape keeps no size.
+    pub(super) fn under(self, options: &ReadOptions) -> Self {
+        let mut container = match options.shape {
+            Some(shape) if shape != self.container.shape => Container::new(shape),
+            _ => self.container,
+        };
+        container.length = options.length.or(container.length);
+        container.width = options.width.or(container.width);
+        container.diameter = options.diameter.or(container.diameter);
+        container.side = options.side.or(container.side);
+        container.height = options.height.or(container.height);
+        container.periodic = options.periodic.or(container.periodic);
+        let gap = options.gap.or(self.gap);
+        Self { container, gap }
+    }
+
+    /// Whether a length and a width say all that a search needs.
+    pub(super) fn is_plain(&self) -> bool {
+        self.container.is_walled_box() && self.gap.unwrap_or(0.0) == 0.0
+    }
+
+    /// Whether it has every size but the free one.
+    pub(super) fn has_base(&self) -> bool {
+        self.container.with_size(1.0).sides().is_some()
+    }
+
+    /// A note on each word of `own` that this one replaces.
+    pub(super) fn notes_on_replacing(&self, own: &Self) -> Vec<String> {
+        let note = |word: &str, given: &str, own: &str| {
+            format!("The {word} is {given}, in place of the text's own {own}.")
+        };
+        let (given_shape, own_shape) = (self.container.shape, own.container.shape);
+        let mut numbers = vec![("gap", self.gap, own.gap)];
+        let mut notes = Vec::new();
+        if given_shape == own_shape {
+            let sizes = self.container.sizes().into_iter();
+            numbers.extend(sizes.map(|(name, size)| (name, size, own.container.named(name))));
+        } else if own.container != Container::default() {
+            notes.push(note("container", given_shape.name(), own_shape.name()));
+        }
+        notes.extend(numbers.into_iter().filter_map(|(word, given, own)| {
+            let (given, own) = given.zip(own).filter(|(given, own)| given != own)?;
+            Some(note(word, &number(given), &number(own)))
+        }));
+        notes
+    }
+
+    /// The spheres in this container. A lid that is not given is laid on the highest of them.
+    pub(super) fn place(&self, spheres: Vec<Sphere>, has_tight_lid: bool) -> Option<Placed> {
+        let (mut container, gap) = (self.container, self.gap.unwrap_or(0.0));
+        let has_lid = matches!(container.shape, Shape::Box | Shape::Cylinder);
+        if has_lid && container.size().is_none() && !container.wraps()[2] {
+            let tops = spheres.iter().map(|sphere| sphere.z + sphere.radius);
+            container = container.with_size(tops.fold(0.0, f64::max) + gap);
+        }
+        let [length, width, height] = container.sides()?;
+        Some(Placed {
+            container,
+            gap,
+            packing: Packing {
+                length,
+                width,
+                height,
+                spheres,
+            },
+            has_tight_lid: has_tight_lid && self.is_plain(),
+        })
+    }
+}
+
+impl Placed {
+    /// The verifier's verdict. Only a packing file of version 1 may have no room to spare.
+    pub fn verify(&self) -> Result<Verified, Violation> {
+        match self.has_tight_lid {
+            true => verify(&self.packing.instance()?, self.packing.clone()),
+            false => verify_within(self.container, self.gap, self.packing.spheres.clone()),
+        }
+    }
+}
