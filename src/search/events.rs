@@ -61,6 +61,10 @@ pub enum Event {
         heights: Vec<f64>,
         /// Each sequence's distance from the centre; empty in round 0.
         distances: Vec<f64>,
+        /// The sequences themselves; empty if they would come to over 20,000 indices.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+        sequences: Vec<Vec<usize>>,
         /// The heights' mean.
         mean: f64,
         /// σ: their standard deviation.

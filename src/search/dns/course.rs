@@ -52,6 +52,7 @@ impl<'a> Course<'a> {
             neighbourhood,
             heights: scaled(&sample.heights, unit),
             distances: scaled(&sample.distances, unit),
+            sequences: sample.sequences.clone(),
             mean: sample.mean * unit,
             sigma: sample.sigma * unit,
             chi: sample.chi * unit,

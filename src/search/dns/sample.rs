@@ -20,6 +20,8 @@ const GENTLE_PRESSURE: f64 = 1e-4;
 const DESCENT_TICKS_PER_PAIR: f64 = 1600.0;
 /// The most of a budget that is kept back for local minima.
 const MOST_RESERVE: f64 = 0.7;
+/// A trace lists a sample's sequences only if they hold no more indices than this.
+const MOST_TRACED_INDICES: u64 = 20_000;
 
 /// Which heights a sample is scored by.
 #[derive(Clone, Copy, PartialEq)]
@@ -45,6 +47,7 @@ pub(super) struct Trial {
 pub(super) struct Sample {
     pub heights: Vec<f64>,
     pub distances: Vec<f64>,
+    pub sequences: Vec<Sequence>,
     pub repeats: u32,
     pub mean: f64,
     pub sigma: f64,
@@ -181,6 +184,7 @@ impl<'a> Sampler<'a> {
         } = self.context;
         let mut sample = Sample::default();
         let mut heights_by_start = BTreeMap::new();
+        let indices = u64::from(settings.dns.lambda) * problem.count() as u64;
         for _ in 0..settings.dns.lambda {
             let sequence = self.draw(ball, &mut sample.distances).await;
             let start = extreme_point(problem, &sequence, meter).await.layout;
@@ -199,6 +203,9 @@ impl<'a> Sampler<'a> {
             };
             heights_by_start.insert(fingerprint, height);
             sample.heights.push(height);
+            if settings.trace && indices <= MOST_TRACED_INDICES {
+                sample.sequences.push(sequence.clone());
+            }
             sample.admit(Trial {
                 sequence,
                 height,
