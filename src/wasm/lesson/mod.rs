@@ -1,4 +1,7 @@
-//! The lesson's first two chapters: one sequence, built and then settled, with every stage kept.
+//! What the lesson and the challenge ask: one sequence, built and settled, with every stage kept.
+
+mod pile;
+mod places;
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -55,23 +58,29 @@ pub fn attempt_sequence(
     order: Vec<usize>,
 ) -> Result<Ts<Attempt>, JsError> {
     let instance = Instance::new(length, width, radii)?;
-    let problem = Problem::new(&instance);
-    if !names_each_once(&order, problem.count()) {
-        return Err(JsError::new("a sequence must name each sphere once"));
-    }
-    let meter = Meter::default();
-    let point = meter.run(extreme_point(&problem, &order, &meter));
-    let built = verify(&instance, problem.packing(&instance, &point.layout))?;
+    let (built, touches) = build(&instance, &order)?;
     let mut search = Search::settle(&instance, &built)?;
     let frames = film(&mut search);
     let attempt = Attempt {
         built: Snapshot::from(&built),
-        touches: point.supports,
+        touches,
         frames,
         settled: search.best().unwrap_or(&built).into(),
         certificate: search.certificate().cloned(),
     };
     Ok(attempt.into_ts()?)
+}
+
+/// The extreme point of a sequence, and the surfaces that each sphere came to rest on.
+fn build(instance: &Instance, order: &[usize]) -> Result<(Verified, Vec<[Surface; 3]>), JsError> {
+    let problem = Problem::new(instance);
+    if !names_each_once(order, problem.count()) {
+        return Err(JsError::new("a sequence must name each sphere once"));
+    }
+    let meter = Meter::default();
+    let point = meter.run(extreme_point(&problem, order, &meter));
+    let built = verify(instance, problem.packing(instance, &point.layout))?;
+    Ok((built, point.supports))
 }
 
 fn names_each_once(order: &[usize], count: usize) -> bool {
