@@ -4,6 +4,7 @@
 // the first change, so two tabs never write to one record.
 import { batch, effect, untracked } from "@preact/signals";
 import { core, describeFailure } from "../../solver";
+import { addressWithoutLink, linkInAddress } from "../address";
 import { currentDocument, type DocumentState, isSameInput, loadDocument } from "../document";
 import { showOpened } from "../editing";
 import { notify } from "../notices";
@@ -106,12 +107,14 @@ function follow(document: DocumentState, result: Shown | null, isRunning: boolea
   if (result || isRunning || !isSameInput(document, held.document)) unverified = null;
   const next = result ?? unverified;
   if (isEdited || next !== held.best) {
-    const isNew = !ownIds.has(held.id) || wouldLoseResult(held, document, next);
+    // Earlier entries of the history may hold the link too, under another view.
+    const leavesLink = isEdited && linkInAddress() !== "";
+    const isNew = !ownIds.has(held.id) || leavesLink || wouldLoseResult(held, document, next);
     if (isNew) flush();
     const id = isNew ? freshId() : held.id;
     hold({ id, savedAt: Date.now(), document, best: next });
     // After an edit, a link in the address would tell of other work than the page shows.
-    if (isEdited && location.hash) history.replaceState({ work: id }, "", addressWithoutLink());
+    if (leavesLink) history.replaceState({ work: id }, "", addressWithoutLink());
     else if (entryId() !== id && isNew) history.replaceState({ work: id }, "");
     pendingSave ??= setTimeout(flush, RUN_SAVE_MILLISECONDS);
   }
@@ -151,8 +154,4 @@ function freshId(): string {
   const id = crypto.getRandomValues(new Uint32Array(3)).join("-");
   ownIds.add(id);
   return id;
-}
-
-function addressWithoutLink(): string {
-  return location.href.replace(/#.*/s, "");
 }

@@ -2,6 +2,7 @@
 import { effect } from "@preact/signals";
 import type { OpenedLink } from "../../generated/spherebox";
 import { core, describeFailure } from "../../solver";
+import { linkInAddress, readView } from "../address";
 import { currentDocument, type DocumentState, radiiText, settings } from "../document";
 import {
   beginWork,
@@ -18,11 +19,10 @@ import { dismiss, notify } from "../notices";
 import { show } from "../result";
 import { clearRun, pack, status } from "../run";
 import { DEFAULT_SETTINGS } from "../settings";
-import { embedded, presenting, type View, view } from "../view";
+import { embedded, place, presenting, VIEWS, view } from "../view";
 import { consentQuestion } from "./consent";
 
 const NOTICES = { failure: "link", notes: "link-notes", consent: "link-run", typed: "link-typed" };
-const VIEWS: readonly View[] = ["box", "figures", "lesson", "race"];
 /** The page appears after this long even if the store has not answered. */
 const STORE_PATIENCE_MILLISECONDS = 1500;
 
@@ -47,12 +47,13 @@ export async function followAddress(firstVisit: Partial<DocumentState>): Promise
 
   const id = entryId();
   // Under a link the form starts empty: an example in it could be taken for what the link holds.
-  beginWork(fragment() ? {} : firstVisit);
-  if (fragment()) return void arrive(id);
+  beginWork(linkInAddress() ? {} : firstVisit);
+  if (linkInAddress()) return void arrive(id);
+  display(id);
   const untouched = heldWork();
   const resume = async () => {
     const work = (id && (await findWork(id))) || (await store.loadNewest());
-    if (work && heldWork() === untouched && !fragment()) void resumeWork(work);
+    if (work && heldWork() === untouched && !linkInAddress()) void resumeWork(work);
   };
   const patience = new Promise((resolve) => setTimeout(resolve, STORE_PATIENCE_MILLISECONDS));
   await Promise.race([resume(), patience]);
@@ -64,15 +65,11 @@ export function openLink(link: string): Promise<void> {
   return arrive(undefined);
 }
 
-function fragment(): string {
-  return location.hash.slice(1);
-}
-
 async function arrive(id: string | undefined): Promise<void> {
   const arrival = ++arrivals;
-  const link = fragment();
+  const link = linkInAddress();
   for (const key of Object.values(NOTICES)) dismiss(key);
-  display(link);
+  display(id);
   if (!embedded.peek()) void store.prepare();
   if (id && id === heldWork()?.id) return;
 
@@ -89,13 +86,14 @@ async function arrive(id: string | undefined): Promise<void> {
 }
 
 /** These keys are read ahead of the core, so that the first paint has the right layout. */
-function display(link: string): void {
-  const keys = new URLSearchParams(link.toLowerCase());
+function display(id: string | undefined): void {
+  const keys = new URLSearchParams(location.hash.slice(1).toLowerCase());
   const isOn = (key: string) => ["", "1", "true"].includes(keys.get(key) ?? "0");
   embedded.value = isOn("embed");
   if (isOn("present")) presenting.value = true;
-  const usual = view.peek() === "figures" ? "figures" : "box";
-  view.value = VIEWS.find((name) => name === keys.get("view")) ?? usual;
+  // A new link leaves the figures open, and Back shuts them.
+  const usual = !id && view.peek() === "figures" ? "figures" : "box";
+  [view.value, place.value] = readView(keys.get("view")) ?? [usual, ""];
 }
 
 function refuse(message: string): void {
@@ -114,7 +112,7 @@ function accept({ length, width, radii, name, packing, options, notes }: OpenedL
   if (replaced) offerTypedText(replaced);
   linked = currentDocument.peek();
 
-  if (options.view && !VIEWS.some((known) => known === options.view?.toLowerCase())) {
+  if (options.view && !readView(options.view)) {
     notes.push(`The link's view is unknown. The views are ${VIEWS.join(", ")}.`);
   }
   if (notes.length > 0) notify({ key: NOTICES.notes, kind: "warning", text: notes.join(" ") });

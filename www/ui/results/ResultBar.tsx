@@ -1,5 +1,6 @@
 import { computed, effect } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
+import { goTo } from "../../state/address";
 import { announce } from "../../state/notices";
 import { best } from "../../state/result";
 import { continueRun, progress, run, status } from "../../state/run";
@@ -58,9 +59,7 @@ function Actions() {
       <Button
         hidden={!hasBegun.value && !showsFigures}
         aria-pressed={showsFigures}
-        onClick={() => {
-          view.value = showsFigures ? "box" : "figures";
-        }}
+        onClick={() => goTo(showsFigures ? "box" : "figures")}
       >
         Figures
       </Button>

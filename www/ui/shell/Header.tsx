@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import { goTo } from "../../state/address";
 import { theme, toggleTheme } from "../../state/theme";
 import { presenting, type View, view } from "../../state/view";
 import { Button } from "../basics/Button";
@@ -42,9 +43,7 @@ export function Header() {
             key={label}
             variant="quiet"
             aria-current={views.includes(view.value) ? "page" : undefined}
-            onClick={() => {
-              view.value = views[0];
-            }}
+            onClick={() => goTo(views[0])}
           >
             {label}
           </Button>
