@@ -36,6 +36,7 @@ mod statistics;
 mod wasm;
 mod work;
 
+pub use local::mend;
 pub use model::{
     Amount, Bound, BoundReason, Capacity, Certificate, Contact, Container, Instance, InstanceError,
     MAX_SPHERES, Packing, Periodic, Shape, Sphere, Surface, TOLERANCE, Verified, Violation,

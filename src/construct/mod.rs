@@ -4,6 +4,7 @@
 pub(crate) mod all_triples;
 mod candidates;
 mod extreme;
+mod insertion;
 mod neighbours;
 mod offers;
 mod pile;
@@ -13,4 +14,5 @@ mod tests;
 mod thinning;
 
 pub(crate) use extreme::{extreme_point, fill};
-pub(crate) use shelves::shelves;
+pub(crate) use insertion::insert_all;
+pub(crate) use shelves::{shelves, zigzag};

@@ -59,13 +59,15 @@ impl<'a> Descent<'a> {
         random: &mut Random,
     ) -> Self {
         let nudge = NUDGE * pressure / FIRST_PRESSURE;
+        let cell = problem.boundary.cell(start.height);
         let nudged = start
             .centres
             .iter()
             .zip(&problem.radii)
-            .map(|(centre, radius)| {
+            .map(|(&centre, radius)| {
                 to_lanes(
-                    centre.map(|value| value + nudge * radius * random.random_range(-1.0..1.0)),
+                    cell.wrap(centre)
+                        .map(|value| value + nudge * radius * random.random_range(-1.0..1.0)),
                 )
             });
         Self {
@@ -102,11 +104,13 @@ impl<'a> Descent<'a> {
         // the exact finish would be a rise. So stay a hair above.
         let lift = (self.hard_height + self.problem.slack() - layout.height)
             .clamp(0.0, self.problem.slack() * self.problem.count() as f64);
-        layout
-            .centres
-            .iter_mut()
-            .for_each(|centre| centre[2] += lift);
-        self.problem.layout(layout.centres)
+        if self.problem.boundary.has_lid() {
+            (layout.centres.iter_mut()).for_each(|centre| centre[2] += lift);
+        } else {
+            let strain = lift / layout.height;
+            self.problem.stretch(&mut layout, strain);
+        }
+        self.problem.close(layout)
     }
 
     async fn converge(&mut self, tolerance: f64, meter: &Meter) {

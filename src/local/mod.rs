@@ -8,4 +8,5 @@ mod repair;
 pub(crate) mod soft;
 
 pub(crate) use descent::{Descent, SAME_MINIMUM};
+pub use repair::mend;
 pub(crate) use repair::repair;

@@ -7,7 +7,8 @@ use wide::f64x4;
 
 use super::lbfgs::Lanes;
 use crate::geometry::PairFinder;
-use crate::model::{Point, Problem};
+use crate::geometry::vector::distance_squared;
+use crate::model::{Axis, Cell, HOME, Image, Point, Problem, Touch};
 
 /// Pairs are listed while their gap is under this share of their radii.
 const SKIN: f64 = 0.25;
@@ -16,15 +17,18 @@ const LEAST_SKIN_RADIUS: f64 = 0.1;
 /// The measured cost of one evaluation.
 const TICKS_PER_PAIR: u64 = 3;
 const TICKS_PER_SPHERE: u64 = 8;
+const TICKS_PER_CURVED_TOUCH: u64 = 8;
 
 #[derive(Clone, Copy)]
 struct Pair {
     spheres: [u32; 2],
+    /// The second sphere's.
+    image: Image,
     touching_distance: f64,
     shift: f64,
 }
 
-/// The variables are a centre for each sphere, then the lid as the point (0, 0, height).
+/// The variables are a centre for each sphere, then the free size as the point (0, 0, size).
 pub(super) struct Penalty<'a> {
     problem: &'a Problem,
     /// The lid's force.
@@ -33,6 +37,9 @@ pub(super) struct Penalty<'a> {
     pairs: Vec<Pair>,
     /// For each sphere, against the three walls at the origin and the three opposite.
     wall_shifts: Vec<[f64x4; 2]>,
+    /// For each sphere, if there is a curved wall.
+    curved_shifts: Vec<f64>,
+    curved_touches: Vec<Touch>,
     listed_at: Vec<f64x4>,
     /// Heights count from here, which keeps the energy small enough to show small gains.
     pub height_origin: f64,
@@ -50,6 +57,17 @@ pub(super) fn to_point(lanes: f64x4) -> Point {
     [x, y, z]
 }
 
+impl Pair {
+    fn apart(&self, variables: &[f64x4], cell: Cell) -> f64x4 {
+        let [first, second] = self.spheres.map(|index| variables[index as usize]);
+        first - second - to_lanes(cell.shifted([0.0; 3], self.image))
+    }
+}
+
+fn size_of(variables: &[f64x4]) -> f64 {
+    to_point(variables[variables.len() - 1])[2]
+}
+
 fn skin(radius: f64) -> f64 {
     SKIN * radius.max(LEAST_SKIN_RADIUS)
 }
@@ -61,6 +79,8 @@ impl<'a> Penalty<'a> {
             force,
             pairs: Vec::new(),
             wall_shifts: vec![Default::default(); problem.count()],
+            curved_shifts: vec![0.0; problem.boundary.curved.map_or(0, |_| problem.count())],
+            curved_touches: Vec::new(),
             listed_at: Vec::new(),
             height_origin: 0.0,
             finder: PairFinder::default(),
@@ -71,36 +91,82 @@ impl<'a> Penalty<'a> {
     pub fn evaluate(&mut self, variables: &[f64x4], gradient: &mut [f64x4]) -> f64 {
         self.refresh_pairs(variables);
         let count = self.problem.count();
-        let far_corner = self.far_corner(variables);
+        let (size, faces) = (size_of(variables), self.faces(variables));
         let (mut squares, mut on_far_walls) = (f64x4::ZERO, f64x4::ZERO);
         for (index, &radius) in self.problem.radii.iter().enumerate() {
-            let overlaps = wall_overlaps(variables[index], radius, far_corner);
+            let overlaps = wall_overlaps(variables[index], radius, faces);
             let [near, far] = [0, 1]
                 .map(|side| (overlaps[side] + self.wall_shifts[index][side]).fast_max(f64x4::ZERO));
             squares += near * near + far * far;
             on_far_walls += far;
             gradient[index] = far - near;
         }
-        gradient[count] = to_lanes([0.0, 0.0, self.force - to_point(on_far_walls)[2]]);
         let mut squares = squares.total();
+        let cell = self.problem.boundary.cell(size);
+        on_far_walls += match cell.wraps() {
+            true => self.push_pairs::<true>(variables, cell, gradient, &mut squares),
+            false => self.push_pairs::<false>(variables, cell, gradient, &mut squares),
+        };
+        let growth = self.problem.boundary.growth;
+        let mut on_size = (on_far_walls * to_lanes(growth)).total();
+        self.touch_curved_wall(variables);
+        for (index, touch) in self.curved_touches.iter().enumerate() {
+            let push = self.problem.radii[index] + self.curved_shifts[index] - touch.distance;
+            if push > 0.0 {
+                squares += push * push;
+                gradient[index] -= to_lanes(touch.normal) * f64x4::splat(push);
+                on_size += push * touch.per_size * growth[0];
+            }
+        }
+        gradient[count] = to_lanes([0.0, 0.0, self.force - on_size]);
+        self.ticks += TICKS_PER_PAIR * self.pairs.len() as u64 + TICKS_PER_SPHERE * count as u64;
+        0.5 * squares + self.force * (size - self.height_origin)
+    }
+
+    /// Adds the pairs' part of the gradient and of Σ overlap². Gives their push on the periods.
+    fn push_pairs<const WRAPS: bool>(
+        &self,
+        variables: &[f64x4],
+        cell: Cell,
+        gradient: &mut [f64x4],
+        squares: &mut f64,
+    ) -> f64x4 {
+        let (mut sum, mut on_periods) = (*squares, f64x4::ZERO);
         for pair in &self.pairs {
             let [first, second] = pair.spheres.map(|index| index as usize);
-            let apart = variables[first] - variables[second];
+            let crosses = WRAPS && pair.image != HOME;
+            let apart = match crosses {
+                true => pair.apart(variables, cell),
+                false => variables[first] - variables[second],
+            };
             let distance = (apart * apart).total().sqrt();
             let push = (pair.touching_distance + pair.shift - distance).max(0.0);
-            squares += push * push;
+            sum += push * push;
             let force = apart * f64x4::splat(push / distance.max(f64::MIN_POSITIVE.sqrt()));
             gradient[first] -= force;
             gradient[second] += force;
+            if crosses {
+                on_periods -= force * to_lanes(pair.image.map(f64::from));
+            }
         }
-        self.ticks += TICKS_PER_PAIR * self.pairs.len() as u64 + TICKS_PER_SPHERE * count as u64;
-        0.5 * squares + self.force * (to_point(far_corner)[2] - self.height_origin)
+        *squares = sum;
+        on_periods
+    }
+
+    fn touch_curved_wall(&mut self, variables: &[f64x4]) {
+        let (boundary, count) = (&self.problem.boundary, self.problem.count());
+        if let Some(wall) = boundary.curved {
+            let width = boundary.sides(size_of(variables))[0];
+            wall.touch_all(&variables[..count], width, &mut self.curved_touches);
+            self.ticks += TICKS_PER_CURVED_TOUCH * count as u64;
+        }
     }
 
     /// Sets each multiplier to its contact's force.
     pub fn update_multipliers(&mut self, variables: &[f64x4]) -> Update {
         self.refresh_pairs(variables);
-        let far_corner = self.far_corner(variables);
+        self.touch_curved_wall(variables);
+        let (size, faces) = (size_of(variables), self.faces(variables));
         let (mut violation, mut stored) = (0.0_f64, 0.0);
         let mut update = |shift: f64, overlap: f64| {
             let force = (shift + overlap).max(0.0);
@@ -112,7 +178,7 @@ impl<'a> Penalty<'a> {
             for (shifts, overlaps) in self.wall_shifts[index].iter_mut().zip(wall_overlaps(
                 variables[index],
                 radius,
-                far_corner,
+                faces,
             )) {
                 let (old, overlaps) = (to_point(*shifts), to_point(overlaps));
                 *shifts = to_lanes(std::array::from_fn(|axis| {
@@ -120,8 +186,13 @@ impl<'a> Penalty<'a> {
                 }));
             }
         }
+        let curved = self.curved_touches.iter().zip(&self.problem.radii);
+        for (shift, (touch, radius)) in self.curved_shifts.iter_mut().zip(curved) {
+            *shift = update(*shift, radius - touch.distance);
+        }
+        let cell = self.problem.boundary.cell(size);
         for pair in &mut self.pairs {
-            let apart = variables[pair.spheres[0] as usize] - variables[pair.spheres[1] as usize];
+            let apart = pair.apart(variables, cell);
             pair.shift = update(
                 pair.shift,
                 pair.touching_distance - (apart * apart).total().sqrt(),
@@ -129,7 +200,7 @@ impl<'a> Penalty<'a> {
         }
         Update {
             violation,
-            hard_height: to_point(far_corner)[2] + stored / self.force,
+            hard_height: size + stored / self.force,
         }
     }
 
@@ -137,20 +208,39 @@ impl<'a> Penalty<'a> {
     pub fn stiffen(&mut self, factor: f64) {
         self.force /= factor;
         self.pairs.iter_mut().for_each(|pair| pair.shift /= factor);
+        self.curved_shifts
+            .iter_mut()
+            .for_each(|shift| *shift /= factor);
         self.wall_shifts
             .as_flattened_mut()
             .iter_mut()
             .for_each(|shifts| *shifts /= f64x4::splat(factor));
     }
 
-    fn far_corner(&self, variables: &[f64x4]) -> f64x4 {
-        variables[self.problem.count()] + to_lanes([self.problem.length, self.problem.width, 0.0])
+    /// The near and the far flat walls. An axis that has none has them out of reach.
+    fn faces(&self, variables: &[f64x4]) -> [f64x4; 2] {
+        const OUT_OF_REACH: f64 = 1e100;
+        let boundary = &self.problem.boundary;
+        let away = to_lanes(
+            boundary
+                .along(Axis::Flat)
+                .map(|flat| (1.0 - flat) * OUT_OF_REACH),
+        );
+        [-away, to_lanes(boundary.sides(size_of(variables))) + away]
     }
 
     fn refresh_pairs(&mut self, variables: &[f64x4]) {
         let radii = &self.problem.radii;
+        let cell_at = |variables| self.problem.boundary.cell(size_of(variables));
+        let cell = cell_at(variables);
+        // Images move with the cell, and use up the skin as their spheres' own moves do.
+        let drift = match self.listed_at.is_empty() {
+            true => 0.0,
+            false => distance_squared(cell.0, cell_at(&self.listed_at).0).sqrt(),
+        };
         let stayed = |((&then, &now), &radius): ((&f64x4, &f64x4), &f64)| {
-            ((now - then) * (now - then)).total() < skin(radius) * skin(radius)
+            let room = skin(radius) - drift;
+            ((now - then) * (now - then)).total() < room * room.abs()
         };
         if !self.listed_at.is_empty() && self.listed_at.iter().zip(variables).zip(radii).all(stayed)
         {
@@ -164,16 +254,17 @@ impl<'a> Penalty<'a> {
             .iter()
             .zip(radii)
             .map(|(&centre, &radius)| (to_point(centre), radius + skin(radius)));
-        self.ticks += self.finder.find(balls, |first, second| {
+        self.ticks += self.finder.find_in(cell, balls, |first, second, image| {
             self.pairs.push(Pair {
                 spheres: [first as u32, second as u32],
+                image,
                 touching_distance: radii[first] + radii[second],
                 shift: 0.0,
             });
         });
         self.pairs
-            .sort_unstable_by_key(|pair| (pair.spheres, pair.shift == 0.0));
-        self.pairs.dedup_by_key(|pair| pair.spheres);
+            .sort_unstable_by_key(|pair| (pair.spheres, pair.image, pair.shift == 0.0));
+        self.pairs.dedup_by_key(|pair| (pair.spheres, pair.image));
         const TICKS_PER_SORTED_PAIR: u64 = 20;
         self.ticks += TICKS_PER_SORTED_PAIR * self.pairs.len() as u64;
     }
@@ -188,7 +279,7 @@ pub(super) struct Update {
 }
 
 /// How far a sphere passes the three near walls and the three far ones.
-fn wall_overlaps(centre: f64x4, radius: f64, far_corner: f64x4) -> [f64x4; 2] {
+fn wall_overlaps(centre: f64x4, radius: f64, [near, far]: [f64x4; 2]) -> [f64x4; 2] {
     let radius = to_lanes([radius; 3]);
-    [radius - centre, centre + radius - far_corner]
+    [near + radius - centre, centre + radius - far]
 }

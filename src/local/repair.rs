@@ -1,62 +1,156 @@
-//! Makes any layout valid by lifting spheres: cheap for shallow overlaps, safe for deep ones.
+//! Makes any layout valid by moving its spheres apart: cheap for shallow overlaps, safe for deep ones.
 
+use crate::construct::shelves;
 use crate::geometry::PairFinder;
 use crate::geometry::vector::distance_squared;
-use crate::model::{Layout, Problem};
+use crate::model::{Axis, Cell, Image, Instance, Layout, Packing, Point, Problem};
+use crate::model::{Verified, Violation, verify};
 use crate::work::Meter;
 
 /// Pairs are looked at while their gap is under this share of their radii.
 const REACH: f64 = 0.2;
 /// After this many passes the overlaps count as too deep to be worth mending.
 const MOST_PASSES: usize = 12;
+/// So do those that would need the whole to grow by more than this factor.
+const MOST_DILATION: f64 = 2.0;
 
-/// Moves spheres inside the walls, then lifts each, lowest first, clear of those below it.
-pub(crate) fn repair(problem: &Problem, layout: Layout, meter: &Meter) -> Layout {
-    let radii = &problem.radii;
-    let mut centres = layout.centres;
-    for (centre, &radius) in centres.iter_mut().zip(radii) {
-        centre[0] = centre[0].max(radius).min(problem.length - radius);
-        centre[1] = centre[1].max(radius).min(problem.width - radius);
-        centre[2] = centre[2].max(radius);
+/// Parts spheres that overlap slightly, as a copy in single precision does, so that a search can
+/// go on from them. The free size grows as far as that takes; radii never change.
+pub fn mend(instance: &Instance, packing: &Packing) -> Result<Verified, Violation> {
+    let fault = match verify(instance, packing.clone()) {
+        Ok(verified) => return Ok(verified),
+        Err(fault) => fault,
+    };
+    if let Violation::Base
+    | Violation::Count { .. }
+    | Violation::Radius { .. }
+    | Violation::NotFinite { .. } = fault
+    {
+        return Err(fault);
     }
-    let mut finder = PairFinder::default();
+    let problem = Problem::new(instance);
+    let layout = repair(&problem, problem.layout_of(packing), &Meter::default());
+    verify(instance, problem.packing(instance, &layout)).map_err(|_| fault)
+}
+
+/// Moves spheres inside the fixed walls, and then apart along the free axes.
+pub(crate) fn repair(problem: &Problem, mut layout: Layout, meter: &Meter) -> Layout {
+    let boundary = &problem.boundary;
+    layout.height = layout.height.max(2.0 * problem.largest_radius);
+    let cell = boundary.cell(layout.height);
+    for (centre, &radius) in layout.centres.iter_mut().zip(&problem.radii) {
+        *centre = cell.wrap(*centre);
+        boundary.confine(centre, radius);
+    }
+    if !boundary.has_base() {
+        return dilate(problem, layout, meter).unwrap_or_else(|| shelves(problem));
+    }
+    if lift(problem, &mut layout.centres, meter) {
+        if boundary.axes[2] == Axis::Periodic {
+            open_seam(problem, &mut layout, meter);
+        }
+    } else {
+        // One above another is valid wherever they stand.
+        layout.height = 0.0;
+        for (centre, radius) in layout.centres.iter_mut().zip(&problem.radii) {
+            centre[2] = layout.height + radius;
+            layout.height = centre[2] + radius;
+        }
+    }
+    problem.close(layout)
+}
+
+fn near_pairs(
+    problem: &Problem,
+    centres: &[Point],
+    cell: Cell,
+    meter: &Meter,
+) -> Vec<(usize, usize, Image)> {
+    let balls = (centres.iter().zip(&problem.radii))
+        .map(|(&centre, radius)| (centre, radius * (1.0 + REACH)));
     let mut pairs = Vec::new();
+    let ticks = PairFinder::default().find_in(cell, balls, |first, second, image| {
+        pairs.push((first, second, image));
+    });
+    meter.charge(2 * ticks);
+    pairs
+}
+
+/// How far `upper` must rise to clear `lower`, where they overlap: the z that it then has.
+fn clear_above(problem: &Problem, lower: Point, upper: Point, touching: f64) -> Option<f64> {
+    let overlap = touching - distance_squared(lower, upper).sqrt();
+    let across_squared = distance_squared(lower, [upper[0], upper[1], lower[2]]);
+    (overlap > 2.0 * problem.slack())
+        .then(|| lower[2] + (touching * touching - across_squared).sqrt())
+}
+
+/// Lifts each sphere, lowest first, clear of those below it. False if that does not end.
+fn lift(problem: &Problem, centres: &mut [Point], meter: &Meter) -> bool {
+    let [length, width, _] = problem.boundary.cell(0.0).0;
+    let cell = Cell([length, width, 0.0]);
     for _ in 0..MOST_PASSES {
-        pairs.clear();
-        let balls = centres
-            .iter()
-            .zip(radii)
-            .map(|(&centre, radius)| (centre, radius * (1.0 + REACH)));
-        let ticks = finder.find(balls, |first, second| {
-            pairs.push(if centres[first][2] <= centres[second][2] {
-                (first, second)
+        let mut pairs = near_pairs(problem, centres, cell, meter);
+        for (first, second, image) in &mut pairs {
+            // The image is to be the lower one's.
+            if centres[*first][2] <= centres[*second][2] {
+                *image = image.map(|periods| -periods);
             } else {
-                (second, first)
-            });
-        });
-        meter.charge(2 * ticks);
+                std::mem::swap(first, second);
+            }
+        }
         pairs.sort_by(|one, other| centres[one.1][2].total_cmp(&centres[other.1][2]));
         let mut lifted = false;
-        for &(lower, upper) in &pairs {
-            let touching = radii[lower] + radii[upper];
-            let [x, y, z] = centres[upper];
-            if touching - distance_squared(centres[lower], [x, y, z]).sqrt() > 2.0 * problem.slack()
-            {
-                let across_squared = distance_squared(centres[lower], [x, y, centres[lower][2]]);
-                centres[upper][2] =
-                    centres[lower][2] + (touching * touching - across_squared).sqrt();
+        for (lower, upper, image) in pairs {
+            let touching = problem.radii[lower] + problem.radii[upper];
+            let below = cell.shifted(centres[lower], image);
+            if let Some(z) = clear_above(problem, below, centres[upper], touching) {
+                centres[upper][2] = z;
                 lifted = true;
             }
         }
         if !lifted {
-            return problem.layout(centres);
+            return true;
         }
     }
-    // One above another is valid wherever they stand.
-    let mut top = 0.0;
-    for (centre, radius) in centres.iter_mut().zip(radii) {
-        centre[2] = top + radius;
-        top = centre[2] + radius;
+    false
+}
+
+/// Raises a periodic cell until the images above are clear of it. Each pair asks for that once.
+fn open_seam(problem: &Problem, layout: &mut Layout, meter: &Meter) {
+    loop {
+        let (cell, before) = (problem.boundary.cell(layout.height), layout.height);
+        for (first, second, image) in near_pairs(problem, &layout.centres, cell, meter) {
+            let (lower, upper, image) = match image[2] {
+                0 => continue,
+                1.. => (first, second, image),
+                _ => (second, first, image.map(|periods| -periods)),
+            };
+            let above = cell.shifted(layout.centres[upper], image);
+            let touching = problem.radii[lower] + problem.radii[upper];
+            if let Some(z) = clear_above(problem, layout.centres[lower], above, touching) {
+                layout.height = layout
+                    .height
+                    .max(before + (z - above[2]) / f64::from(image[2]));
+            }
+        }
+        if layout.height == before {
+            return;
+        }
     }
-    problem.layout(centres)
+}
+
+/// Grows the whole by as much as the deepest overlap needs.
+fn dilate(problem: &Problem, mut layout: Layout, meter: &Meter) -> Option<Layout> {
+    let cell = problem.boundary.cell(layout.height);
+    let mut factor = 1.0_f64;
+    for (first, second, image) in near_pairs(problem, &layout.centres, cell, meter) {
+        let other = cell.shifted(layout.centres[second], image);
+        let distance = distance_squared(layout.centres[first], other).sqrt();
+        let touching = problem.radii[first] + problem.radii[second];
+        if touching - distance > 2.0 * problem.slack() {
+            factor = factor.max(touching / distance);
+        }
+    }
+    problem.stretch(&mut layout, factor - 1.0);
+    (factor < MOST_DILATION).then(|| problem.close(layout))
 }

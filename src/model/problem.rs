@@ -1,26 +1,30 @@
 //! The solver's view of an instance: in units of a typical radius, so that all scales behave alike.
 
-use super::{Instance, Packing, Sphere};
+use super::{Axis, Boundary, Certificate, HOME, Instance, Packing, Sphere, Surface, volume_of};
 
 /// A position or a direction: x, y, z.
 pub(crate) type Point = [f64; 3];
 
-/// An instance in working units.
+/// An instance in working units, with its gap made part of the spheres.
 #[derive(Clone, Debug)]
 pub(crate) struct Problem {
-    pub length: f64,
-    pub width: f64,
+    pub boundary: Boundary,
     /// In the instance's order.
     pub radii: Vec<f64>,
     pub largest_radius: f64,
     /// One working unit in the user's units.
     pub unit: f64,
+    /// In the user's units.
+    gap: f64,
+    /// The share of the largest radius that is no gap. Tolerances go by that part.
+    solid_share: f64,
 }
 
-/// Centres in working units and in the instance's order, under a lid.
+/// Centres in working units and in the instance's order.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Layout {
     pub centres: Vec<Point>,
+    /// The container's free size.
     pub height: f64,
 }
 
@@ -33,23 +37,33 @@ pub(crate) fn sauter_mean(radii: &[f64]) -> f64 {
 
 impl Problem {
     pub fn new(instance: &Instance) -> Self {
-        let radii = instance.radii();
-        Self::scaled(
-            instance.length(),
-            instance.width(),
-            radii,
-            sauter_mean(radii),
-        )
+        Self::in_unit(instance, None)
     }
 
-    /// A base and radii, divided by `unit`.
-    pub fn scaled(length: f64, width: f64, radii: &[f64], unit: f64) -> Self {
+    /// The same in a given `unit`, if there is one.
+    pub fn in_unit(instance: &Instance, unit: Option<f64>) -> Self {
+        let grown = |radius: &f64| radius + instance.gap() / 2.0;
+        let radii: Vec<f64> = instance.radii().iter().map(grown).collect();
+        let largest = instance.radii().iter().copied().fold(0.0, f64::max);
+        let unscaled = Self {
+            boundary: Boundary::new(&instance.container(), instance.gap()),
+            radii: Vec::new(),
+            largest_radius: grown(&largest),
+            unit: 1.0,
+            gap: instance.gap(),
+            solid_share: largest / grown(&largest),
+        };
+        unscaled.part(&radii, unit.unwrap_or_else(|| sauter_mean(&radii)))
+    }
+
+    /// Some of the radii in the same container, divided by `unit`.
+    pub fn part(&self, radii: &[f64], unit: f64) -> Self {
         Self {
-            length: length / unit,
-            width: width / unit,
+            boundary: self.boundary.scaled(unit),
             radii: radii.iter().map(|radius| radius / unit).collect(),
             largest_radius: radii.iter().copied().fold(0.0, f64::max) / unit,
             unit,
+            ..*self
         }
     }
 
@@ -58,16 +72,32 @@ impl Problem {
         self.radii.len()
     }
 
+    /// The largest radius without its gap.
+    pub fn largest_solid(&self) -> f64 {
+        self.largest_radius * self.solid_share
+    }
+
     /// The overlap that the solver may leave: well inside what the verifier allows.
     pub fn slack(&self) -> f64 {
         const SOLVER_TOLERANCE: f64 = 2e-10;
-        SOLVER_TOLERANCE * self.largest_radius
+        SOLVER_TOLERANCE * self.largest_solid()
     }
 
-    /// About how many spheres touch the lid, and so share its force.
+    /// A guess at the free size of a good packing of the first `count` spheres.
+    pub fn jammed_size(&self, count: usize) -> f64 {
+        const JAMMED_DENSITY: f64 = 0.6;
+        let volume = self.radii[..count].iter().copied().map(volume_of).sum();
+        (self.boundary.size_for(volume, JAMMED_DENSITY)).max(2.0 * self.largest_radius)
+    }
+
+    /// About how many spheres touch the walls that move, and so share their force.
     pub fn spheres_per_layer(&self) -> f64 {
         let in_one_layer: f64 = self.radii.iter().map(|radius| radius * radius).sum();
-        in_one_layer.min(self.length * self.width / 4.0)
+        let size = match self.boundary.has_base() {
+            true => 0.0,
+            false => self.jammed_size(self.count()),
+        };
+        in_one_layer.min(self.boundary.area(size) / 4.0)
     }
 
     /// The spheres' indices from the largest radius to the smallest; equal ones stay in order.
@@ -77,46 +107,111 @@ impl Problem {
         order
     }
 
-    /// Centres with the lid resting on the highest sphere.
+    /// Centres with the walls closed in on them. A cell that is periodic along its free size has
+    /// no such walls: see [`close`](Self::close).
     pub fn layout(&self, centres: Vec<Point>) -> Layout {
-        let tops = centres
-            .iter()
-            .zip(&self.radii)
-            .map(|(centre, radius)| centre[2] + radius);
+        let sizes = (centres.iter().zip(&self.radii))
+            .map(|(&centre, &radius)| self.boundary.least_size(centre, radius));
         Layout {
-            height: tops.fold(0.0, f64::max),
+            height: sizes.fold(0.0, f64::max),
             centres,
+        }
+    }
+
+    /// A layout with its walls, where it has any, closed in on the spheres.
+    pub fn close(&self, layout: Layout) -> Layout {
+        match self.boundary.axes[2] {
+            Axis::Periodic => layout,
+            _ => self.layout(layout.centres),
+        }
+    }
+
+    /// Moves every centre, and the free size, out along the free axes by a share of itself.
+    pub fn stretch(&self, layout: &mut Layout, strain: f64) {
+        for centre in &mut layout.centres {
+            for (value, growth) in centre.iter_mut().zip(self.boundary.growth) {
+                *value += growth * strain * *value;
+            }
+        }
+        layout.height += strain * layout.height;
+    }
+
+    /// The free size in working units.
+    pub fn size_of(&self, size: f64) -> f64 {
+        (size - self.boundary.inset(2, self.gap)) / self.unit
+    }
+
+    /// The free size in the user's units.
+    pub fn user_size(&self, size: f64) -> f64 {
+        size * self.unit + self.boundary.inset(2, self.gap)
+    }
+
+    /// Makes a layout's certificate one of its packing, whose centres are wrapped into the cell.
+    pub fn follow_wrapping(&self, layout: &Layout, certificate: &mut Certificate) {
+        let cell = self.boundary.cell(layout.height);
+        for contact in &mut certificate.contacts {
+            if let Surface::Sphere(other) = contact.other {
+                let [own, others] =
+                    [contact.sphere, other].map(|index| cell.image_of(layout.centres[index]));
+                let image = contact.image.unwrap_or(HOME);
+                let image = [0, 1, 2].map(|axis| image[axis] + others[axis] - own[axis]);
+                contact.image = (image != HOME).then_some(image);
+            }
         }
     }
 
     /// A packing of this instance in working units.
     pub fn layout_of(&self, packing: &Packing) -> Layout {
-        let centre =
-            |sphere: &Sphere| [sphere.x, sphere.y, sphere.z].map(|value| value / self.unit);
-        self.layout(packing.spheres.iter().map(centre).collect())
+        let origin = self.origin([packing.length, packing.width, packing.height]);
+        let centre = |sphere: &Sphere| {
+            let at = [sphere.x, sphere.y, sphere.z];
+            [0, 1, 2].map(|axis| (at[axis] - origin[axis]) / self.unit)
+        };
+        let centres = packing.spheres.iter().map(centre).collect();
+        match self.boundary.has_lid() {
+            true => self.layout(centres),
+            false => Layout {
+                centres,
+                height: self.size_of(packing.height),
+            },
+        }
     }
 
-    /// A layout in the user's units. Radii and base come from the instance, untouched by scaling.
+    /// A layout in the user's units. Radii and given sizes come from the instance, untouched by scaling.
     pub fn packing(&self, instance: &Instance, layout: &Layout) -> Packing {
-        let place = |(centre, &radius): (&Point, &f64)| {
-            let [x, y, z] = centre.map(|value| value * self.unit);
+        let given = instance.container().size();
+        let size = given.unwrap_or(self.user_size(layout.height));
+        let sides = instance.container().with_size(size).sides();
+        let sides @ [length, width, height] = sides.expect("an instance has the other sizes");
+        let origin = self.origin(sides);
+        let cell = self.boundary.cell(layout.height);
+        let place = |(&centre, &radius): (&Point, &f64)| {
+            let centre = cell.wrap(centre);
+            let [x, y, z] = [0, 1, 2].map(|axis| match self.boundary.axes[axis] {
+                Axis::Periodic => (centre[axis] * self.unit).min(sides[axis]),
+                _ => centre[axis] * self.unit + origin[axis],
+            });
             Sphere { radius, x, y, z }
         };
-        let spheres: Vec<Sphere> = layout
-            .centres
-            .iter()
-            .zip(instance.radii())
-            .map(place)
-            .collect();
-        let height = spheres
-            .iter()
-            .map(|sphere| sphere.z + sphere.radius)
-            .fold(0.0, f64::max);
-        Packing {
-            length: instance.length(),
-            width: instance.width(),
+        let spheres = layout.centres.iter().zip(instance.radii());
+        let mut packing = Packing {
+            length,
+            width,
             height,
-            spheres,
+            spheres: spheres.map(place).collect(),
+        };
+        if self.boundary.has_lid() && given.is_none() {
+            packing.height = packing.top() + self.gap;
         }
+        packing
+    }
+
+    /// Where the working origin lies in a bounding box of these sides, in the user's units.
+    fn origin(&self, sides: Point) -> Point {
+        [0, 1, 2].map(|axis| match self.boundary.axes[axis] {
+            Axis::Flat => self.gap / 2.0,
+            Axis::Periodic => 0.0,
+            Axis::Curved => sides[axis] / 2.0,
+        })
     }
 }

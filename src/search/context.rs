@@ -1,14 +1,17 @@
 //! What a running method shares with the driver: the problem, the budget, the best and the events.
 
 use std::cell::{Cell, RefCell};
+use std::future::poll_fn;
+use std::pin::Pin;
+use std::rc::Rc;
+use std::task::Poll;
 
-use super::{Budget, Event, Settings};
+use super::clock::Clock;
+use super::{Event, Settings};
 use crate::local::{Descent, SAME_MINIMUM};
 use crate::model::{Instance, Layout, Problem, TOLERANCE, Verified, verify};
-use crate::work::{Meter, Random, TICKS_PER_SECOND, TICKS_PER_WORK, random_stream};
+use crate::work::{Meter, Random, random_stream};
 
-/// A typical pace counts for this long against the one that is measured.
-const TYPICAL_SECONDS: f64 = 0.1;
 /// The measured cost of verifying a packing.
 const VERIFY_TICKS_PER_SPHERE: u64 = 500;
 /// A new best must be lower by this share, or the same minimum would be announced again and again.
@@ -19,15 +22,18 @@ pub(crate) struct Context {
     pub problem: Problem,
     pub settings: Settings,
     pub worker: u32,
-    /// Whether the search goes on from a given packing.
+    /// Whether the search goes on from a given packing, or from `start`.
     pub continued: bool,
-    pub meter: Meter,
-    /// The caller's clock at the start of this step.
-    seconds: Cell<f64>,
-    /// The ticks spent by then.
-    ticks_at_step: Cell<u64>,
-    /// The share of the budget that the method may use; the finish gets the rest.
-    pub(super) method_share: Cell<f64>,
+    /// Where a stage goes on from, until it has a better start of its own. It may overlap.
+    pub start: RefCell<Option<Layout>>,
+    /// Whether there are other workers on the same spheres.
+    pub trades: bool,
+    pub meter: Rc<Meter>,
+    pub(super) clock: Rc<Clock>,
+    /// The shares of the clock's budget between which this search runs.
+    window: [f64; 2],
+    /// The ticks spent when it began.
+    began: u64,
     /// Whether the method is waiting for the other workers' best.
     pub(super) trading: Cell<bool>,
     /// A new best that the driver has not collected yet.
@@ -49,10 +55,12 @@ impl Context {
             settings: settings.clone(),
             worker,
             continued,
-            meter: Meter::default(),
-            seconds: Cell::new(0.0),
-            ticks_at_step: Cell::new(0),
-            method_share: Cell::new(1.0),
+            start: RefCell::default(),
+            trades: settings.workers > 1,
+            meter: Rc::default(),
+            clock: Rc::new(Clock::new(settings)),
+            window: [0.0, 1.0],
+            began: 0,
             trading: Cell::new(false),
             found: RefCell::default(),
             events: RefCell::default(),
@@ -60,43 +68,71 @@ impl Context {
         }
     }
 
-    pub(super) fn set_clock(&self, seconds: f64) {
-        self.seconds.set(seconds);
-        self.ticks_at_step.set(self.meter.spent());
+    /// A search of its own for other spheres, in the same units, from now `until` a share of this
+    /// one's budget. What it finds and says stays with it.
+    pub fn stage(&self, instance: Instance, until: f64, start: Option<Layout>) -> Self {
+        let [from, to] = self.window;
+        Self {
+            problem: Problem::in_unit(&instance, Some(self.problem.unit)),
+            instance,
+            settings: self.settings.clone(),
+            worker: self.worker,
+            continued: start.is_some(),
+            start: RefCell::new(start),
+            trades: false,
+            meter: Rc::clone(&self.meter),
+            clock: Rc::clone(&self.clock),
+            window: [self.clock.progress(&self.meter), from + until * (to - from)],
+            began: self.meter.spent(),
+            trading: Cell::new(false),
+            found: RefCell::default(),
+            events: RefCell::default(),
+            best: RefCell::default(),
+        }
     }
 
-    /// This worker's random numbers, from their beginning.
+    /// Runs a stage's method until it ends, its time does, or it is `done`.
+    pub async fn run(
+        &self,
+        mut method: Pin<Box<dyn Future<Output = ()> + '_>>,
+        done: impl Fn() -> bool,
+    ) {
+        poll_fn(|waker| match method.as_mut().poll(waker) {
+            Poll::Pending if self.progress() < 1.0 && !done() => Poll::Pending,
+            _ => Poll::Ready(()),
+        })
+        .await;
+        // The step that ended it is used up.
+        self.meter.spend(0).await;
+    }
+
+    /// This search's random numbers, from their beginning.
     pub fn random(&self) -> Random {
-        random_stream(self.settings.seed, self.worker.into())
+        random_stream(self.settings.seed ^ self.began, self.worker.into())
     }
 
     pub fn emit(&self, event: Event) {
         self.events.borrow_mut().push(event);
     }
 
-    /// This worker's whole budget in ticks; for seconds, at the pace so far.
-    pub fn budget_ticks(&self) -> f64 {
-        match self.settings.budget {
-            Budget::Seconds(seconds) => {
-                let ticks = self.ticks_at_step.get() as f64 + TYPICAL_SECONDS * TICKS_PER_SECOND;
-                seconds * ticks / (self.seconds.get() + TYPICAL_SECONDS)
-            }
-            Budget::Work(work) => {
-                work as f64 * TICKS_PER_WORK as f64 / f64::from(self.settings.workers)
-            }
-        }
+    /// The ticks spent since this search began.
+    pub fn spent(&self) -> u64 {
+        self.meter.spent() - self.began
     }
 
-    /// The share of the method's budget that is spent. At 1 the driver drops the method.
+    /// This search's whole budget in ticks; for seconds, at the pace so far.
+    pub fn budget_ticks(&self) -> f64 {
+        self.clock.budget_ticks() * self.share()
+    }
+
+    /// The share of the method's budget that is spent. At 1 the method is dropped.
     pub fn progress(&self) -> f64 {
-        let spent = match self.settings.budget {
-            Budget::Seconds(seconds) => {
-                let in_step = self.meter.spent() - self.ticks_at_step.get();
-                (self.seconds.get() + in_step as f64 / TICKS_PER_SECOND) / seconds
-            }
-            Budget::Work(_) => self.meter.spent() as f64 / self.budget_ticks(),
-        };
-        spent / self.method_share.get()
+        (self.clock.progress(&self.meter) - self.window[0]) / self.share()
+    }
+
+    fn share(&self) -> f64 {
+        const LEAST_SHARE: f64 = 1e-9;
+        (self.window[1] - self.window[0]).max(LEAST_SHARE)
     }
 
     /// The best height in working units; infinite until there is a packing.
@@ -114,7 +150,7 @@ impl Context {
     /// Makes a layout the best if it is lower and the verifier passes it.
     pub fn offer(&self, layout: &Layout) -> bool {
         // A gain within the tolerance may be all overlap, and would displace a packing that is exact.
-        let tolerance = TOLERANCE * self.problem.largest_radius;
+        let tolerance = TOLERANCE * self.problem.largest_solid();
         if layout.height >= self.best_height() * (1.0 - LEAST_GAIN) - tolerance {
             return false;
         }
@@ -142,7 +178,7 @@ impl Context {
 
     /// Waits for the other workers; afterwards the best is the lowest that any of them has.
     pub async fn trade(&self) {
-        self.trading.set(self.settings.workers > 1);
+        self.trading.set(self.trades);
         self.meter.pause_while(|| self.trading.get()).await;
     }
 
@@ -161,6 +197,7 @@ impl Context {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Budget;
 
     #[test]
     fn a_gain_made_of_overlap_does_not_displace_an_exact_packing() {

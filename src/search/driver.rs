@@ -20,6 +20,8 @@ const MOST_FINISH_SHARE: f64 = 0.1;
 const HOPELESS_FINISH_SHARE: f64 = 0.3;
 /// How long the finish may go on after Stop, or after the seconds are spent.
 const GRACE_SECONDS: f64 = 0.08;
+/// The same under a budget of work.
+const GRACE_TICKS: u64 = 250_000_000;
 /// From this many spheres a method's first packing takes long enough to be worth a stand-in.
 const SLOW_START_COUNT: usize = 2000;
 /// A height within this share of the lower bound has met it.
@@ -55,6 +57,8 @@ pub struct Search {
     interrupted: bool,
     /// The caller's clock at which the finish is given up.
     deadline: f64,
+    /// The same in ticks, for a budget of work.
+    last_tick: u64,
 }
 
 impl Search {
@@ -101,9 +105,16 @@ impl Search {
         method: impl AsyncFnOnce(&Context) + 'static,
     ) -> Result<Self, SettingsError> {
         settings.check()?;
+        if settings.method != Method::Auto && !instance.is_plain() {
+            let cause = "only finds the lowest walled box with no gap, as in the paper: use auto";
+            return Err(SettingsError::new(
+                "method",
+                format!("{} {cause}", settings.method),
+            ));
+        }
         let context = Rc::new(Context::new(instance, settings, worker, from.is_some()));
         if let Some(from) = from {
-            let same_instance = verify(instance, Packing::clone(from)).map_err(|fault| {
+            let same_instance = from.as_start_of(instance).map_err(|fault| {
                 SettingsError::new("from", format!("is a packing of another instance: {fault}"))
             })?;
             context.adopt(same_instance);
@@ -112,7 +123,7 @@ impl Search {
             .map(|ticks| ticks as f64 / context.budget_ticks())
             .filter(|&share| share <= HOPELESS_FINISH_SHARE)
             .map_or(0.0, |share| share.min(MOST_FINISH_SHARE));
-        context.method_share.set(1.0 - finish_share);
+        context.clock.method_share.set(1.0 - finish_share);
         let shared = Rc::clone(&context);
         let task = Box::pin(async move {
             if shared.problem.count() >= SLOW_START_COUNT {
@@ -129,6 +140,7 @@ impl Search {
             certificate: None,
             step_ticks: STEP_TICKS,
             interrupted: false,
+            last_tick: u64::MAX,
             deadline: match settings.budget {
                 Budget::Seconds(seconds) => seconds + GRACE_SECONDS,
                 Budget::Work(_) => f64::INFINITY,
@@ -140,7 +152,7 @@ impl Search {
 
     /// Does a few milliseconds of work. `seconds` is the time since the run began.
     pub fn step(&mut self, seconds: f64) -> Vec<Event> {
-        self.context.set_clock(seconds);
+        self.context.clock.set(seconds, &self.context.meter);
         if self.interrupted {
             self.deadline = self.deadline.min(seconds + GRACE_SECONDS);
         }
@@ -158,7 +170,9 @@ impl Search {
                     self.begin_finish(self.reason_to_stop().unwrap_or(StopReason::Exhausted));
                 }
             }
-            (Phase::Finishing(_, reason), _) if seconds > self.deadline => {
+            (Phase::Finishing(_, reason), _)
+                if seconds > self.deadline || context.meter.spent() > self.last_tick =>
+            {
                 let reason = *reason;
                 self.end(reason);
             }
@@ -237,15 +251,27 @@ impl Search {
 
     /// The frame asked for, once a step has made it.
     pub fn take_frame(&mut self) -> Option<Frame> {
-        let unit = self.context.problem.unit;
-        self.context.meter.take_frame().map(|layout| Frame {
-            centres: layout
-                .centres
-                .as_flattened()
+        let Context {
+            problem,
+            instance,
+            meter,
+            ..
+        } = &*self.context;
+        // A section of a long column is no picture of the whole.
+        let is_whole = |layout: &Layout| {
+            instance.amount().is_some() || layout.centres.len() == problem.count()
+        };
+        let layout = meter.take_frame().filter(is_whole)?;
+        let spheres = problem.packing(instance, &layout).spheres;
+        Some(Frame {
+            centres: spheres
                 .iter()
-                .map(|value| (value * unit) as f32)
+                .flat_map(|at| [at.x, at.y, at.z].map(|value| value as f32))
                 .collect(),
-            height: layout.height * unit,
+            height: instance
+                .container()
+                .size()
+                .unwrap_or(problem.user_size(layout.height)),
         })
     }
 
@@ -254,7 +280,7 @@ impl Search {
     }
 
     fn goal_met(&self) -> Option<StopReason> {
-        let slack = TOLERANCE * self.context.problem.largest_radius * self.context.problem.unit;
+        let slack = TOLERANCE * self.context.problem.largest_solid() * self.context.problem.unit;
         if self.best_height() <= self.bound.height * (1.0 + BOUND_TOLERANCE) {
             Some(StopReason::Optimal)
         } else {
@@ -301,6 +327,9 @@ impl Search {
                 (context.budget_ticks() as u64).saturating_sub(context.meter.spent())
             }
         };
+        self.last_tick = spare_ticks
+            .max(GRACE_TICKS)
+            .saturating_add(context.meter.spent());
         let task = async move {
             let start = context.best_layout()?;
             let offer = |layout: &Layout| _ = context.offer(layout);
@@ -313,7 +342,7 @@ impl Search {
         &mut self,
         Finished {
             mut layout,
-            certificate,
+            mut certificate,
         }: Finished,
     ) {
         // Finishing an exact packing again can end a few last digits higher, and the best never
@@ -324,15 +353,16 @@ impl Search {
             .as_ref()
             .is_some_and(|packing| packing.height > self.best_height())
         {
-            let excess =
-                layout.height * (1.0 + ROUNDING) - self.best_height() / self.context.problem.unit;
-            let share = excess / (layout.height - self.context.problem.largest_radius);
-            for centre in &mut layout.centres {
-                centre[2] -= share * centre[2];
-            }
+            let problem = &self.context.problem;
+            let excess = layout.height * (1.0 + ROUNDING) - problem.size_of(self.best_height());
+            let share = excess / (layout.height - problem.largest_radius);
+            problem.stretch(&mut layout, -share);
             packing = self.context.verify(&layout);
         }
         if let Some(packing) = packing.filter(|packing| packing.height <= self.best_height()) {
+            self.context
+                .problem
+                .follow_wrapping(&layout, &mut certificate);
             self.context.adopt(packing);
             self.collect_best();
             self.certificate = Some(certificate);

@@ -1,6 +1,7 @@
 //! The searches, and the stepping interface that runs them.
 
 mod auto;
+mod clock;
 mod context;
 mod dns;
 mod driver;

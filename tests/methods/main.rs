@@ -6,13 +6,17 @@ extern crate browser_harness;
 
 mod auto;
 mod bounds;
+mod containers;
 mod exact;
 mod pinned;
 mod properties;
 mod soak;
 mod steps;
 
-use spherebox::{Budget, Event, Instance, Method, Search, Settings, Status, StopReason, Verified};
+use spherebox::{
+    Budget, Certificate, Container, Event, Instance, Method, Periodic, Search, Settings, Shape,
+    Status, StopReason, Verified,
+};
 
 const DNS_METHODS: [Method; 3] = [Method::Dns, Method::DnsEconomy, Method::Dns2003];
 /// No height is under this share of the lower bound. The tolerance lets each contact give a little.
@@ -22,6 +26,7 @@ const MOST_EXTRA_WORK: u64 = 400_000;
 
 struct Run {
     best: Verified,
+    certificate: Option<Certificate>,
     events: Vec<Event>,
     stopped: StopReason,
     /// The most work that one step did.
@@ -43,6 +48,7 @@ fn run(instance: &Instance, settings: &Settings, from: Option<&Verified>) -> Run
             assert_valid(instance, &best);
             return Run {
                 best,
+                certificate: search.certificate().cloned(),
                 events,
                 stopped,
                 longest_step,
@@ -60,25 +66,74 @@ fn run(instance: &Instance, settings: &Settings, from: Option<&Verified>) -> Run
 
 /// Validity by its definition, without the library's verifier.
 fn assert_valid(instance: &Instance, packing: &Verified) {
-    let slack = 1e-9 * instance.radii().iter().copied().fold(0.0, f64::max);
     let spheres = &packing.spheres;
-    assert!(
-        spheres
-            .iter()
-            .map(|sphere| &sphere.radius)
-            .eq(instance.radii())
+    let radii = || spheres.iter().map(|sphere| sphere.radius);
+    let count = instance
+        .amount()
+        .map_or(instance.radii().len(), |_| spheres.len());
+    assert!(radii().eq(instance.radii()[..count].iter().copied()));
+    let container = instance.container().with_size(packing.height);
+    assert_eq!(
+        (packing.container(), packing.gap()),
+        (container, instance.gap())
     );
-    let sides = [instance.length(), instance.width(), packing.height];
+    assert!(
+        instance
+            .container()
+            .size()
+            .is_none_or(|size| size == packing.height)
+    );
+    let (sides, wraps) = (container.sides().unwrap(), container.wraps());
+    let clearance = instance.gap() - 1e-9 * radii().fold(0.0, f64::max);
     for (index, one) in spheres.iter().enumerate() {
-        for (at, side) in [one.x, one.y, one.z].into_iter().zip(sides) {
-            assert!(at.min(side - at) >= one.radius - slack, "{packing:?}");
+        let (centre, reach) = ([one.x, one.y, one.z], one.radius + clearance);
+        for ((at, side), wraps) in centre.into_iter().zip(sides).zip(wraps) {
+            let inside = match wraps {
+                true => at.min(side - at) >= 0.0 && side >= one.radius + reach,
+                false => at.min(side - at) >= reach,
+            };
+            assert!(inside, "{packing:?}");
         }
+        let [x, y, z] = centre.map(|at| at - sides[0] / 2.0);
+        let from_middle = match container.shape {
+            Shape::Cylinder => x.hypot(y),
+            Shape::Ball => x.hypot(y).hypot(z),
+            _ => 0.0,
+        };
+        assert!(
+            from_middle + reach <= sides[0] / 2.0 || from_middle == 0.0,
+            "{packing:?}"
+        );
         for other in &spheres[..index] {
-            let [x, y, z] = [one.x - other.x, one.y - other.y, one.z - other.z];
+            let [x, y, z] = [0, 1, 2].map(|axis| {
+                let apart = (centre[axis] - [other.x, other.y, other.z][axis]).abs();
+                if wraps[axis] {
+                    apart.min(sides[axis] - apart)
+                } else {
+                    apart
+                }
+            });
             let distance = (x * x + y * y + z * z).sqrt();
-            assert!(distance >= one.radius + other.radius - slack, "{packing:?}");
+            assert!(distance >= reach + other.radius, "{packing:?}");
         }
     }
+}
+
+/// One container of each kind. Those with a base have this one.
+fn every_container(length: f64, width: f64) -> [Container; 7] {
+    let (base, cube) = (
+        Container::on_base(length, width),
+        Container::new(Shape::Cube),
+    );
+    [
+        base,
+        base.with_periodic(Periodic::Xy),
+        base.with_periodic(Periodic::Xyz),
+        Container::cylinder(length),
+        Container::new(Shape::Ball),
+        cube,
+        cube.with_periodic(Periodic::Xyz),
+    ]
 }
 
 /// The radii 1 to `count` on a square base.

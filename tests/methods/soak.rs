@@ -1,13 +1,14 @@
-//! Seeded random instances, hard shapes among them, through every method. `npm run soak` runs all.
+//! Seeded random instances, hard shapes among them, through every method and container.
+//! `npm run soak` runs all.
 
 use rand::rngs::Xoshiro256PlusPlus as Random;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use spherebox::{Instance, Method, lower_bound};
 
-use crate::{BOUND_SHARE, run, settings};
+use crate::{BOUND_SHARE, every_container, run, settings};
 
-const SHORT_SOAK: u64 = 200;
+const SHORT_SOAK: u64 = 400;
 /// From a budget that ends before any method has a packing, to a few local minima.
 const BUDGETS: [u64; 4] = [1, 500, 3000, 12_000];
 /// One instance in this many has hundreds of spheres.
@@ -60,8 +61,19 @@ fn soak(seed: u64) {
     let random = &mut Random::seed_from_u64(seed);
     let scale = libm::pow(10.0, random.random_range(-9..=9).into());
     let radii = radii(random).iter().map(|radius| radius * scale).collect();
-    let instance = Instance::new(side(random) * scale, side(random) * scale, radii).unwrap();
-    let method = Method::ALL[(seed % Method::ALL.len() as u64) as usize];
+    // Half of the instances are the paper's, and take the methods in turn.
+    let (turn, is_plain) = ((seed / 2) as usize, seed.is_multiple_of(2));
+    let gap = *[0.0, 0.0, 1e-7, 0.1, 30.0].choose(random).unwrap();
+    let gap = if is_plain { 0.0 } else { gap };
+    // Sides that fit the spheres with their gaps as closely as the others do without.
+    let [length, width] =
+        [(); 2].map(|()| ((side(random) * (1.0 + gap / 2.0)) + gap).min(1e6) * scale);
+    let containers = every_container(length, width);
+    let (container, method) = match is_plain {
+        true => (containers[0], Method::ALL[turn % Method::ALL.len()]),
+        false => (containers[turn % containers.len()], Method::Auto),
+    };
+    let instance = Instance::within(container, gap * scale, radii).unwrap();
     let work = *BUDGETS.choose(random).unwrap();
     let height = run(&instance, &settings(method, seed, work), None)
         .best

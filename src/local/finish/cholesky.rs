@@ -19,6 +19,20 @@ const TICKS_PER_COLUMN: u64 = 80;
 
 pub(super) const AXES: [Point; 3] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
 
+/// The nodes that a geared spring links, where `size` is the last node.
+pub(super) fn links(
+    node: usize,
+    other: Option<usize>,
+    per_size: f64,
+    size: usize,
+) -> impl Iterator<Item = [usize; 2]> {
+    let geared = [node]
+        .into_iter()
+        .chain(other)
+        .filter(move |_| per_size != 0.0);
+    (other.map(|other| [node, other]).into_iter()).chain(geared.map(move |end| [end, size]))
+}
+
 type Block = [Point; 3];
 
 /// A symmetric matrix over the nodes' coordinates; after [`factorise`](Self::factorise), its factor.
@@ -72,18 +86,43 @@ impl Stiffness {
 
     /// Adds a spring along `direction`, from a node to a linked one or to the ground.
     pub fn add_spring(&mut self, node: usize, other: Option<usize>, direction: Point, rate: f64) {
-        let mut add = |column: usize, row: usize, rate: f64| {
-            let range = self.columns[column].clone();
-            let slot = range.start + self.rows[range].partition_point(|&found| found < row);
-            for (line, along) in self.blocks[slot].iter_mut().zip(direction) {
-                *line = subtract(*line, direction.map(|across| -rate * along * across));
+        self.add_product((node, direction), (node, direction), rate);
+        if let Some(other) = other {
+            self.add_product((other, direction), (other, direction), rate);
+            self.add_product((node, direction), (other, direction), -rate);
+        }
+    }
+
+    /// The same for a spring that the last node's z also stretches, by `per_size`.
+    pub fn add_geared_spring(
+        &mut self,
+        (node, other): (usize, Option<usize>),
+        (direction, per_size): (Point, f64),
+        rate: f64,
+    ) {
+        self.add_spring(node, other, direction, rate);
+        if per_size != 0.0 {
+            let size = (self.places.len() - 1, [0.0, 0.0, per_size]);
+            self.add_product(size, size, rate);
+            self.add_product((node, direction), size, rate);
+            if let Some(other) = other {
+                self.add_product((other, direction), size, -rate);
             }
+        }
+    }
+
+    /// Adds the outer product of two nodes' vectors to their block.
+    fn add_product(&mut self, one: (usize, Point), other: (usize, Point), rate: f64) {
+        let [one, other] = [one, other].map(|(node, vector)| (self.places[node], vector));
+        let ((column, across), (row, along)) = if one.0 <= other.0 {
+            (one, other)
+        } else {
+            (other, one)
         };
-        let place = self.places[node];
-        add(place, place, rate);
-        if let Some(other) = other.map(|other| self.places[other]) {
-            add(other, other, rate);
-            add(place.min(other), place.max(other), -rate);
+        let range = self.columns[column].clone();
+        let slot = range.start + self.rows[range].partition_point(|&found| found < row);
+        for (line, along) in self.blocks[slot].iter_mut().zip(along) {
+            *line = subtract(*line, across.map(|across| -rate * along * across));
         }
     }
 

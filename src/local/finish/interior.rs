@@ -1,11 +1,12 @@
-//! The lowest lid that the linearised gaps allow, by Mehrotra's predictor and corrector.
+//! The least size that the linearised gaps allow, by Mehrotra's predictor and corrector. A curved
+//! wall would be overstated so. But it is convex, and so can be followed from step to step.
 //!
 //! An interior method ends in the middle of the optimal face. So every gap that can be open is
 //! open, which clears the rattlers, and every contact that can carry force does, crystals' too.
 
 use super::cholesky::Stiffness;
-use super::gaps::{Gap, net_loads, network};
-use crate::model::Point;
+use super::gaps::{Gap, moved, net_loads, network};
+use crate::model::{Layout, Point, Problem};
 use crate::work::Meter;
 
 /// Each gap starts this much wider than it is, as a share of the reach.
@@ -27,20 +28,22 @@ pub(super) struct Unknowns {
 }
 
 pub(super) struct Programme<'a> {
-    gaps: &'a [Gap],
+    problem: &'a Problem,
+    start: &'a Layout,
+    gaps: Vec<Gap>,
     matrix: Stiffness,
     pub now: Unknowns,
 }
 
 impl<'a> Programme<'a> {
-    /// `typical_force` is a guess at a contact's force.
     pub async fn new(
-        gaps: &'a [Gap],
-        spheres: usize,
+        problem: &'a Problem,
+        start: &'a Layout,
+        gaps: &[Gap],
         reach: f64,
-        typical_force: f64,
         meter: &Meter,
     ) -> Self {
+        let (spheres, typical_force) = (problem.count(), 1.0 / problem.spheres_per_layer());
         let first = FIRST_OPENING * reach;
         let openings: Vec<f64> = gaps.iter().map(|gap| gap.width.max(0.0) + first).collect();
         let forces = openings
@@ -48,7 +51,9 @@ impl<'a> Programme<'a> {
             .map(|opening| typical_force * first / opening)
             .collect();
         Self {
-            gaps,
+            problem,
+            start,
+            gaps: gaps.to_vec(),
             matrix: network(gaps, spheres, meter).await,
             now: Unknowns {
                 moves: vec![[0.0; 3]; spheres + 1],
@@ -71,10 +76,10 @@ impl<'a> Programme<'a> {
     /// One step, which takes the products of force and opening no lower than `least_product`.
     pub async fn iterate(&mut self, least_product: f64, meter: &Meter) {
         self.matrix.clear();
+        self.follow_curved_wall();
         for (index, gap) in self.gaps.iter().enumerate() {
             let rate = self.now.forces[index] / self.eased_opening(index);
-            self.matrix
-                .add_spring(gap.sphere, gap.partner, gap.normal, rate);
+            gap.stiffen(&mut self.matrix, rate);
         }
         self.matrix.factorise(meter).await;
 
@@ -104,6 +109,20 @@ impl<'a> Programme<'a> {
         meter.spend(TICKS_PER_GAP * count as u64).await;
     }
 
+    /// Linearises the curved wall anew where the moves now end, and adds its curvature.
+    fn follow_curved_wall(&mut self) {
+        if self.problem.boundary.curved.is_none() {
+            return;
+        }
+        let layout = moved(self.start, &self.now.moves, 1.0);
+        let loaded = self.gaps.iter_mut().zip(&self.now.forces);
+        for (gap, &force) in loaded.filter(|(gap, _)| gap.is_curved()) {
+            *gap = Gap::new(self.problem, &layout, gap.sphere, gap.other);
+            gap.width -= gap.widening(&self.now.moves);
+            gap.bend(self.problem, &layout, &mut self.matrix, force);
+        }
+    }
+
     fn eased_opening(&self, index: usize) -> f64 {
         self.now.openings[index] + GIVE * self.now.forces[index]
     }
@@ -126,7 +145,7 @@ impl<'a> Programme<'a> {
         let unmoved = indices
             .clone()
             .map(|index| forces[index] + added_force(index, changes[index]));
-        let loads = net_loads(self.gaps, unmoved, moves.len() - 1, 1.0);
+        let loads = net_loads(&self.gaps, unmoved, moves.len() - 1, 1.0);
         let moves = self.matrix.solve(&loads, meter).await;
         let forces = indices
             .map(|index| {

@@ -11,13 +11,14 @@ mod newton;
 mod ordering;
 mod plan;
 mod press;
+mod rigidity;
 #[cfg(test)]
 mod tests;
 
-use crate::model::{Certificate, Contact, Layout, Problem, Surface};
+use crate::model::{Axis, Certificate, Layout, Problem, Wall};
 use crate::work::Meter;
 use check::{Flaw, check};
-use gaps::Loaded;
+use gaps::{Gap, Loaded, Other};
 use newton::polish;
 use plan::Plan;
 use press::Press;
@@ -76,7 +77,7 @@ pub(crate) async fn finish(
         let stopped_by = press.press(attempt.reach, attempt.blur, meter).await;
         // Only a layout that a clearly lower one follows is sure to lie above the exact minimum.
         if press.layout.height < before.height * (1.0 - CLEAR_FALL) {
-            offer(&problem.layout(before.centres));
+            offer(&problem.close(before));
         }
         if let Some(gaps) = &stopped_by
             && let Some(proof) = prove(problem, &press.layout, gaps, attempt.play, meter).await
@@ -85,7 +86,7 @@ pub(crate) async fn finish(
         }
         plan.advance(press.layout.height, stopped_by.is_none());
     }
-    offer(&problem.layout(press.layout.centres));
+    offer(&problem.close(press.layout));
     None
 }
 
@@ -127,17 +128,17 @@ async fn prove(
 /// Where the largest sphere reaches from floor to lid, it is the whole proof and nothing need move.
 fn held_by_the_largest(problem: &Problem, layout: &Layout) -> Option<Finished> {
     let sphere = problem.largest_first()[0];
-    let contact = |other| Contact {
-        sphere,
-        other,
-        curved: false,
-        image: None,
-        force: 1.0,
+    let others = match problem.boundary.axes[2] {
+        Axis::Periodic => vec![Other::Sphere(sphere, [0, 0, 1])],
+        _ => [false, true]
+            .map(|far| Other::Wall(Wall::Face { axis: 2, far }))
+            .to_vec(),
     };
+    let contact = |other| Gap::new(problem, layout, sphere, other).contact(1.0);
     (layout.height <= 2.0 * problem.largest_radius + problem.slack()).then(|| Finished {
         layout: layout.clone(),
         certificate: Certificate {
-            contacts: vec![contact(Surface::Floor), contact(Surface::Lid)],
+            contacts: others.into_iter().map(contact).collect(),
             residual: 0.0,
             rattlers: (0..problem.count())
                 .filter(|&other| other != sphere)

@@ -4,16 +4,16 @@
 
 use rand::RngExt;
 
-use super::gaps::{FACES, Gap, Loaded, moved};
+use super::gaps::{Gap, Loaded, Other, moved};
 use super::interior::Programme;
 use crate::geometry::PairFinder;
-use crate::model::{Layout, Problem, Surface};
+use crate::model::{Axis, Layout, Problem, Wall};
 use crate::work::{Meter, Random, random_stream};
 
 /// At first no sphere moves further than this share of its radius, so dust has few neighbours.
-const FIRST_LEASH: f64 = 0.25;
-/// A sphere's leash grows by this factor whenever it makes up this share of what holds the lid.
-const LEASH_GROWTH: f64 = 3.0;
+const FIRST_TRUST: f64 = 0.25;
+/// A sphere's trust radius grows by this factor whenever it makes up this share of what holds the lid.
+const TRUST_GROWTH: f64 = 3.0;
 const TAUT_SHARE: f64 = 0.01;
 /// Each limit on a move is drawn from these shares of the reach. Uneven limits push every sphere
 /// that nothing holds off centre, and so off any saddle.
@@ -23,6 +23,9 @@ const LIMIT_SHARES: std::ops::Range<f64> = 0.5..1.0;
 const SHAKE: f64 = 1e-8;
 /// Every gap is eased by this many roundings of a coordinate, so that exact fits have an interior.
 const EASING: f64 = 4.0;
+/// A sphere with less room than this share of its radius cannot follow a curved wall. The faces of
+/// the bounding box hold it as well.
+const SNUG: f64 = 1e-12;
 /// The limits are what holds the lid once they cost this many times the shortfall.
 const LIMITED: f64 = 20.0;
 /// The iterations end within this factor of the products that they aim for.
@@ -34,7 +37,7 @@ pub(super) struct Press<'a> {
     problem: &'a Problem,
     pub layout: Layout,
     /// Each sphere's longest move.
-    leashes: Vec<f64>,
+    trust_radii: Vec<f64>,
     random: Random,
 }
 
@@ -45,15 +48,15 @@ impl<'a> Press<'a> {
         for (centre, radius) in layout.centres.iter_mut().zip(&problem.radii) {
             *centre = centre.map(|value| value + radius * random.random_range(-SHAKE..SHAKE));
         }
-        let leashes = problem
+        let trust_radii = problem
             .radii
             .iter()
-            .map(|radius| FIRST_LEASH * radius)
+            .map(|radius| FIRST_TRUST * radius)
             .collect();
         Self {
             problem,
             layout,
-            leashes,
+            trust_radii,
             random,
         }
     }
@@ -62,14 +65,15 @@ impl<'a> Press<'a> {
     /// squared in every gap. Gives those gaps, or none if a longer reach would have gone lower.
     pub async fn press(&mut self, reach: f64, blur: f64, meter: &Meter) -> Option<Vec<Loaded>> {
         let problem = self.problem;
+        let cell = problem.boundary.cell(self.layout.height);
+        (self.layout.centres.iter_mut()).for_each(|centre| *centre = cell.wrap(*centre));
         let easing = EASING * rounding(problem, &self.layout);
         let (mut gaps, limits) = self.within_reach(reach, meter);
         let real = gaps.len();
         gaps.extend(limits);
         gaps.iter_mut().for_each(|gap| gap.width += easing);
-        let typical_force = 1.0 / problem.spheres_per_layer();
-        let mut programme =
-            Programme::new(&gaps, problem.count(), reach, typical_force, meter).await;
+        let start = self.layout.clone();
+        let mut programme = Programme::new(problem, &start, &gaps, reach, meter).await;
         let mut limited = false;
         for _ in 0..MOST_ITERATIONS {
             programme.iterate(blur * blur, meter).await;
@@ -96,10 +100,10 @@ impl<'a> Press<'a> {
     /// A small sphere caught between large ones must go as far as they do.
     fn loosen(&mut self, limits: &[Gap], forces: &[f64], cost: f64) {
         for (limit, force) in limits.iter().zip(forces) {
-            let leash = &mut self.leashes[limit.sphere];
-            if limit.width * force > TAUT_SHARE * cost && limit.width > LIMIT_SHARES.start * *leash
+            let trust = &mut self.trust_radii[limit.sphere];
+            if limit.width * force > TAUT_SHARE * cost && limit.width > LIMIT_SHARES.start * *trust
             {
-                *leash *= LEASH_GROWTH;
+                *trust *= TRUST_GROWTH;
             }
         }
     }
@@ -107,32 +111,67 @@ impl<'a> Press<'a> {
     /// The gaps that moves within reach could close, and the limits on moves, as still walls.
     fn within_reach(&mut self, reach: f64, meter: &Meter) -> (Vec<Gap>, Vec<Gap>) {
         let (problem, layout) = (self.problem, &self.layout);
-        let reach_of = |sphere: usize| reach.min(self.leashes[sphere]);
+        let boundary = &problem.boundary;
+        let diagonal = 3.0_f64.sqrt();
+        let reach_of = |sphere: usize| reach.min(self.trust_radii[sphere]);
         let (mut gaps, mut limits) = (Vec::new(), Vec::new());
-        for sphere in 0..problem.count() {
-            for face in FACES {
-                let gap = Gap::new(problem, layout, sphere, face);
+        let gap_to = |sphere, wall| Gap::new(problem, layout, sphere, Other::Wall(wall));
+        for (sphere, &radius) in problem.radii.iter().enumerate() {
+            let snug = boundary.sides(layout.height)[0] < 2.0 * radius * (1.0 + SNUG);
+            for (axis, far) in (0..3).flat_map(|axis| [(axis, false), (axis, true)]) {
+                let gap = gap_to(sphere, Wall::Face { axis, far });
                 let width = reach_of(sphere) * self.random.random_range(LIMIT_SHARES);
-                let lid_moves = face == Surface::Lid;
-                let near = gap.width < width + if lid_moves { reach } else { 0.0 };
+                let is_wall = match boundary.axes[axis] {
+                    Axis::Flat => true,
+                    Axis::Curved => snug,
+                    Axis::Periodic => false,
+                };
+                let near = is_wall && gap.width < width + gap.per_size * reach;
                 if near {
                     gaps.push(gap);
                 }
-                if lid_moves || !near {
+                if gap.per_size > 0.0 || !near {
                     limits.push(Gap {
-                        partner: None,
+                        per_size: 0.0,
                         width,
                         ..gap
                     });
                 }
             }
+            if boundary.curved.is_some() && !snug {
+                let gap = gap_to(sphere, Wall::Curved);
+                let near = gap.width < diagonal * reach_of(sphere) + gap.per_size * reach;
+                gaps.extend(near.then_some(gap));
+            }
         }
-        let diagonal = 3.0_f64.sqrt();
-        let balls = (layout.centres.iter().enumerate())
-            .map(|(sphere, &centre)| (centre, problem.radii[sphere] + diagonal * reach_of(sphere)));
-        meter.charge(PairFinder::default().find(balls, |first, second| {
-            gaps.push(Gap::new(problem, layout, first, Surface::Sphere(second)));
-        }));
+        // A lid cannot fall further than the sphere under it, but other sizes need a limit.
+        if !boundary.has_lid() {
+            limits.push(Gap {
+                normal: [0.0; 3],
+                per_size: 1.0,
+                width: reach,
+                ..gap_to(0, Wall::Face { axis: 2, far: true })
+            });
+        }
+        let drift = if boundary.axes[2] == Axis::Periodic {
+            0.5 * reach
+        } else {
+            0.0
+        };
+        let balls = (layout.centres.iter().enumerate()).map(|(sphere, &centre)| {
+            (
+                centre,
+                problem.radii[sphere] + diagonal * (reach_of(sphere) + drift),
+            )
+        });
+        let cell = boundary.cell(layout.height);
+        meter.charge(
+            PairFinder::default().find_in(cell, balls, |first, second, image| {
+                let gap = Gap::new(problem, layout, first, Other::Sphere(second, image));
+                // Nothing changes a sphere's gap to its own image along a given side.
+                gaps.extend((first != second || gap.per_size != 0.0).then_some(gap));
+            }),
+        );
         (gaps, limits)
     }
 }
@@ -140,5 +179,8 @@ impl<'a> Press<'a> {
 /// The rounding of the largest coordinate.
 fn rounding(problem: &Problem, layout: &Layout) -> f64 {
     let coordinates = layout.centres.as_flattened().iter().copied();
-    f64::EPSILON * coordinates.fold(problem.largest_radius, f64::max)
+    f64::EPSILON
+        * coordinates
+            .map(f64::abs)
+            .fold(problem.largest_radius, f64::max)
 }

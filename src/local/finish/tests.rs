@@ -5,7 +5,7 @@ use rand::RngExt;
 use super::*;
 use crate::construct::shelves;
 use crate::local::Descent;
-use crate::model::{Instance, Point, verify};
+use crate::model::{Contact, Instance, Point, Surface, verify};
 use crate::work::random_stream;
 
 /// An instance in the user's units, with the steps of a finish.
@@ -29,7 +29,7 @@ impl Case {
     fn descended(&self, seed: u64) -> Layout {
         let (problem, mut random) = (&self.problem, random_stream(seed, 0));
         let mut start = shelves(problem);
-        let sides = [problem.length, problem.width, start.height];
+        let sides = problem.boundary.sides(start.height);
         for centre in &mut start.centres {
             *centre = sides.map(|side| side * random.random::<f64>());
         }

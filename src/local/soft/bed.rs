@@ -9,7 +9,7 @@ use crate::work::Random;
 /// The largest spheres of a problem, at sites whose radii can be exchanged.
 #[derive(Default)]
 pub(crate) struct Bed {
-    /// x, y, z and radius of each site, then the lid as (0, 0, height, 0).
+    /// x, y, z and radius of each site, then the piston as (0, 0, free size, 0).
     pub(super) sites: Vec<f32x4>,
     /// The site that holds each sphere, from the largest down.
     site_of_rank: Vec<u32>,
@@ -32,6 +32,10 @@ impl Clone for Bed {
 
 pub(super) fn site(centre: [f32; 3], radius: f32) -> f32x4 {
     f32x4::new([centre[0], centre[1], centre[2], radius])
+}
+
+pub(super) fn lanes(point: Point) -> f32x4 {
+    site(point.map(|value| value as f32), 0.0)
 }
 
 pub(super) fn centre_of(site: f32x4) -> Point {
@@ -63,11 +67,12 @@ impl Bed {
         bed
     }
 
-    /// The first `count` spheres, anywhere under a lid.
+    /// The first `count` spheres, anywhere in a container of this size.
     pub fn scattered(problem: &Problem, count: usize, height: f64, random: &mut Random) -> Self {
-        let sides = [problem.length, problem.width, height];
         let anywhere = |&radius: &f64| {
-            sides.map(|side| radius + (side - 2.0 * radius) * random.random::<f64>())
+            problem
+                .boundary
+                .anywhere(radius, height, || random.random())
         };
         let centres = problem.radii[..count].iter().map(anywhere).collect();
         Self::new(problem, &Layout { centres, height }, count)
@@ -147,9 +152,9 @@ impl Bed {
         }
     }
 
-    /// Moves every centre and the lid up by a share of their height.
-    pub(super) fn stretch(&mut self, strain: f64) {
-        let strain = site([0.0, 0.0, strain as f32], 0.0);
+    /// Moves every centre and the piston out along the axes of `growth`, by a share of itself.
+    pub(super) fn stretch(&mut self, growth: Point, strain: f64) {
+        let strain = lanes(growth.map(|growth| growth * strain));
         self.sites
             .iter_mut()
             .for_each(|site| *site += *site * strain);

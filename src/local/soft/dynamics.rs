@@ -65,7 +65,8 @@ impl Dynamics {
     /// one has at the height `jammed`.
     pub fn tune(&mut self, bed: &Bed, jammed: f64, pressure: f64, coldness: f64) {
         self.field.pressure = pressure;
-        self.temperature = self.field.force() * jammed / (bed.count() as f64 * coldness);
+        let work = self.field.force() * jammed / self.field.boundary.free_axes();
+        self.temperature = work / (bed.count() as f64 * coldness);
         self.exchanger
             .choose_partners(bed, (WINDOW * (1.0 / coldness + pressure)) as f32);
         self.field.ticks += 10 * bed.count() as u64;
@@ -83,6 +84,7 @@ impl Dynamics {
     ) -> f64 {
         self.velocities.resize(bed.sites.len(), f32x4::ZERO);
         self.gradient.resize(bed.sites.len(), f32x4::ZERO);
+        self.field.wrap(bed);
         self.field.refresh(&bed.sites, 0);
         let strays = (STRAYS * bed.count() as f64) as u32;
         let mut total = 0.0;
@@ -146,7 +148,7 @@ impl Dynamics {
         self.kicks.clear();
         self.kicks.extend(bed.sites[..bed.count()].iter().map(kick));
         self.kicks.push(site(
-            [0.0, 0.0, (TIME_STEP / self.field.lid_mass()) as f32],
+            [0.0, 0.0, (TIME_STEP / self.field.piston_mass()) as f32],
             0.0,
         ));
     }

@@ -8,7 +8,8 @@ use wide::f32x4;
 use super::Bed;
 use super::bed::radius_of;
 use super::field::Field;
-use super::kernel::{COORDINATES, measure_overlaps, wall_overlaps};
+use super::kernel::wall_overlaps;
+use super::neighbours::NeighbourList;
 use crate::local::lbfgs::Lanes;
 use crate::work::Random;
 
@@ -28,7 +29,7 @@ pub(super) struct Exchanger {
     cursors: Vec<u32>,
     /// The list of pairs that the rows index.
     edition: u64,
-    /// Of each pair; a gap is negative.
+    /// Of each pair, then of that one, then of each site with a curved wall; a gap is negative.
     overlaps: Vec<f32>,
     exponentials: [f32; DRAWS],
 }
@@ -85,11 +86,15 @@ impl Exchanger {
         if self.partners.is_empty() {
             return;
         }
-        if self.edition != field.contacts.edition {
+        if self.edition != field.neighbours.edition {
             self.index_rows(bed.count(), field);
         }
-        measure_overlaps(&bed.sites, &field.contacts.pairs, &mut self.overlaps);
-        let far_corner = field.far_corner(&bed.sites);
+        field.measure_pairs(&bed.sites, &mut self.overlaps);
+        let walls = (field.sides(&bed.sites), field.flat);
+        if let Some(wall) = field.boundary.curved {
+            let overlaps = &mut self.overlaps[field.neighbours.pairs.len() + 1..];
+            wall.measure(&bed.sites[..bed.count()], walls.0.to_array()[0], overlaps);
+        }
         let tries = (self.partners.len() as f64 * TRIES) as usize;
         let start = random.random_range(0..self.partners.len() as u32) as usize;
         for larger in (0..self.partners.len()).cycle().skip(start).take(tries) {
@@ -98,8 +103,8 @@ impl Exchanger {
             let smaller = first as usize + (((bits >> 32) * u64::from(choices)) >> 32) as usize;
             let (shrinking, growing) = (bed.site_index(larger), bed.site_index(smaller));
             let growth = radius_of(bed.sites[shrinking]) - radius_of(bed.sites[growing]);
-            let change = self.regrowth(growing, bed.sites[growing], growth, far_corner)
-                + self.regrowth(shrinking, bed.sites[shrinking], -growth, far_corner);
+            let change = self.regrowth(growing, bed.sites[growing], growth, walls)
+                + self.regrowth(shrinking, bed.sites[shrinking], -growth, walls);
             if (change.total() as f32)
                 < 2.0 * temperature * self.exponentials[bits as usize % DRAWS]
             {
@@ -115,14 +120,17 @@ impl Exchanger {
     }
 
     fn index_rows(&mut self, count: usize, field: &mut Field) {
-        let pairs = &field.contacts.pairs;
-        self.edition = field.contacts.edition;
-        self.overlaps.resize(pairs.len(), 0.0);
-        self.overlaps.push(f32::NEG_INFINITY);
+        let NeighbourList { pairs, images, .. } = &field.neighbours;
+        let walled = field.boundary.curved.map_or(0, |_| count);
+        self.edition = field.neighbours.edition;
+        self.overlaps.resize(pairs.len() + 1 + walled, 0.0);
+        self.overlaps[pairs.len()] = f32::NEG_INFINITY;
         self.cursors.clear();
+        self.cursors.resize(walled, 1);
         self.cursors.resize(count + 1, 0);
-        for &index in pairs.as_flattened() {
-            self.cursors[index as usize] += 1;
+        for &[first, second] in pairs {
+            self.cursors[first as usize] += 1;
+            self.cursors[images.source(second)] += 1;
         }
         self.row_starts.clear();
         let mut start = 0;
@@ -132,13 +140,16 @@ impl Exchanger {
         }
         self.rows.clear();
         self.rows.resize(start as usize, pairs.len() as u32);
-        for (pair, sites) in pairs.iter().enumerate() {
-            for &index in sites {
-                let cursor = &mut self.cursors[index as usize];
-                self.rows[*cursor as usize] = pair as u32;
-                *cursor += 1;
-            }
+        let mut enter = |index: usize, overlap: usize| {
+            let cursor = &mut self.cursors[index];
+            self.rows[*cursor as usize] = overlap as u32;
+            *cursor += 1;
+        };
+        for (pair, &[first, second]) in pairs.iter().enumerate() {
+            enter(first as usize, pair);
+            enter(images.source(second), pair);
         }
+        (0..walled).for_each(|index| enter(index, pairs.len() + 1 + index));
         field.ticks += 4 * pairs.len() as u64;
     }
 
@@ -148,14 +159,19 @@ impl Exchanger {
 
     /// Twice the energy that a site would gain with another radius, to be summed over the lanes.
     #[inline(always)]
-    fn regrowth(&self, index: usize, sphere: f32x4, growth: f32, far_corner: f32x4) -> f32x4 {
+    fn regrowth(
+        &self,
+        index: usize,
+        sphere: f32x4,
+        growth: f32,
+        (far_corner, flat): (f32x4, f32x4),
+    ) -> f32x4 {
         let wall_squares = |radius| {
             let [near, far] = wall_overlaps(sphere, radius, far_corner);
             near * near + far * far
         };
-        let mut change = (wall_squares(radius_of(sphere) + growth)
-            - wall_squares(radius_of(sphere)))
-            * COORDINATES;
+        let mut change =
+            (wall_squares(radius_of(sphere) + growth) - wall_squares(radius_of(sphere))) * flat;
         let overlap = |pair: u32| self.overlaps[pair as usize];
         for block in self.rows[self.row(index)].as_chunks::<4>().0 {
             let old = f32x4::new([

@@ -1,26 +1,34 @@
-//! The box and its forces on soft spheres.
+//! The force field: what the container and the other spheres do to each soft sphere.
 
 use wide::f32x4;
 
 use super::Bed;
-use super::bed::{centre_of, site};
-use super::contacts::Contacts;
-use super::kernel::{BATCH, Batch, push_pairs, push_walls, select_touching};
-use crate::model::Problem;
+use super::bed::{centre_of, lanes, site};
+use super::kernel::{BATCH, Batch, measure_overlaps, push_pairs, push_walls, select_touching};
+use super::neighbours::NeighbourList;
+use crate::geometry::vector::dot;
+use crate::local::lbfgs::Lanes;
+use crate::model::{Axis, Boundary, Cell, Problem};
 
-/// Above this height the lid's push takes too long to reach the floor from sphere to sphere.
+/// Above this size the piston's push takes too long to cross the bed from sphere to sphere.
 const TALL: f64 = 30.0;
-/// The second derivative of a jammed bed's energy by its strain, for each sphere.
+/// The second derivative of a jammed bed's energy by its strain along one axis, for each sphere.
 const MODULUS: f64 = 2.4;
 
 pub(super) struct Field {
-    base: [f64; 2],
+    pub boundary: Boundary,
+    /// One along the axes of each kind.
+    pub flat: f32x4,
+    periodic: f32x4,
+    growth: f32x4,
+    /// The given sides, less their narrowing.
+    base: f32x4,
     spheres_per_layer: f64,
-    /// The lid's force on each sphere under it, and so about the size of an overlap.
+    /// The piston's force on each sphere under it, and so about the size of an overlap.
     pub pressure: f64,
-    /// The share by which the base is taken to be smaller.
-    pub narrowing: f64,
-    pub contacts: Contacts,
+    /// Whether the piston is held where it is.
+    pub held: bool,
+    pub neighbours: NeighbourList,
     /// Σ overlap² at the last evaluation.
     squares: f64,
     touching: Vec<[u32; 2]>,
@@ -31,12 +39,17 @@ pub(super) struct Field {
 
 impl Field {
     pub fn new(problem: &Problem, skin: f64) -> Self {
+        let boundary = problem.boundary;
         Self {
-            base: [problem.length, problem.width],
+            boundary,
+            flat: lanes(boundary.along(Axis::Flat)),
+            periodic: lanes(boundary.along(Axis::Periodic)),
+            growth: lanes(boundary.growth),
+            base: lanes(boundary.base),
             spheres_per_layer: problem.spheres_per_layer(),
             pressure: 0.0,
-            narrowing: 0.0,
-            contacts: Contacts::new(skin),
+            held: false,
+            neighbours: NeighbourList::new(skin),
             squares: 0.0,
             touching: Vec::new(),
             batch: Box::new([Default::default(); BATCH]),
@@ -44,13 +57,13 @@ impl Field {
         }
     }
 
-    /// The lid's force, which turns heights into energies.
+    /// The piston's force, which turns heights into energies.
     pub fn force(&self) -> f64 {
         self.pressure * self.spheres_per_layer
     }
 
-    /// A lid as heavy as the spheres that it rests on answers as fast as they do.
-    pub fn lid_mass(&self) -> f64 {
+    /// A piston as heavy as the spheres that it rests on answers as fast as they do.
+    pub fn piston_mass(&self) -> f64 {
         self.spheres_per_layer.max(1.0)
     }
 
@@ -63,59 +76,102 @@ impl Field {
         0.5 * self.squares / self.force()
     }
 
-    pub fn far_corner(&self, sites: &[f32x4]) -> f32x4 {
-        let [length, width] = self.base.map(|side| (side * (1.0 - self.narrowing)) as f32);
-        sites[sites.len() - 1] + site([length, width, 0.0], 0.0)
+    /// Takes the given sides to be smaller by this share.
+    pub fn narrow(&mut self, share: f64) {
+        self.base = lanes(self.boundary.base.map(|side| side * (1.0 - share)));
+    }
+
+    /// The bounding box.
+    pub fn sides(&self, sites: &[f32x4]) -> f32x4 {
+        self.base + self.growth * f32x4::splat(sites[sites.len() - 1].to_array()[2])
+    }
+
+    /// A cell that is pushed through zero stays a collapsed one, which no search accepts.
+    fn periods(&self, sites: &[f32x4]) -> f32x4 {
+        self.sides(sites).fast_max(f32x4::splat(f32::EPSILON)) * self.periodic
+    }
+
+    /// Moves the sites that have left a periodic cell back into it.
+    pub fn wrap(&mut self, bed: &mut Bed) {
+        let cell = Cell(centre_of(self.periods(&bed.sites)));
+        if cell.wraps() {
+            let count = bed.count();
+            for sphere in &mut bed.sites[..count] {
+                *sphere -= lanes(cell.shifted([0.0; 3], cell.image_of(centre_of(*sphere))));
+            }
+            self.ticks += 6 * count as u64;
+        }
     }
 
     /// Renews the list of pairs if more than `strays` sites have moved out of it.
     pub fn refresh(&mut self, sites: &[f32x4], strays: u32) {
-        self.ticks += self.contacts.refresh(sites, strays);
+        self.ticks += self.neighbours.refresh(sites, self.periods(sites), strays);
+    }
+
+    /// Writes each listed pair's overlap; a gap is negative.
+    pub fn measure_pairs(&mut self, sites: &[f32x4], overlaps: &mut [f32]) {
+        let periods = self.periods(sites);
+        let NeighbourList { pairs, images, .. } = &mut self.neighbours;
+        measure_overlaps(images.extend(sites, periods), pairs, overlaps);
     }
 
     /// Writes the gradient and gives the energy, over the pairs now listed.
     pub fn evaluate(&mut self, sites: &[f32x4], gradient: &mut [f32x4]) -> f64 {
-        gradient.fill(f32x4::ZERO);
-        self.squares = push_pairs(sites, &self.contacts.pairs, &mut self.batch, gradient);
-        self.ticks += 5 * self.contacts.pairs.len() as u64 / 2;
-        self.add_walls(sites, gradient)
+        let cell = (sites, self.periods(sites));
+        let NeighbourList { pairs, images, .. } = &mut self.neighbours;
+        let on_sides = images.push(cell, gradient, |sites, gradient| {
+            self.squares = push_pairs(sites, pairs, &mut self.batch, gradient);
+        });
+        self.ticks += 5 * pairs.len() as u64 / 2;
+        self.add_walls(sites, on_sides, gradient)
     }
 
     /// The same, and faster where most listed pairs are apart.
     pub fn evaluate_loose(&mut self, sites: &[f32x4], gradient: &mut [f32x4]) -> f64 {
-        gradient.fill(f32x4::ZERO);
-        self.touching.resize(self.contacts.pairs.len() + 4, [0; 2]);
-        let touching = select_touching(sites, &self.contacts.pairs, &mut self.touching);
-        self.squares = push_pairs(sites, &self.touching[..touching], &mut self.batch, gradient);
-        self.ticks += (3 * self.contacts.pairs.len() + 5 * touching) as u64 / 2;
-        self.add_walls(sites, gradient)
+        let (cell, piston) = ((sites, self.periods(sites)), sites.len() as u32 - 1);
+        let NeighbourList { pairs, images, .. } = &mut self.neighbours;
+        self.touching.resize(pairs.len() + 4, [0; 2]);
+        let on_sides = images.push(cell, gradient, |sites, gradient| {
+            let touching = select_touching(sites, pairs, piston, &mut self.touching);
+            self.squares = push_pairs(sites, &self.touching[..touching], &mut self.batch, gradient);
+            self.ticks += (3 * pairs.len() + 5 * touching) as u64 / 2;
+        });
+        self.add_walls(sites, on_sides, gradient)
     }
 
-    fn add_walls(&mut self, sites: &[f32x4], gradient: &mut [f32x4]) -> f64 {
-        let count = sites.len() - 1;
-        let far_corner = self.far_corner(sites);
-        let (squares, on_far_walls) = push_walls(&sites[..count], far_corner, gradient);
-        gradient[count] = site(
-            [0.0, 0.0, (self.force() - centre_of(on_far_walls)[2]) as f32],
-            0.0,
-        );
+    fn add_walls(&mut self, sites: &[f32x4], on_periods: f32x4, gradient: &mut [f32x4]) -> f64 {
+        let (piston, spheres) = sites.split_last().expect("there is a piston");
+        let sides = self.sides(sites);
+        let (squares, on_far_walls) = push_walls(spheres, (sides, self.flat), gradient);
         self.squares += squares;
-        self.ticks += 2 * count as u64 + 30;
-        0.5 * self.squares + self.force() * centre_of(far_corner)[2]
+        let mut on_piston = ((on_far_walls + on_periods) * self.growth).total();
+        if let Some(wall) = self.boundary.curved {
+            let [squares, pushes] = wall.push(spheres, sides.to_array()[0], gradient);
+            self.squares += squares.total();
+            // The wall moves half as far as the width grows.
+            on_piston += 0.5 * self.boundary.growth[0] * pushes.total();
+        }
+        let slope = if self.held {
+            0.0
+        } else {
+            self.force() - on_piston
+        };
+        gradient[spheres.len()] = site([0.0, 0.0, slope as f32], 0.0);
+        self.ticks += 2 * spheres.len() as u64 + 30;
+        0.5 * self.squares + self.force() * centre_of(*piston)[2]
     }
 
-    /// Stretches or squeezes a tall bed as a whole, towards the stress that the lid asks for.
+    /// Stretches or squeezes a large bed as a whole, towards the stress that the piston asks for.
     pub fn even_out(&mut self, bed: &mut Bed, gradient: &[f32x4], temperature: f64) {
-        if bed.height() < TALL {
+        if bed.height() < TALL || self.held {
             return;
         }
-        let moments = bed
-            .sites
-            .iter()
-            .zip(gradient)
-            .map(|(&site, &slope)| centre_of(site * slope)[2]);
-        let excess = moments.sum::<f64>() / bed.count() as f64 - temperature;
-        bed.stretch(-excess / MODULUS);
+        let (growth, axes) = (self.boundary.growth, self.boundary.free_axes());
+        let moments = (bed.sites.iter().zip(gradient))
+            .map(|(&site, &slope)| dot(centre_of(site * slope), growth));
+        let excess = moments.sum::<f64>() / bed.count() as f64 - axes * temperature;
+        // Over contacts in all directions, three axes are five times as stiff as one.
+        bed.stretch(growth, -excess / (MODULUS * (axes * (axes + 2.0) / 3.0)));
         self.ticks += 2 * bed.count() as u64;
     }
 }

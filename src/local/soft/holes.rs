@@ -4,11 +4,11 @@ use rand::RngExt;
 use wide::f32x4;
 
 use super::Bed;
-use super::bed::{centre_of, site};
-use super::contacts::fill_columns;
-use super::kernel::TINY;
+use super::bed::{centre_of, lanes, site};
+use super::kernel::{TINY, Wrap};
+use super::neighbours::fill_columns;
 use crate::local::lbfgs::Lanes;
-use crate::model::{Point, Problem};
+use crate::model::{Axis, Boundary, Point, Problem};
 use crate::work::{Meter, Random};
 
 /// Pushes that take a probe from a random point to the middle of a hole.
@@ -17,7 +17,7 @@ const PUSHES: usize = 5;
 const GIVE: f32 = 0.8;
 
 pub(crate) struct HoleFinder {
-    base: [f32; 2],
+    boundary: Boundary,
     columns: Vec<[f32x4; 4]>,
 }
 
@@ -34,7 +34,7 @@ impl HoleFinder {
 
     pub fn new(problem: &Problem) -> Self {
         Self {
-            base: [problem.length as f32, problem.width as f32],
+            boundary: problem.boundary,
             columns: Vec::new(),
         }
     }
@@ -49,8 +49,12 @@ impl HoleFinder {
         meter: &Meter,
     ) -> Hole {
         fill_columns(&mut self.columns, &bed.sites[..bed.count()]);
-        let low = f32x4::splat(radius);
-        let high = site([self.base[0], self.base[1], bed.height() as f32], 0.0) - low;
+        let (boundary, size) = (&self.boundary, bed.height());
+        let (corner, sides) = (lanes(boundary.corner(size)), lanes(boundary.sides(size)));
+        let periodic = lanes(boundary.along(Axis::Periodic));
+        let inset = f32x4::splat(radius) * (f32x4::ONE - periodic);
+        let (low, high) = (corner + inset, corner + sides - inset);
+        let wrap = Wrap::new(sides * periodic);
         let mut best = Hole {
             centre: centre_of(low),
             energy: f64::INFINITY,
@@ -58,7 +62,14 @@ impl HoleFinder {
         for _ in 0..probes {
             let mut probe = low + (high - low) * site([(); 3].map(|()| random.random()), 0.0);
             for _ in 0..PUSHES {
-                let (energy, push) = push_on(probe, radius, &self.columns);
+                if let Some(wall) = boundary.curved {
+                    let width = centre_of(sides)[0];
+                    probe = lanes(wall.confine(centre_of(probe), radius.into(), width));
+                }
+                let (energy, push) = match boundary.wraps() {
+                    true => push_on::<true>(probe, radius, &self.columns, wrap),
+                    false => push_on::<false>(probe, radius, &self.columns, wrap),
+                };
                 if energy < best.energy {
                     best = Hole {
                         centre: centre_of(probe),
@@ -79,11 +90,16 @@ impl HoleFinder {
 }
 
 /// ½ Σ overlap² of a probe, and the force on it.
-fn push_on(probe: f32x4, radius: f32, columns: &[[f32x4; 4]]) -> (f64, f32x4) {
+fn push_on<const WRAPS: bool>(
+    probe: f32x4,
+    radius: f32,
+    columns: &[[f32x4; 4]],
+    wrap: Wrap,
+) -> (f64, f32x4) {
     let [x, y, z, _] = probe.to_array().map(f32x4::splat);
     let (mut squares, mut force) = (f32x4::ZERO, [f32x4::ZERO; 3]);
     for column in columns {
-        let (x, y, z) = (x - column[0], y - column[1], z - column[2]);
+        let [x, y, z] = wrap.nearest::<WRAPS>([x - column[0], y - column[1], z - column[2]]);
         let distance = (x * x + y * y + z * z + f32x4::splat(TINY)).sqrt();
         let overlap = (column[3] + f32x4::splat(radius) - distance).fast_max(f32x4::ZERO);
         squares += overlap * overlap;

@@ -7,8 +7,9 @@ use std::hint::black_box;
 
 use wide::f32x4;
 
-use super::bed::radius_of;
+use super::bed::{centre_of, radius_of};
 use crate::local::lbfgs::Lanes;
+use crate::model::Image;
 
 /// Keeps the division finite where centres coincide.
 pub(super) const TINY: f32 = 1e-12;
@@ -24,6 +25,48 @@ pub(super) type Batch = [([f32x4; 4], f32x4); BATCH];
 pub(super) fn wall_overlaps(centre: f32x4, radius: f32, far_corner: f32x4) -> [f32x4; 2] {
     let radius = f32x4::splat(radius);
     [radius - centre, centre + radius - far_corner].map(|overlap| overlap.fast_max(f32x4::ZERO))
+}
+
+/// Finds the nearest image in a periodic cell.
+#[derive(Clone, Copy)]
+pub(super) struct Wrap {
+    /// Both are zero along an axis that has walls.
+    periods: [f32; 4],
+    inverses: [f32; 4],
+}
+
+impl Wrap {
+    pub fn new(periods: f32x4) -> Self {
+        let periods = periods.to_array();
+        let inverses = periods.map(|period| if period > 0.0 { 1.0 / period } else { 0.0 });
+        Self { periods, inverses }
+    }
+
+    /// Four separations, a vector for each axis, made as short as the cell allows.
+    #[inline(always)]
+    pub fn nearest<const WRAPS: bool>(self, apart: [f32x4; 3]) -> [f32x4; 3] {
+        let shortest = |axis: usize| {
+            let periods = whole(apart[axis] * f32x4::splat(self.inverses[axis]));
+            apart[axis] - periods * f32x4::splat(self.periods[axis])
+        };
+        if WRAPS {
+            [shortest(0), shortest(1), shortest(2)]
+        } else {
+            apart
+        }
+    }
+
+    /// The image that is nearest to a separation.
+    pub fn image(self, apart: f32x4) -> Image {
+        centre_of(whole(apart * f32x4::new(self.inverses))).map(|periods| periods as i32)
+    }
+}
+
+/// Rounds by adding a number so large that no fraction is left, which every target does alike.
+#[inline(always)]
+fn whole(values: f32x4) -> f32x4 {
+    const NO_FRACTIONS: f32x4 = f32x4::new([12_582_912.0; 4]);
+    (values + NO_FRACTIONS) - NO_FRACTIONS
 }
 
 /// Measures pairs. Its vectors are constants that the compiler must not see: V8 builds a constant
@@ -80,6 +123,7 @@ pub(super) fn measure_overlaps(sites: &[f32x4], pairs: &[[u32; 2]], overlaps: &m
 pub(super) fn select_touching(
     sites: &[f32x4],
     pairs: &[[u32; 2]],
+    piston: u32,
     touching: &mut [[u32; 2]],
 ) -> usize {
     let ruler = Ruler::new();
@@ -93,7 +137,7 @@ pub(super) fn select_touching(
         }
         count += *found as usize;
     }
-    touching[count..count + 4].fill([sites.len() as u32 - 1; 2]);
+    touching[count..count + 4].fill([piston; 2]);
     count.next_multiple_of(4)
 }
 
@@ -144,10 +188,11 @@ pub(super) fn push_pairs(
     squares.total()
 }
 
-/// Adds the walls' part of the gradient. Gives Σ overlap², and the push on the far walls.
+/// Adds the part of the gradient from the walls across the `flat` axes, and clears its fourth
+/// lanes. Gives Σ overlap², and the push on the far walls.
 pub(super) fn push_walls(
     spheres: &[f32x4],
-    far_corner: f32x4,
+    (far_corner, flat): (f32x4, f32x4),
     gradient: &mut [f32x4],
 ) -> (f64, f32x4) {
     let (mut squares, mut on_far_walls) = (f32x4::ZERO, f32x4::ZERO);
@@ -155,7 +200,7 @@ pub(super) fn push_walls(
         let [near, far] = wall_overlaps(sphere, radius_of(sphere), far_corner);
         squares += near * near + far * far;
         on_far_walls += far;
-        *gradient = (*gradient + (far - near)) * COORDINATES;
+        *gradient = *gradient * COORDINATES + (far - near) * flat;
     }
-    ((squares * COORDINATES).total(), on_far_walls)
+    ((squares * flat).total(), on_far_walls * flat)
 }

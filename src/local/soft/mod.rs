@@ -1,14 +1,15 @@
 //! Soft spheres in single precision: the tuned path on which `auto` explores.
 //!
-//! The energy is ½ Σ overlap² + force × height. Nothing here is valid until it is hardened.
+//! The energy is ½ Σ overlap² + force × free size. Nothing here is valid until it is hardened.
 
 mod bed;
-mod contacts;
 mod dynamics;
 mod exchange;
 mod field;
 mod holes;
+mod images;
 mod kernel;
+mod neighbours;
 mod parting;
 #[cfg(any(test, feature = "internals"))]
 pub(crate) mod plain;

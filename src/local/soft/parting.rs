@@ -5,9 +5,9 @@
 
 use wide::f32x4;
 
-use super::bed::{centre_of, radius_of, site};
-use super::kernel::measure_overlaps;
+use super::bed::{centre_of, lanes, radius_of, site};
 use super::{Bed, Quench};
+use crate::model::Axis;
 use crate::work::Meter;
 
 /// The measured cost of an iteration, with its share of renewed lists.
@@ -39,8 +39,8 @@ impl Quench {
         let iteration_ticks = ITERATION_TICKS_PER_SPHERE * bed.count() as f64;
         let iterations = (ticks / iteration_ticks).clamp(FEWEST_ITERATIONS, MOST_ITERATIONS);
         let hurry = meter.spent() + (HURRY_FROM * iterations * iteration_ticks) as u64;
-        self.field.narrowing = 0.0;
-        let [length, width, height] = centre_of(self.field.far_corner(&bed.sites));
+        self.field.narrow(0.0);
+        let [length, width, height] = centre_of(self.field.sides(&bed.sites));
         let rounding = ROUNDINGS * length.max(width).max(height) * f64::from(f32::EPSILON);
         let margin = MARGIN_ITERATIONS / iterations + 2.0 * rounding;
         let spheres = bed.count();
@@ -66,37 +66,54 @@ impl Quench {
             self.field.pressure /= EASING;
             if meter.spent() > hurry {
                 // The last few overlaps need little room.
-                bed.stretch(stretch * (overlapping as f64 / spheres as f64).sqrt().sqrt());
+                let strain = stretch * (overlapping as f64 / spheres as f64).sqrt().sqrt();
+                bed.stretch(self.field.boundary.growth, strain);
                 stretch *= STRETCH_GROWTH;
             }
         }
     }
 
     /// Each site's deepest overlap, if it had its `hard` radius and were moved inside the walls.
-    fn hard_overlaps(&mut self, bed: &Bed, hard: &[f32]) -> Vec<f32> {
+    pub(super) fn hard_overlaps(&mut self, bed: &Bed, hard: &[f32]) -> Vec<f32> {
         let field = &mut self.field;
         field.refresh(&bed.sites, 0);
-        // The lid does not count: it will be put on the highest sphere.
-        let far_corner = field.far_corner(&bed.sites) + site([0.0, 0.0, f32::INFINITY], 0.0);
+        let (boundary, sides) = (field.boundary, field.sides(&bed.sites));
+        // Walls that the piston moves do not count: they will be put on the furthest sphere.
+        let is_fixed = |axis: usize| field.held || boundary.growth[axis] == 0.0;
+        let away = |is_wall: &dyn Fn(usize) -> bool| {
+            lanes([0, 1, 2].map(|axis| if is_wall(axis) { 0.0 } else { f64::INFINITY }))
+        };
+        let is_flat = |axis: usize| boundary.axes[axis] == Axis::Flat;
+        let (near, far) = (
+            -away(&is_flat),
+            sides + away(&|axis| is_flat(axis) && is_fixed(axis)),
+        );
+        let curved = boundary.curved.filter(|_| is_fixed(0));
         let inside = |(&sphere, &radius): (&f32x4, &f32)| {
             let reach = f32x4::splat(radius);
-            let [x, y, z, _] = sphere
-                .fast_min(far_corner - reach)
-                .fast_max(reach)
-                .to_array();
-            site([x, y, z], radius)
+            let centre = centre_of(sphere.fast_min(far - reach).fast_max(near + reach));
+            let confined =
+                curved.map(|wall| wall.confine(centre, radius.into(), centre_of(sides)[0]));
+            site(confined.unwrap_or(centre).map(|value| value as f32), radius)
         };
-        let sites: Vec<f32x4> = bed.sites.iter().zip(hard).map(inside).collect();
-        let mut deepest = vec![0.0_f32; sites.len()];
-        let mut overlaps = vec![0.0; field.contacts.pairs.len()];
-        measure_overlaps(&sites, &field.contacts.pairs, &mut overlaps);
-        for (pair, overlap) in field.contacts.pairs.iter().zip(overlaps) {
-            for &index in pair {
-                deepest[index as usize] = deepest[index as usize].max(overlap);
+        let (piston, spheres) = bed.sites.split_last().expect("there is a piston");
+        let sites: Vec<f32x4> = spheres
+            .iter()
+            .zip(hard)
+            .map(inside)
+            .chain([*piston])
+            .collect();
+        let mut deepest = vec![0.0_f32; spheres.len()];
+        let mut overlaps = vec![0.0; field.neighbours.pairs.len()];
+        field.measure_pairs(&sites, &mut overlaps);
+        for (pair, overlap) in field.neighbours.pairs.iter().zip(overlaps) {
+            let [first, second] = pair.map(|index| field.neighbours.images.source(index));
+            // Margins cannot part a sphere from its own image, and the repair will.
+            for index in [first, second].into_iter().filter(|_| first != second) {
+                deepest[index] = deepest[index].max(overlap);
             }
         }
-        field.ticks += 4 * (field.contacts.pairs.len() + sites.len()) as u64;
-        deepest.truncate(bed.count());
+        field.ticks += 4 * (field.neighbours.pairs.len() + sites.len()) as u64;
         deepest
     }
 }

@@ -27,7 +27,12 @@ impl KernelBench {
         let problem = Problem::new(
             &Instance::new(side, side, radii.collect()).expect("the spheres fit the base"),
         );
-        let mut bed = Bed::scattered(&problem, count, problem.length, &mut random_stream(1, 0));
+        let mut bed = Bed::scattered(
+            &problem,
+            count,
+            problem.boundary.base[0],
+            &mut random_stream(1, 0),
+        );
         let mut quench = super::Quench::new(&problem);
         quench.press(PRESSURE);
         let meter = crate::work::Meter::default();
@@ -54,7 +59,7 @@ impl KernelBench {
 
     /// Evaluates with the plain kernel, and gives the sum of the energies.
     pub fn run_plain(&mut self, repeats: usize) -> f64 {
-        let far_corner = self.field.far_corner(&self.bed.sites).to_array();
+        let far_corner = self.field.sides(&self.bed.sites).to_array();
         let evaluate = |_| {
             evaluate(
                 &self.field,
@@ -76,7 +81,7 @@ fn evaluate(
     let lid = sites.len() - 1;
     let mut squares = 0.0;
     gradient.fill([0.0; 3]);
-    for pair in &field.contacts.pairs {
+    for pair in &field.neighbours.pairs {
         let [first, second] = pair.map(|index| index as usize);
         let apart: [f32; 3] = std::array::from_fn(|axis| sites[first][axis] - sites[second][axis]);
         let squared = apart[0] * apart[0] + apart[1] * apart[1] + apart[2] * apart[2] + TINY;
@@ -128,15 +133,15 @@ mod tests {
         for count in [2, 7, 65, 130, 500] {
             let mut bench = KernelBench::new(count);
             // Out of balance, so that the gradient is not all zeros.
-            bench.bed.stretch(-0.03);
+            bench.bed.stretch([0.0, 0.0, 1.0], -0.03);
             bench.plain_sites = bench.bed.sites.iter().map(|site| site.to_array()).collect();
             let all_pairs =
                 (0..count as u32).flat_map(|second| (0..second).map(move |first| [first, second]));
-            bench.field.contacts.pairs = all_pairs.collect();
+            bench.field.neighbours.pairs = all_pairs.collect();
             let plain_energy = bench.run_plain(1);
             assert!(bench.plain_gradient[count][2] < -0.01);
 
-            bench.field.contacts = super::super::contacts::Contacts::new(0.1);
+            bench.field.neighbours = super::super::neighbours::NeighbourList::new(0.1);
             bench.field.refresh(&bench.bed.sites, 0);
             let energy = bench.run_simd(1);
             assert_same(&bench, energy, plain_energy);

@@ -43,7 +43,7 @@ impl Quench {
     /// Sets the lid's force on each sphere under it.
     pub fn press(&mut self, pressure: f64) {
         self.field.pressure = pressure;
-        self.field.narrowing = NARROWING * pressure;
+        self.field.narrow(NARROWING * pressure);
     }
 
     /// Relaxes the bed and gives its soft height: the energy over the lid's force.
@@ -64,6 +64,7 @@ impl Quench {
             field.refresh(sites, 0);
             field.evaluate(sites, gradient)
         };
+        field.wrap(bed);
         optimiser.start(&bed.sites, |sites, gradient| {
             objective(field, sites, gradient)
         });
@@ -104,10 +105,11 @@ impl Quench {
     /// The rank of the smaller sphere in the pair that overlaps most, among some drawn from those
     /// last listed.
     pub fn pressed_sphere(&self, bed: &Bed, draws: usize, random: &mut Random) -> usize {
-        let pairs = &self.field.contacts.pairs;
+        let pairs = &self.field.neighbours.pairs;
         let mut most = (f64::NEG_INFINITY, [0, bed.count() as u32 - 1]);
         let drawn = (0..draws).map_while(|_| pairs.choose(random));
-        for &pair in drawn {
+        // Those across a periodic face are passed over.
+        for &pair in drawn.filter(|pair| pair[1] as usize <= bed.count()) {
             let [one, other] = pair.map(|index| bed.sites[index as usize]);
             let overlap = f64::from(radius_of(one) + radius_of(other))
                 - distance_squared(centre_of(one), centre_of(other)).sqrt();
@@ -134,7 +136,8 @@ mod tests {
 
     #[test]
     fn the_pressed_sphere_is_the_smaller_of_the_pair_that_overlaps_most() {
-        let problem = Problem::scaled(20.0, 20.0, &[1.0, 1.0, 0.8, 0.5], 1.0);
+        let instance = crate::Instance::new(20.0, 20.0, vec![1.0, 1.0, 0.8, 0.5]).unwrap();
+        let problem = Problem::in_unit(&instance, Some(1.0));
         let centres = [2.0, 10.0, 3.0, 11.4].map(|x| [x, 5.0, 1.0]);
         let bed = Bed::new(&problem, &problem.layout(centres.to_vec()), 4);
         let mut quench = Quench::new(&problem);

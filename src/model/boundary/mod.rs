@@ -218,10 +218,9 @@ impl Boundary {
         }
     }
 
-    /// Moves a sphere inside all walls, and into the cell.
-    pub fn hold(&self, centre: Point, radius: f64, size: f64) -> Point {
+    /// Moves a sphere inside all walls.
+    pub fn hold(&self, mut centre: Point, radius: f64, size: f64) -> Point {
         let sides = self.sides(size);
-        let mut centre = self.cell(size).wrap(centre);
         for axis in (0..3).filter(|&axis| self.axes[axis] == Axis::Flat) {
             centre[axis] = centre[axis].max(radius).min(sides[axis] - radius);
         }

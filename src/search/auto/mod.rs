@@ -7,6 +7,7 @@ mod hop;
 mod kind;
 mod lattice;
 mod plan;
+mod sections;
 mod sieve;
 mod span;
 mod workshop;
@@ -20,8 +21,7 @@ use span::Span;
 use workshop::Workshop;
 
 use super::context::Context;
-use super::{Method, dns};
-use crate::construct::shelves;
+use crate::construct::{shelves, zigzag};
 
 /// Going on from a packing, this share of the budget stays near it before fresh rounds begin.
 const CONTINUED_SHARE: f64 = 0.4;
@@ -35,23 +35,27 @@ const END: f64 = 0.995;
 pub(super) async fn search(context: &Context) {
     let mut workshop = Workshop::new(context, Sieve::new(&context.problem));
     let plan = workshop.plan;
-    if !plan.fits_single_precision {
-        return dns::search(context, Method::DnsEconomy).await;
-    }
-    // On a wide base this is already the lowest possible, and the driver stops.
+    // On a wide base or in a narrow tube, one of these is already the least, and the driver stops.
     context.offer(&shelves(&context.problem));
+    if let Some(zigzag) = zigzag(&context.problem) {
+        context.offer(&zigzag);
+    }
     context.meter.spend(0).await;
     if plan.kind == Kind::Crystal {
         workshop.offer_lattice().await;
     }
+    if !plan.fits_single_precision {
+        return sections::search(context, END).await;
+    }
     if context.continued {
         let share = if plan.hops { CONTINUED_SHARE } else { END };
         round(&mut workshop, Start::Best, Span::until(context, share)).await;
+        context.start.take();
     }
     if let Some(sieve) = workshop.sieve.at_gap(&context.problem) {
         workshop = better_of(workshop, Workshop::new(context, sieve)).await;
     }
-    let together = context.settings.workers > 1 && plan.hops;
+    let together = context.trades && plan.hops;
     fresh_rounds(&mut workshop, if together { TRADE_AT } else { END }).await;
     if together {
         context.trade().await;

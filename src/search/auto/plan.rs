@@ -1,7 +1,5 @@
 //! What `auto` makes of an instance: its kind, and how the budget is cut into rounds.
 
-use std::f64::consts::PI;
-
 use super::kind::{Cooling, Hopping, Kind};
 use super::sieve::{SMALL_BED, Sieve};
 use super::{Context, Span};
@@ -10,8 +8,6 @@ use crate::work::TICKS_PER_SECOND;
 
 /// Beyond this many typical radii, single precision no longer shows an overlap.
 const LONGEST_SIDE: f64 = 4000.0;
-/// About the density of a good packing.
-const JAMMED_DENSITY: f64 = 0.6;
 /// A box narrower than this many typical radii, and this many times as long or high, is a tube or a
 /// slot. Soft spheres fit across it in rows where hard ones cannot, so it gets a share of the pressure.
 const NARROW: f64 = 8.0;
@@ -51,14 +47,9 @@ impl Plan {
         let core = &problem.radii[..sieve.core];
         let count = core.len() as f64;
         let kind = Kind::of(core);
-        let volume: f64 = core
-            .iter()
-            .map(|radius| 4.0 / 3.0 * PI * radius * radius * radius)
-            .sum();
-        let jammed_height =
-            (volume / (JAMMED_DENSITY * problem.length * problem.width)).max(2.0 * core[0]);
-        let narrowest = problem.length.min(problem.width);
-        let longest = problem.length.max(problem.width).max(jammed_height);
+        let jammed_height = problem.jammed_size(sieve.core);
+        let [length, width, _] = problem.boundary.sides(jammed_height);
+        let (narrowest, longest) = (length.min(width), length.max(width).max(jammed_height));
         let narrow = narrowest < NARROW && longest > SLENDER * narrowest;
         let hops = problem.count() <= SMALL_BED;
         let hopping = kind.hopping(sieve);
@@ -85,7 +76,7 @@ impl Plan {
         const SHORTEST_ROUND: f64 = 2e6;
         let shortest = (FEWEST_CYCLES * self.cycle_ticks).max(SHORTEST_ROUND);
         let left = Span::until(context, end);
-        let spent = context.meter.spent() as f64;
+        let spent = context.spent() as f64;
         // However large the bed, each way of starting it gets a long round.
         let rounds = self.cooling.starts.len() as f64;
         let longest = self

@@ -61,12 +61,7 @@ impl Sieve {
 
     fn split(whole: &Problem, order: Vec<usize>, kept: usize, core: usize) -> Self {
         let radii: Vec<f64> = order.iter().map(|&index| whole.radii[index]).collect();
-        let problem = Problem::scaled(
-            whole.length,
-            whole.width,
-            &radii[..kept],
-            sauter_mean(&radii[..core]),
-        );
+        let problem = whole.part(&radii[..kept], sauter_mean(&radii[..core]));
         Self {
             problem,
             core,
@@ -114,12 +109,13 @@ impl Sieve {
     /// A layout of the whole problem, without its dust.
     pub fn narrow(&self, whole: &Layout) -> Layout {
         let centre = |&index: &usize| whole.centres[index].map(|value| value / self.problem.unit);
-        self.problem.layout(
-            self.order[..self.problem.count()]
+        self.problem.close(Layout {
+            centres: self.order[..self.problem.count()]
                 .iter()
                 .map(centre)
                 .collect(),
-        )
+            height: whole.height / self.problem.unit,
+        })
     }
 }
 
@@ -151,7 +147,7 @@ mod tests {
             .iter()
             .flat_map(|&(count, radius)| vec![radius; count])
             .collect();
-        Problem::scaled(10.0, 10.0, &radii, 1.0)
+        Problem::in_unit(&crate::Instance::new(10.0, 10.0, radii).unwrap(), Some(1.0))
     }
 
     fn sieve(groups: &[(usize, f64)]) -> Sieve {

@@ -6,7 +6,7 @@ use super::hop::FIRST_HOP_PRESSURE;
 use super::lattice::lattice;
 use super::sieve::{SMALL_BED, Sieve};
 use super::{Context, Plan};
-use crate::construct::fill;
+use crate::construct::{fill, insert_all};
 use crate::local::soft::{Bed, Dynamics, HoleFinder, Quench};
 use crate::local::{Descent, SAME_MINIMUM, repair};
 use crate::model::{Layout, Point};
@@ -93,7 +93,11 @@ impl<'a> Workshop<'a> {
     }
 
     pub fn best_layout(&self) -> Option<Layout> {
-        Some(self.sieve.narrow(&self.context.best_layout()?))
+        let start = self.context.start.borrow().clone();
+        Some(
+            self.sieve
+                .narrow(&start.or_else(|| self.context.best_layout())?),
+        )
     }
 
     /// A lattice that soft spheres may relax into, with its vacancies anywhere.
@@ -165,7 +169,7 @@ impl<'a> Workshop<'a> {
 
     /// Now and then makes a packing of a bed that is still being worked on.
     pub async fn snapshot(&mut self, bed: &Bed) {
-        let begun = self.context.meter.spent();
+        let begun = self.context.spent();
         if begun < self.snapshot_due {
             return;
         }
@@ -173,7 +177,7 @@ impl<'a> Workshop<'a> {
         if self.promises(&mut bed, 0.0).await {
             self.part(bed, SNAPSHOT_PARTING * begun as f64).await;
         }
-        let now = self.context.meter.spent();
+        let now = self.context.spent();
         self.snapshot_due = now + ((now - begun) as f64 / SNAPSHOT_SHARE) as u64;
     }
 
@@ -238,20 +242,17 @@ impl<'a> Workshop<'a> {
             return;
         }
         if self.sieve.dust().is_empty() {
-            self.context
-                .offer(&problem.layout(self.sieve.widen(layout).centres));
+            self.context.offer(&problem.close(self.sieve.widen(layout)));
             return meter.spend(0).await;
         }
-        let whole = fill(
-            problem,
-            &self.sieve.placed(layout),
-            self.sieve.dust(),
-            meter,
-        )
-        .await;
+        let (placed, dust) = (self.sieve.placed(layout), self.sieve.dust());
+        let size = layout.height * self.sieve.problem.unit;
+        let whole = match problem.boundary.is_box() {
+            true => fill(problem, &placed, dust, meter).await,
+            false => insert_all(problem, (&placed, size), dust, &mut self.random, meter).await,
+        };
         self.context.offer(&whole);
-        let sticks_out =
-            whole.height > layout.height * self.sieve.problem.unit + 2.0 * problem.slack();
+        let sticks_out = whole.height > size + 2.0 * problem.slack();
         if exact && sticks_out && problem.count() <= SMALL_BED {
             self.context.minimise(&whole, &mut self.random).await;
         }

@@ -1,29 +1,35 @@
-//! The list of pairs that may touch, renewed when spheres have moved or grown out of it.
+//! The neighbour list: the pairs that may touch, renewed when spheres have moved or grown out of it.
 
 use wide::f32x4;
 
 use super::bed::{centre_of, radius_of};
+use super::images::Images;
+use super::kernel::Wrap;
 use crate::geometry::PairFinder;
+use crate::local::lbfgs::Lanes;
+use crate::model::Cell;
 
 /// Up to this many sites, four-at-a-time comparison renews the list faster than a grid.
 const FEW_SITES: usize = 400;
 
 /// Pairs of sites, in blocks of four for the kernel.
 #[derive(Default)]
-pub(super) struct Contacts {
-    /// Padded with pairs of the lid and itself, which carry no force.
+pub(super) struct NeighbourList {
+    /// Padded with pairs of the piston and itself, which carry no force. The second may be a ghost.
     pub pairs: Vec<[u32; 2]>,
+    pub images: Images,
     /// Changes whenever the list does.
     pub edition: u64,
     /// How far a site may move and grow before pairs could be missed.
     skin: f32,
     listed_at: Vec<f32x4>,
+    listed_periods: f32x4,
     columns: Vec<[f32x4; 4]>,
     found: Vec<[u32; 2]>,
     finder: PairFinder,
 }
 
-impl Contacts {
+impl NeighbourList {
     pub fn new(skin: f64) -> Self {
         Self {
             skin: skin as f32,
@@ -32,25 +38,43 @@ impl Contacts {
     }
 
     /// Renews the list if more than `strays` sites have left their skin. Returns the ticks spent.
-    pub fn refresh(&mut self, sites: &[f32x4], strays: u32) -> u64 {
+    /// `periods` is zero along the axes that have walls.
+    pub fn refresh(&mut self, sites: &[f32x4], periods: f32x4, strays: u32) -> u64 {
         let spheres = &sites[..sites.len() - 1];
-        if self.listed_at.len() == spheres.len() && self.count_strays(spheres) <= strays {
+        // Ghosts move with the cell, and use up the skin as their sources' own moves do.
+        let change = periods - self.listed_periods;
+        let skin = self.skin - 0.5 * (change * change).total().sqrt() as f32;
+        if self.listed_at.len() == spheres.len() && self.count_strays(spheres, skin) <= strays {
             return spheres.len() as u64;
         }
         self.listed_at.clear();
         self.listed_at.extend_from_slice(spheres);
+        self.listed_periods = periods;
         self.edition += 1;
-        let ticks = if spheres.len() <= FEW_SITES {
-            self.find_among_few(spheres)
-        } else {
-            self.find_by_grid(spheres)
+        self.found.clear();
+        let cell = Cell(centre_of(periods));
+        self.images
+            .clear(if cell.wraps() { sites.len() } else { 0 });
+        let ticks = match (spheres.len() <= FEW_SITES, cell.wraps()) {
+            (true, false) => self.find_among_few::<false>(spheres, periods),
+            (true, true) if self.meets_one_image(spheres, cell) => {
+                self.find_among_few::<true>(spheres, periods)
+            }
+            _ => self.find_by_grid(spheres, cell),
         };
         self.interleave(spheres.len() as u32);
         ticks + 2 * self.pairs.len() as u64
     }
 
-    fn count_strays(&self, spheres: &[f32x4]) -> u32 {
-        let skin = f32x4::splat(self.skin);
+    /// Whether the cell is so wide that only the nearest image of a sphere can be listed.
+    fn meets_one_image(&self, spheres: &[f32x4], cell: Cell) -> bool {
+        let largest = spheres.iter().copied().map(radius_of).fold(0.0, f32::max);
+        let least_period = 4.0 * f64::from(largest + self.skin);
+        (cell.0.iter()).all(|&period| period == 0.0 || period > least_period)
+    }
+
+    fn count_strays(&self, spheres: &[f32x4], skin: f32) -> u32 {
+        let skin = f32x4::splat(skin);
         let strays = |moves: [f32x4; 4]| {
             let [x, y, z, growth] = f32x4::transpose(moves);
             let room = (skin - growth).fast_max(f32x4::ZERO);
@@ -72,9 +96,9 @@ impl Contacts {
         blocks.sum::<u32>() + strays(rest)
     }
 
-    fn find_among_few(&mut self, spheres: &[f32x4]) -> u64 {
+    fn find_among_few<const WRAPS: bool>(&mut self, spheres: &[f32x4], periods: f32x4) -> u64 {
         fill_columns(&mut self.columns, spheres);
-        self.found.clear();
+        let wrap = Wrap::new(periods);
         for (second, sphere) in spheres.iter().enumerate() {
             let [x, y, z, radius] = sphere.to_array().map(f32x4::splat);
             let reach = radius + f32x4::splat(2.0 * self.skin);
@@ -82,40 +106,42 @@ impl Contacts {
             for (group, columns) in self.columns[..second.div_ceil(4)].chunks(16).enumerate() {
                 let mut near = 0_u64;
                 for (block, column) in columns.iter().enumerate() {
-                    let (x, y, z, reach) = (
-                        column[0] - x,
-                        column[1] - y,
-                        column[2] - z,
-                        column[3] + reach,
-                    );
+                    let [x, y, z] =
+                        wrap.nearest::<WRAPS>([column[0] - x, column[1] - y, column[2] - z]);
+                    let reach = column[3] + reach;
                     near |= u64::from((x * x + y * y + z * z).simd_lt(reach * reach).to_bitmask())
                         << (4 * block);
                 }
                 near &= u64::MAX >> (64 * (group + 1)).saturating_sub(second);
                 while near != 0 {
-                    self.found
-                        .push([64 * group as u32 + near.trailing_zeros(), second as u32]);
+                    let first = 64 * group as u32 + near.trailing_zeros();
+                    let second = match WRAPS {
+                        true => (self.images)
+                            .index_of(second, wrap.image(spheres[first as usize] - *sphere)),
+                        false => second as u32,
+                    };
+                    self.found.push([first, second]);
                     near &= near - 1;
                 }
             }
         }
-        (spheres.len() * (spheres.len() / 5 + 20)) as u64
+        (spheres.len() * (spheres.len() / 5 + 20) * (1 + usize::from(WRAPS))) as u64
     }
 
-    fn find_by_grid(&mut self, spheres: &[f32x4]) -> u64 {
-        self.found.clear();
+    fn find_by_grid(&mut self, spheres: &[f32x4], cell: Cell) -> u64 {
         let balls = spheres
             .iter()
             .map(|&sphere| (centre_of(sphere), f64::from(radius_of(sphere) + self.skin)));
-        self.finder.find(balls, |first, second| {
-            self.found.push([first as u32, second as u32])
+        self.finder.find_in(cell, balls, |first, second, image| {
+            self.found
+                .push([first as u32, self.images.index_of(second, image)])
         })
     }
 
     /// Pairs found in a row share a site, and would wait for each other to add to its force.
-    fn interleave(&mut self, lid: u32) {
+    fn interleave(&mut self, piston: u32) {
         let blocks = self.found.len().div_ceil(4);
-        self.found.resize(4 * blocks, [lid; 2]);
+        self.found.resize(4 * blocks, [piston; 2]);
         self.pairs.clear();
         self.pairs.extend(
             (0..blocks)
@@ -124,13 +150,13 @@ impl Contacts {
     }
 }
 
-/// Arranges spheres by coordinate, four to a column; the last is padded with spheres far away.
+/// Arranges spheres by coordinate, four to a column; the last is padded with spheres that reach nothing.
 pub(super) fn fill_columns(columns: &mut Vec<[f32x4; 4]>, spheres: &[f32x4]) {
-    const FAR_AWAY: f32x4 = f32x4::new([-1e6, 0.0, 0.0, 0.0]);
+    const NOTHING: f32x4 = f32x4::new([0.0, 0.0, 0.0, -1e6]);
     columns.clear();
     columns.extend(spheres.chunks(4).map(|block| {
         f32x4::transpose(std::array::from_fn(|lane| {
-            block.get(lane).copied().unwrap_or(FAR_AWAY)
+            block.get(lane).copied().unwrap_or(NOTHING)
         }))
     }));
 }

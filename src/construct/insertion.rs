@@ -1,0 +1,170 @@
+//! Random sequential addition: each sphere goes to a random place that is free, in any container.
+
+use rand::RngExt;
+
+use super::pile::{Ball, Pile};
+use crate::geometry::vector::{dot, subtract};
+use crate::model::{Layout, Point, Problem};
+use crate::work::{Meter, Random};
+
+/// Tries at which a sphere must fit where it lands, so that a dilute bed has no clusters.
+const PLAIN_TRIES: usize = 4;
+/// Later ones may be pushed out of their overlaps, this often, and by this share of the radius.
+const PUSHES: usize = 8;
+const WANDER: f64 = 1.0;
+/// A push goes this much further than the overlap, or a wedge would never be left.
+const OVERSHOOT: f64 = 1.3;
+const MOST_TRIES: usize = 600;
+/// Where a sphere finds no place, the container grows by this share, and by more each time.
+const FIRST_STRAIN: f64 = 0.002;
+const STRAIN_GROWTH: f64 = 2.0;
+/// The measured costs.
+const TICKS_PER_TRY: u64 = 100;
+const TICKS_PER_PUSHED_PAIR: u64 = 6;
+const TICKS_PER_PLACED: u64 = 50;
+
+/// A container of a fixed size, and the spheres in it so far.
+pub(crate) struct Insertion<'a> {
+    problem: &'a Problem,
+    size: f64,
+    /// Its coordinates count from the bounding box's corner.
+    pile: Pile,
+    near: Vec<(Point, f64)>,
+}
+
+/// Adds the spheres in `order` to those `placed`, which are given by index and do not overlap in a
+/// container of `size`. That grows if it must.
+pub(crate) async fn insert_all(
+    problem: &Problem,
+    (placed, size): (&[(usize, Point)], f64),
+    order: &[usize],
+    random: &mut Random,
+    meter: &Meter,
+) -> Layout {
+    let mut layout = Layout {
+        centres: vec![[0.0; 3]; problem.count()],
+        height: size,
+    };
+    for &(index, centre) in placed {
+        layout.centres[index] = centre;
+    }
+    let (mut added, mut strain) = (0, FIRST_STRAIN);
+    loop {
+        let indices = placed
+            .iter()
+            .map(|&(index, _)| index)
+            .chain(order[..added].iter().copied());
+        let spheres = indices.map(|index| (index, layout.centres[index]));
+        let mut insertion = Insertion::new(problem, layout.height, spheres, meter).await;
+        for &index in &order[added..] {
+            let Some(centre) = insertion.insert(index, random, meter).await else {
+                break;
+            };
+            layout.centres[index] = centre;
+            added += 1;
+        }
+        if added == order.len() {
+            return problem.close(layout);
+        }
+        problem.stretch(&mut layout, strain);
+        strain *= STRAIN_GROWTH;
+    }
+}
+
+impl<'a> Insertion<'a> {
+    pub async fn new(
+        problem: &'a Problem,
+        size: f64,
+        placed: impl Iterator<Item = (usize, Point)>,
+        meter: &Meter,
+    ) -> Self {
+        let mut insertion = Self {
+            problem,
+            size,
+            pile: Pile::new(problem),
+            near: Vec::new(),
+        };
+        for (index, centre) in placed {
+            insertion.add(index, centre);
+            meter.spend(TICKS_PER_PLACED).await;
+        }
+        insertion
+    }
+
+    /// Finds a sphere a place, and puts it there.
+    pub async fn insert(
+        &mut self,
+        index: usize,
+        random: &mut Random,
+        meter: &Meter,
+    ) -> Option<Point> {
+        let radius = self.problem.radii[index];
+        for attempt in 0..MOST_TRIES {
+            let start = (self.problem.boundary).anywhere(radius, self.size, || random.random());
+            let pushes = if attempt < PLAIN_TRIES { 0 } else { PUSHES };
+            let found = self.settle(start, radius, pushes, meter);
+            meter.spend(TICKS_PER_TRY).await;
+            if let Some(centre) = found {
+                self.add(index, centre);
+                return found;
+            }
+        }
+        None
+    }
+
+    fn add(&mut self, index: usize, centre: Point) {
+        let boundary = &self.problem.boundary;
+        self.pile.add(Ball {
+            centre: subtract(
+                boundary.cell(self.size).wrap(centre),
+                boundary.corner(self.size),
+            ),
+            radius: self.problem.radii[index],
+            index,
+        });
+    }
+
+    /// A free centre near `start`, if a few pushes lead to one.
+    fn settle(&mut self, start: Point, radius: f64, pushes: usize, meter: &Meter) -> Option<Point> {
+        let wander = if pushes > 0 { WANDER * radius } else { 0.0 };
+        meter.charge(self.gather(start, radius + wander));
+        let mut centre = start;
+        for _ in 0..=pushes {
+            meter.charge(TICKS_PER_PUSHED_PAIR * self.near.len() as u64);
+            let mut is_free = true;
+            for &(other, other_radius) in &self.near {
+                let (apart, touching) = (subtract(centre, other), radius + other_radius);
+                if dot(apart, apart) < touching * touching {
+                    let share = OVERSHOOT * (touching / dot(apart, apart).sqrt() - 1.0);
+                    centre = [0, 1, 2].map(|axis| centre[axis] + share * apart[axis]);
+                    is_free = false;
+                }
+            }
+            if is_free {
+                return Some(centre);
+            }
+            centre = self.problem.boundary.hold(centre, radius, self.size);
+            let moved = subtract(centre, start);
+            if !(0.0..=wander * wander).contains(&dot(moved, moved)) {
+                break;
+            }
+        }
+        None
+    }
+
+    /// Lists the spheres and images whose surfaces are within `reach`. Gives the ticks spent.
+    fn gather(&mut self, point: Point, reach: f64) -> u64 {
+        let boundary = &self.problem.boundary;
+        let (cell, corner) = (boundary.cell(self.size), boundary.corner(self.size));
+        self.near.clear();
+        let images = cell.images_near(point, reach + self.problem.largest_radius);
+        let look = |image| {
+            let seen_from = subtract(cell.shifted(point, image), corner);
+            let offset = subtract(seen_from, point);
+            self.pile.near(seen_from, reach, |ball| {
+                self.near.push((subtract(ball.centre, offset), ball.radius));
+            })
+        };
+        images.map(look).sum()
+    }
+}
