@@ -30,8 +30,7 @@ pub mod internals;
 mod local;
 mod model;
 mod search;
-#[cfg(any(test, target_arch = "wasm32"))]
-mod statistics;
+pub mod statistics;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 mod work;

@@ -2,19 +2,21 @@
 
 use serde::Serialize;
 
-use super::close_pairs;
-use crate::model::{Packing, TOLERANCE};
+use super::Bed;
+use crate::model::TOLERANCE;
 
 /// A gap under this share of the smaller radius is a touch.
 const GAP_SHARE: f64 = 1e-6;
 
-/// The touches between spheres; walls are counted apart.
+/// The touches between spheres; walls are counted apart. With a gap, to touch is to be just that far.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub(crate) struct Contacts {
-    /// For each sphere, the indices of those that it touches, ascending.
+#[non_exhaustive]
+pub struct Contacts {
+    /// For each sphere, the indices of those that it touches, ascending. In a small periodic cell
+    /// one comes as often as it is touched, and the sphere itself may be among them.
     pub neighbours: Vec<Vec<u32>>,
-    /// For each sphere, how many of the box's six faces it touches.
+    /// For each sphere, how many walls it touches, the floor and the lid included.
     pub walls: Vec<u32>,
     /// How many spheres touch 0, 1, 2, … others.
     pub histogram: Vec<u32>,
@@ -24,20 +26,17 @@ pub(crate) struct Contacts {
     pub tolerance: f64,
 }
 
-pub(crate) fn contacts(packing: &Packing) -> Contacts {
-    let spheres = &packing.spheres;
-    let largest = spheres
-        .iter()
-        .map(|sphere| sphere.radius)
-        .fold(0.0, f64::max);
+pub(super) fn contacts(bed: &Bed) -> Contacts {
+    let radii = &bed.radii;
+    let bare = |radius: f64| radius - bed.gap / 2.0;
+    let largest = bare(radii.iter().copied().fold(0.0, f64::max));
     // No packing is more exact than the verifier asks, however small the sphere.
-    let widest_gap = |radius: f64| (GAP_SHARE * radius).max(TOLERANCE * largest);
-    let mut neighbours = vec![Vec::new(); spheres.len()];
-    close_pairs(
-        packing,
+    let widest_gap = |radius: f64| (GAP_SHARE * bare(radius)).max(TOLERANCE * largest);
+    let mut neighbours = vec![Vec::new(); radii.len()];
+    bed.close_pairs(
         |radius| radius + widest_gap(radius),
         |first, second, distance| {
-            let (one, other) = (spheres[first].radius, spheres[second].radius);
+            let (one, other) = (radii[first], radii[second]);
             if distance - one - other <= widest_gap(one.min(other)) {
                 neighbours[first].push(second as u32);
                 neighbours[second].push(first as u32);
@@ -50,22 +49,15 @@ pub(crate) fn contacts(packing: &Packing) -> Contacts {
         histogram.resize(histogram.len().max(touching.len() + 1), 0);
         histogram[touching.len()] += 1;
     }
-    let walls = spheres.iter().map(|sphere| {
-        let (x, y, z) = (sphere.x, sphere.y, sphere.z);
-        [
-            x,
-            y,
-            z,
-            packing.length - x,
-            packing.width - y,
-            packing.height - z,
-        ]
-        .into_iter()
-        .filter(|distance| distance - sphere.radius <= widest_gap(sphere.radius))
-        .count() as u32
+    let walls = bed.spheres().map(|(centre, radius)| {
+        let clearance = |wall| bed.boundary.touch(wall, centre, bed.size).distance - radius;
+        let clearances = bed.boundary.walls().map(clearance);
+        clearances
+            .filter(|&clearance| clearance <= widest_gap(radius))
+            .count() as u32
     });
     Contacts {
-        mean: neighbours.iter().map(Vec::len).sum::<usize>() as f64 / spheres.len() as f64,
+        mean: neighbours.iter().map(Vec::len).sum::<usize>() as f64 / radii.len() as f64,
         walls: walls.collect(),
         neighbours,
         histogram,
@@ -75,13 +67,13 @@ pub(crate) fn contacts(packing: &Packing) -> Contacts {
 
 #[cfg(test)]
 mod tests {
-    use super::super::lattice;
     use super::*;
+    use crate::model::{Container, Periodic, Shape, Sphere};
 
     #[test]
     fn a_cubic_lattice_has_its_corners_edges_faces_and_inside_at_any_scale() {
         for radius in [1e-9, 0.1, 1e9] {
-            let found = contacts(&lattice(5, radius));
+            let found = contacts(&Bed::lattice(5, radius, None));
             assert_eq!(found.histogram, [0, 0, 0, 8, 36, 54, 27]);
             assert_eq!(found.mean, 4.8);
             assert_eq!(found.neighbours[0], [1, 5, 25]);
@@ -92,9 +84,41 @@ mod tests {
     #[test]
     fn a_gap_counts_only_within_the_tolerance() {
         for (gap, expected) in [(0.9e-6, vec![1, 2, 4]), (1.1e-6, vec![2, 4])] {
-            let mut packing = lattice(2, 1.0);
-            packing.spheres[1].x += gap;
-            assert_eq!(contacts(&packing).neighbours[0], expected);
+            let mut bed = Bed::lattice(2, 1.0, None);
+            bed.centres[1][0] += gap;
+            assert_eq!(contacts(&bed).neighbours[0], expected);
+        }
+    }
+
+    #[test]
+    fn a_periodic_lattice_has_six_touches_however_small_its_cell() {
+        for side in [1, 2, 5] {
+            let found = contacts(&Bed::lattice(side, 0.5, Some(Periodic::Xyz)));
+            assert_eq!((found.mean, found.walls[0]), (6.0, 0), "{side}");
+        }
+        let slab = contacts(&Bed::lattice(1, 0.5, Some(Periodic::Xy)));
+        assert_eq!((slab.mean, slab.walls[0]), (4.0, 2));
+    }
+
+    #[test]
+    fn spheres_touch_each_other_and_a_curved_wall_across_the_gap() {
+        let diagonal = 1.25 * 0.5_f64.sqrt();
+        let pair = |z| {
+            [-diagonal, diagonal].map(|off| Sphere {
+                radius: 1.0,
+                x: 2.75 + off,
+                y: 2.75 + off,
+                z,
+            })
+        };
+        for (container, z, walls) in [
+            (Container::cylinder(5.5).with_size(3.0), 1.5, 3),
+            (Container::new(Shape::Ball).with_size(5.5), 2.75, 1),
+            (Container::new(Shape::Cube).with_size(5.5), 2.75, 0),
+        ] {
+            let found = contacts(&Bed::new(container, 0.5, &pair(z)));
+            assert_eq!((found.mean, found.walls), (1.0, vec![walls; 2]));
+            assert_eq!(contacts(&Bed::new(container, 0.4, &pair(z))).mean, 0.0);
         }
     }
 }

@@ -1,13 +1,13 @@
-//! The pair correlation, for unequal spheres between walls.
+//! The pair correlation, for unequal spheres in any container.
 //!
-//! A pair's separation is the distance of its centres over the sum of its radii, so every touch is
-//! at 1. The pairs at each separation are divided by those expected if every sphere lay anywhere in
-//! the box, regardless of the others: this cancels the walls, even in a slot or a tube.
+//! A pair's separation is the distance of its centres over the sum of its radii and the gap, so every
+//! touch is at 1. The pairs at each separation are divided by those expected if every sphere lay
+//! anywhere in the container, regardless of the others: this cancels the walls, even in a slot or a tube.
 
 use serde::Serialize;
 
-use super::close_pairs;
-use crate::model::{Packing, TOLERANCE};
+use super::Bed;
+use crate::model::{Axis, Point};
 
 /// Bins are centred on multiples of their width, so that rounding cannot split the peak at 1.
 const BINS_PER_UNIT: f64 = 20.0;
@@ -19,27 +19,31 @@ const REACH: f64 = ((FIRST_BIN + BINS) as f64 - 0.5) / BINS_PER_UNIT;
 const SAMPLES: u32 = 1 << 16;
 /// Multiples of the roots of primes fill a cube more evenly than random points do.
 const PRIMES: [f64; 7] = [2.0, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0];
+/// A sphere that fits exactly still needs some room to divide by, so each is smaller by this share.
+const PLAY: f64 = 1e-6;
 
 /// The pair correlation g, from a separation of 0.8 to one of 3.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub(crate) struct PairCorrelation {
-    /// Each bin's middle: the distance of two centres over the sum of their radii.
+#[non_exhaustive]
+pub struct PairCorrelation {
+    /// Each bin's middle: the distance of two centres over the sum of their radii and the gap.
     pub separations: Vec<f64>,
     /// The pairs found in each bin.
     pub pairs: Vec<u32>,
-    /// Pairs found over pairs expected: 1 is no order. 0 where the box has no room for a pair.
+    /// Pairs found over pairs expected: 1 is no order. 0 where there is no room for a pair.
     pub values: Vec<f64>,
 }
 
-pub(crate) fn pair_correlation(packing: &Packing) -> PairCorrelation {
-    let spheres = &packing.spheres;
+pub(super) fn pair_correlation(bed: &Bed) -> PairCorrelation {
     let mut pairs = vec![0; BINS];
-    close_pairs(
-        packing,
+    bed.close_pairs(
         |radius| REACH * radius,
         |first, second, distance| {
-            if let Some(bin) = bin_of(distance / (spheres[first].radius + spheres[second].radius)) {
+            // A sphere's own images say nothing of the packing.
+            if first != second
+                && let Some(bin) = bin_of(distance / (bed.radii[first] + bed.radii[second]))
+            {
                 pairs[bin] += 1;
             }
         },
@@ -52,11 +56,7 @@ pub(crate) fn pair_correlation(packing: &Packing) -> PairCorrelation {
         separations: (FIRST_BIN..FIRST_BIN + BINS)
             .map(|bin| bin as f64 / BINS_PER_UNIT)
             .collect(),
-        values: pairs
-            .iter()
-            .zip(expected_pairs(packing))
-            .map(ratio)
-            .collect(),
+        values: pairs.iter().zip(expected_pairs(bed)).map(ratio).collect(),
         pairs,
     }
 }
@@ -68,9 +68,9 @@ fn bin_of(separation: f64) -> Option<usize> {
 }
 
 /// Integrates over the choice of two spheres and of their places.
-fn expected_pairs(packing: &Packing) -> [f64; BINS] {
+fn expected_pairs(bed: &Bed) -> [f64; BINS] {
     let mut expected = [0.0; BINS];
-    let mut radii: Vec<f64> = packing.spheres.iter().map(|sphere| sphere.radius).collect();
+    let mut radii = bed.radii.clone();
     radii.sort_by(f64::total_cmp);
     let count = radii.len();
     if count < 2 {
@@ -86,8 +86,9 @@ fn expected_pairs(packing: &Packing) -> [f64; BINS] {
             total
         })
         .collect();
-    let mut sides = [packing.length, packing.width, packing.height];
-    sides.sort_by(f64::total_cmp);
+    // The longest side comes last. A curved wall's chords depend on the later axes, which stay ahead.
+    let mut axes = [2, 1, 0];
+    axes.sort_by(|&one, &other| bed.sides()[one].total_cmp(&bed.sides()[other]));
     let strides = PRIMES.map(f64::sqrt);
     for sample in 1..=SAMPLES {
         let shares = strides.map(|stride| (stride * f64::from(sample)).fract());
@@ -97,19 +98,31 @@ fn expected_pairs(packing: &Packing) -> [f64; BINS] {
         let touching = one + other;
         let mut weight =
             total * (count - 1) as f64 / (cube(one) + cube(other)) / f64::from(SAMPLES);
-        let spans = [0, 1, 2].map(|axis| Span::new(sides[axis], one, other, shares[axis]));
-        // Across the two shorter sides the second sphere is drawn within reach of the first.
-        let mut across_squared = 0.0;
-        for (span, share) in spans.iter().zip([shares[3], shares[4]]) {
-            let (low, high) = span.within(REACH * touching);
-            let apart = low + share * (high - low);
-            across_squared += apart * apart;
-            weight *= span.chance_within(REACH * touching);
+        let mut centre = [0.0; 3];
+        for (axis, share) in axes.into_iter().zip(shares) {
+            let span = Span::new(bed, axis, centre, one);
+            centre[axis] = span.low + share * (span.high - span.low);
+            weight *= (span.high - span.low) / span.room;
         }
+        weight /= bed.fullness * bed.fullness;
+        // Across the two shorter sides the second sphere is drawn within reach of the first.
+        let (mut neighbour, mut across_squared) = (centre, 0.0);
+        for (axis, share) in axes.into_iter().zip([shares[3], shares[4]]) {
+            let span = Span::new(bed, axis, neighbour, other);
+            let (low, high) = span.near(centre[axis], REACH * touching);
+            let apart = low + share * (high - low);
+            neighbour[axis] += apart;
+            across_squared += apart * apart;
+            weight *= span.chance_near(centre[axis], REACH * touching);
+        }
+        let last = Span::new(bed, axes[2], neighbour, other);
         // Along the longest side the integral is exact.
         let chance_below = |bin: usize| {
             let edge = touching * ((FIRST_BIN + bin) as f64 - 0.5) / BINS_PER_UNIT;
-            spans[2].chance_within((edge * edge - across_squared).max(0.0).sqrt())
+            last.chance_near(
+                centre[axes[2]],
+                (edge * edge - across_squared).max(0.0).sqrt(),
+            )
         };
         let mut below = chance_below(0);
         for (bin, sum) in expected.iter_mut().enumerate() {
@@ -121,31 +134,47 @@ fn expected_pairs(packing: &Packing) -> [f64; BINS] {
     expected
 }
 
-/// Where along one side a second sphere's centre can be, measured from the first's.
+/// Where along one axis a sphere's centre can be, given where it is along the later ones.
 struct Span {
     low: f64,
     high: f64,
+    /// The most that it can range over, wherever it is along the others.
+    room: f64,
+    is_periodic: bool,
 }
 
 impl Span {
-    /// The first sphere, of radius `one`, stands at `share` of its own range.
-    fn new(side: f64, one: f64, other: f64, share: f64) -> Self {
-        let place = one + share * (side - 2.0 * one);
-        // A sphere that fits exactly still needs a range to divide by.
-        let room = (side - 2.0 * other).max(TOLERANCE * side);
+    fn new(bed: &Bed, axis: usize, centre: Point, radius: f64) -> Self {
+        let is_periodic = bed.boundary.axes[axis] == Axis::Periodic;
+        let margin = if is_periodic {
+            0.0
+        } else {
+            radius * (1.0 - PLAY)
+        };
+        let [low, high] = bed.boundary.span(axis, centre, margin, bed.size);
         Self {
-            low: other - place,
-            high: other - place + room,
+            low: low + margin,
+            high: high - margin,
+            room: bed.sides()[axis] - 2.0 * margin,
+            is_periodic,
         }
     }
 
-    fn within(&self, distance: f64) -> (f64, f64) {
-        (self.low.max(-distance), self.high.min(distance))
+    /// The part of it within `distance` of `place`, measured from there.
+    fn near(&self, place: f64, distance: f64) -> (f64, f64) {
+        match self.is_periodic {
+            true => (-distance, distance),
+            false => (
+                (self.low - place).max(-distance),
+                (self.high - place).min(distance),
+            ),
+        }
     }
 
-    fn chance_within(&self, distance: f64) -> f64 {
-        let (low, high) = self.within(distance);
-        (high - low).max(0.0) / (self.high - self.low)
+    /// Along a periodic axis, each image counts.
+    fn chance_near(&self, place: f64, distance: f64) -> f64 {
+        let (low, high) = self.near(place, distance);
+        (high - low).max(0.0) / self.room
     }
 }
 
@@ -155,15 +184,14 @@ mod tests {
 
     use rand::RngExt;
 
-    use super::super::lattice;
     use super::*;
-    use crate::model::Sphere;
+    use crate::model::{Container, Periodic, Shape, Sphere, verify_within};
     use crate::work::random_stream;
 
     #[test]
     fn a_cubic_lattice_has_its_shells_at_any_scale() {
         for radius in [1e-9, 1e9] {
-            let found = pair_correlation(&lattice(4, radius));
+            let found = pair_correlation(&Bed::lattice(4, radius, None));
             let at = |separation| found.pairs[bin_of(separation).unwrap()];
             assert_eq!(
                 [1.0, 1.2, 2f64.sqrt(), 3f64.sqrt()].map(at),
@@ -177,7 +205,10 @@ mod tests {
         // The chance that two points of a unit cube are within `d`, for `d` up to 1.
         let within =
             |d: f64| d.powi(3) * (4.0 * PI / 3.0 - 1.5 * PI * d + 1.6 * d * d - d.powi(3) / 6.0);
-        for (bin, found) in expected_pairs(&lattice(6, 1.0)).into_iter().enumerate() {
+        for (bin, found) in expected_pairs(&Bed::lattice(6, 1.0, None))
+            .into_iter()
+            .enumerate()
+        {
             let edge = |offset| within(((FIRST_BIN + bin) as f64 + offset) / BINS_PER_UNIT * 0.2);
             let exact = 216.0 * 215.0 / 2.0 * (edge(0.5) - edge(-0.5));
             assert!(
@@ -188,32 +219,56 @@ mod tests {
     }
 
     #[test]
-    fn unequal_spheres_placed_at_random_give_one_in_a_box_a_slot_and_a_tube() {
+    fn unequal_spheres_placed_at_random_give_one_in_every_container() {
         let mut random = random_stream(1, 0);
-        for sides in [[20.0, 25.0, 30.0], [2.0, 70.0, 70.0], [2.0, 2.0, 900.0]] {
+        let cube = Container::new(Shape::Cube);
+        for (container, gap) in [
+            (Container::on_base(20.0, 25.0).with_size(30.0), 0.0),
+            (Container::on_base(2.0, 70.0).with_size(70.0), 0.0),
+            (Container::on_base(2.0, 2.0).with_size(900.0), 0.0),
+            (Container::cylinder(2.0).with_size(900.0), 0.0),
+            (Container::cylinder(12.0).with_size(8.0), 0.5),
+            (Container::new(Shape::Ball).with_size(9.0), 0.3),
+            (cube.with_periodic(Periodic::Xyz).with_size(15.0), 0.0),
+            (
+                Container::on_base(3.0, 4.0)
+                    .with_periodic(Periodic::Xy)
+                    .with_size(300.0),
+                0.2,
+            ),
+        ] {
+            let (sides, wraps) = (container.sides().unwrap(), container.wraps());
             let spheres = (0..3000).map(|index| {
-                let radius = [1.0, 0.5, 0.2][index % 3];
-                let [x, y, z] = sides.map(|side| random.random_range(radius..=side - radius));
-                Sphere { radius, x, y, z }
+                loop {
+                    let radius = [1.0, 0.5, 0.2][index % 3];
+                    let [x, y, z] = [0, 1, 2].map(|axis| {
+                        let margin = if wraps[axis] { 0.0 } else { radius };
+                        random.random_range(margin..=sides[axis] - margin)
+                    });
+                    let sphere = Sphere { radius, x, y, z };
+                    if verify_within(container, gap, vec![sphere]).is_ok() {
+                        break sphere;
+                    }
+                }
             });
-            let [length, width, height] = sides;
-            let packing = Packing {
-                length,
-                width,
-                height,
-                spheres: spheres.collect(),
-            };
-            let values = pair_correlation(&packing).values;
+            let spheres: Vec<Sphere> = spheres.collect();
+            let values = pair_correlation(&Bed::new(container, gap, &spheres)).values;
             assert!(
                 values.iter().all(|value| (value - 1.0).abs() < 0.2),
-                "{values:?}"
+                "{container:?}: {values:?}"
             );
-            assert!((values.iter().sum::<f64>() / BINS as f64 - 1.0).abs() < 0.03);
+            assert!(
+                (values.iter().sum::<f64>() / BINS as f64 - 1.0).abs() < 0.03,
+                "{container:?}"
+            );
         }
     }
 
     #[test]
     fn one_sphere_has_no_pairs() {
-        assert_eq!(pair_correlation(&lattice(1, 1.0)).values, [0.0; BINS]);
+        assert_eq!(
+            pair_correlation(&Bed::lattice(1, 1.0, None)).values,
+            [0.0; BINS]
+        );
     }
 }

@@ -1,52 +1,56 @@
 //! Figures that describe a packing, each in time linear in the number of spheres.
-//!
-//! Only a valid packing bounds the number of close pairs, so verify first.
 
+mod bed;
 mod contacts;
 mod correlation;
 mod profile;
+mod wall;
 
-#[cfg(target_arch = "wasm32")]
-pub(crate) use {
-    contacts::{Contacts, contacts},
-    correlation::{PairCorrelation, pair_correlation},
-    profile::{DensityProfile, density_by_height},
-};
+use serde::Serialize;
 
-use crate::geometry::PairFinder;
-use crate::geometry::vector::distance_squared;
-use crate::model::{Packing, Sphere};
+use self::bed::Bed;
+pub use self::contacts::Contacts;
+pub use self::correlation::PairCorrelation;
+pub use self::profile::DensityProfile;
+pub use self::wall::WallProfile;
+use crate::model::Verified;
 
-/// Visits each pair whose centres are nearer than the sum of their reaches, with that distance.
-fn close_pairs(
-    packing: &Packing,
-    reach: impl Fn(f64) -> f64,
-    mut visit: impl FnMut(usize, usize, f64),
-) {
-    let centre = |sphere: &Sphere| [sphere.x, sphere.y, sphere.z];
-    let spheres = &packing.spheres;
-    let balls = spheres
-        .iter()
-        .map(|sphere| (centre(sphere), reach(sphere.radius)));
-    PairFinder::default().find(balls, |first, second| {
-        let squared = distance_squared(centre(&spheres[first]), centre(&spheres[second]));
-        visit(first, second, squared.sqrt());
-    });
+/// About one for every two pixels of a chart, which is enough to show layers.
+const SLICES: usize = 150;
+
+/// All the figures of a packing.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Statistics {
+    /// The share of the container that the spheres fill.
+    pub density: f64,
+    /// The share that they leave empty.
+    pub porosity: f64,
+    /// Which spheres touch.
+    pub contacts: Contacts,
+    /// The density by height.
+    pub profile: DensityProfile,
+    /// In a cylinder or a ball, the porosity by distance from the curved wall.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub wall: Option<WallProfile>,
+    /// The pair correlation.
+    pub correlation: PairCorrelation,
 }
 
-/// A simple cubic lattice that fills its box exactly.
-#[cfg(test)]
-fn lattice(side: usize, radius: f64) -> Packing {
-    let spheres = (0..side.pow(3)).map(|index| {
-        let cell = [index % side, index / side % side, index / side / side];
-        let [x, y, z] = cell.map(|step| (2 * step + 1) as f64 * radius);
-        Sphere { radius, x, y, z }
-    });
-    let edge = 2.0 * radius * side as f64;
-    Packing {
-        length: edge,
-        width: edge,
-        height: edge,
-        spheres: spheres.collect(),
+impl Statistics {
+    /// Measures a packing. Only a valid one bounds the number of close pairs.
+    pub fn of(packing: &Verified) -> Self {
+        let bed = |gap| Bed::new(packing.container(), gap, &packing.spheres);
+        let (solid, with_gap) = (bed(0.0), bed(packing.gap()));
+        Self {
+            density: packing.density(),
+            porosity: 1.0 - packing.density(),
+            contacts: contacts::contacts(&with_gap),
+            profile: profile::density_by_height(&solid, SLICES),
+            wall: wall::porosity_by_depth(&solid, SLICES),
+            correlation: correlation::pair_correlation(&with_gap),
+        }
     }
 }

@@ -4,34 +4,41 @@ use std::f64::consts::PI;
 
 use serde::Serialize;
 
-use crate::model::Packing;
+use super::Bed;
 
-/// The box cut into slabs of equal thickness, from the floor up.
+/// The container cut into slabs of equal thickness, from the floor up.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub(crate) struct DensityProfile {
+#[non_exhaustive]
+pub struct DensityProfile {
     /// The height of each slab's middle.
     pub heights: Vec<f64>,
-    /// The share of each slab that spheres fill. Their mean is the packing's density.
+    /// The share of each slab that spheres fill. Their mean by volume is the packing's density.
     pub densities: Vec<f64>,
 }
 
-pub(crate) fn density_by_height(packing: &Packing, slabs: usize) -> DensityProfile {
-    let thickness = packing.height / slabs as f64;
-    let slab_volume = packing.length * packing.width * thickness;
+pub(super) fn density_by_height(bed: &Bed, slabs: usize) -> DensityProfile {
+    let thickness = bed.size / slabs as f64;
+    let floor = bed.boundary.corner(bed.size)[2];
+    let period = bed.boundary.cell(bed.size).0[2];
+    let shifts = if period > 0.0 {
+        &[-period, 0.0, period][..]
+    } else {
+        &[0.0]
+    };
+    let volumes = slab_volumes(bed, slabs);
     let mut densities = vec![0.0; slabs];
-    for sphere in &packing.spheres {
-        let (radius, bottom) = (sphere.radius, sphere.z - sphere.radius);
-        let volume_below = |slab: usize| {
-            let cap = (slab as f64 * thickness - bottom)
-                .max(0.0)
-                .min(2.0 * radius);
-            PI * cap * cap * (radius - cap / 3.0)
-        };
-        let first = (bottom / thickness) as usize;
-        let end = ((sphere.z + radius) / thickness).ceil() as usize;
-        for (slab, density) in densities.iter_mut().enumerate().take(end).skip(first) {
-            *density += (volume_below(slab + 1) - volume_below(slab)) / slab_volume;
+    for ([.., z], radius) in bed.spheres() {
+        for bottom in shifts.iter().map(|shift| z + shift - radius - floor) {
+            let volume_below = |slab: usize| {
+                let cap = (slab as f64 * thickness - bottom).clamp(0.0, 2.0 * radius);
+                PI * cap * cap * (radius - cap / 3.0)
+            };
+            let first = (bottom / thickness) as usize;
+            let end = ((bottom + 2.0 * radius) / thickness).ceil() as usize;
+            for slab in first..end.min(slabs) {
+                densities[slab] += (volume_below(slab + 1) - volume_below(slab)) / volumes[slab];
+            }
         }
     }
     DensityProfile {
@@ -42,15 +49,29 @@ pub(crate) fn density_by_height(packing: &Packing, slabs: usize) -> DensityProfi
     }
 }
 
+/// By Simpson's rule, which is exact for a ball too.
+fn slab_volumes(bed: &Bed, slabs: usize) -> Vec<f64> {
+    let floor = bed.boundary.corner(bed.size)[2];
+    let section = |slab: f64| {
+        let middle = [0.0, 0.0, floor + slab * bed.size / slabs as f64];
+        let chords = [0, 1].map(|axis| bed.boundary.span(axis, middle, 0.0, bed.size));
+        chords.iter().map(|[low, high]| high - low).product::<f64>()
+    };
+    let weight = |slab: f64| section(slab) + 4.0 * section(slab + 0.5) + section(slab + 1.0);
+    let weights: Vec<f64> = (0..slabs).map(|slab| weight(slab as f64)).collect();
+    let scale = bed.volume() / weights.iter().sum::<f64>();
+    weights.into_iter().map(|weight| weight * scale).collect()
+}
+
 #[cfg(test)]
 mod tests {
-    use super::super::lattice;
     use super::*;
+    use crate::model::{Container, Periodic, Shape, Sphere};
 
     #[test]
     fn quarters_of_a_sphere_have_the_volumes_of_caps_at_any_scale() {
         for radius in [1e-9, 1.0, 1e9] {
-            let profile = density_by_height(&lattice(1, radius), 4);
+            let profile = density_by_height(&Bed::lattice(1, radius, None), 4);
             for (found, share) in profile.densities.iter().zip([5.0, 11.0, 11.0, 5.0]) {
                 assert!((found - share * PI / 48.0).abs() < 1e-14);
             }
@@ -60,13 +81,33 @@ mod tests {
 
     #[test]
     fn slabs_that_cut_anywhere_average_to_the_density() {
-        let packing = lattice(5, 0.3);
-        let mean = density_by_height(&packing, 37)
-            .densities
-            .iter()
-            .sum::<f64>()
-            / 37.0;
-        assert!((mean - PI / 6.0).abs() < 1e-13);
-        assert!((mean - packing.density()).abs() < 1e-13);
+        let mut shifted = Bed::lattice(5, 0.3, Some(Periodic::Xyz));
+        shifted
+            .centres
+            .iter_mut()
+            .for_each(|centre| centre[2] += 0.2);
+        for bed in [Bed::lattice(5, 0.3, None), shifted] {
+            let sum: f64 = density_by_height(&bed, 37).densities.iter().sum();
+            assert!((sum / 37.0 - PI / 6.0).abs() < 1e-13);
+        }
+    }
+
+    #[test]
+    fn a_sphere_fills_every_slab_of_its_ball_and_two_thirds_of_its_cylinder() {
+        let sphere = [Sphere {
+            radius: 1.0,
+            x: 1.0,
+            y: 1.0,
+            z: 1.0,
+        }];
+        let profile = |container: Container, slabs| {
+            density_by_height(&Bed::new(container.with_size(2.0), 0.0, &sphere), slabs).densities
+        };
+        let in_ball = profile(Container::new(Shape::Ball), 9);
+        assert!(
+            in_ball.iter().all(|density| (density - 1.0).abs() < 1e-12),
+            "{in_ball:?}"
+        );
+        assert!((profile(Container::cylinder(2.0), 2)[1] - 2.0 / 3.0).abs() < 1e-12);
     }
 }
