@@ -1,14 +1,14 @@
 //! What people bring and take away: radii as text, instance and packing files, and exports.
 
 mod export;
-#[cfg(any(test, target_arch = "wasm32"))]
 pub(crate) mod generate;
 #[cfg(any(test, target_arch = "wasm32", feature = "internals"))]
 pub(crate) mod link;
 mod packing_file;
 pub(crate) mod read;
 
-pub use export::{Format, export};
+pub use export::{Export, ExportError, Format, export};
+pub use generate::{Basis, Distribution, Mix, Recipe, draw_mix, generate};
 pub use packing_file::{Labels, RunRecord, write_instance};
 pub use read::{
     Alternative, MAX_INPUT_BYTES, Mark, Place, Placed, ReadError, ReadOptions, Reading, Sizes,

@@ -2,10 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Instance, Verified};
+use crate::model::{Container, Instance, MAX_SPHERES, Verified};
 
 pub(crate) const PACKING_FORMAT: &str = "spherebox-packing";
+/// The walled box with no gap, whose lid is on the highest sphere.
 pub(crate) const PACKING_VERSION: u32 = 1;
+/// All else. It has no `length` or `width` at the top, so no release can take it for that box.
+pub(crate) const CONTAINER_VERSION: u32 = 2;
 
 /// How a packing was found: enough to repeat the run. To make one, fill in the default.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -38,15 +41,19 @@ pub struct Labels<'a> {
 }
 
 /// The instance file, on one line. Numbers are the shortest that read back exactly.
+///
+/// A fill's file has the whole container, and its radii as the mix. The amount is not in it.
 pub fn write_instance(instance: &Instance, unit: Option<&str>) -> String {
     let name = instance.name();
-    let radii: Vec<String> = instance.radii().iter().copied().map(number).collect();
+    // A fill may list more than a file can hold, and any beginning has the mix's proportions.
+    let radii = instance.radii().iter().take(MAX_SPHERES);
+    let radii: Vec<String> = radii.copied().map(number).collect();
     let mut members = Labels { name, unit }.members();
-    members.extend([
-        member("length", number(instance.length())),
-        member("width", number(instance.width())),
-        member("radii", format!("[{}]", radii.join(", "))),
-    ]);
+    members.extend(match instance.is_plain() {
+        true => size_members(&instance.container()),
+        false => container_members(&instance.container(), instance.gap()),
+    });
+    members.push(member("radii", format!("[{}]", radii.join(", "))));
     format!("{{{}}}\n", members.join(", "))
 }
 
@@ -59,20 +66,42 @@ pub(super) fn write_packing(packing: &Verified, labels: Labels, run: Option<&Run
             format!("{{\"radius\":{radius},\"x\":{x},\"y\":{y},\"z\":{z}}}")
         })
         .collect();
+    let container = packing.container();
+    let (version, container) = match packing.is_plain() {
+        true => (PACKING_VERSION, size_members(&container)),
+        false => (
+            CONTAINER_VERSION,
+            container_members(&container, packing.gap()),
+        ),
+    };
     let mut members = vec![
         member("format", json(PACKING_FORMAT)),
-        member("version", PACKING_VERSION.to_string()),
+        member("version", version.to_string()),
     ];
     members.extend(labels.members());
-    members.extend([
-        member("length", number(packing.length)),
-        member("width", number(packing.width)),
-        member("height", number(packing.height)),
-    ]);
+    members.extend(container);
     members.extend(run.map(|run| member("run", json(run))));
     let spheres = format!("[\n    {}\n  ]", spheres.join(",\n    "));
     members.push(member("spheres", spheres));
     format!("{{\n  {}\n}}\n", members.join(",\n  "))
+}
+
+fn size_members(container: &Container) -> Vec<String> {
+    let sizes = container.sizes().into_iter();
+    sizes
+        .filter_map(|(key, size)| Some(member(key, number(size?))))
+        .collect()
+}
+
+/// `container` and `gap`, as members of a JSON object.
+pub(super) fn container_members(container: &Container, gap: f64) -> Vec<String> {
+    let mut inner = vec![member("shape", json(container.shape.name()))];
+    inner.extend(size_members(container));
+    inner.extend((container.periodic).map(|axes| member("periodic", json(axes.name()))));
+    vec![
+        member("container", format!("{{{}}}", inner.join(", "))),
+        member("gap", number(gap)),
+    ]
 }
 
 impl Labels<'_> {

@@ -190,7 +190,7 @@ pub(super) fn check_fit(
 }
 
 /// Checks that a container has the sizes that its shape takes, and no others.
-pub(super) fn check_words(container: &Container, whole: bool) -> Result<(), InstanceError> {
+pub(crate) fn check_words(container: &Container, whole: bool) -> Result<(), InstanceError> {
     let shape = container.shape;
     let takes = |side| shape.size_names().contains(&side);
     let sizes = container.sizes();

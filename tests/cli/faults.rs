@@ -20,7 +20,7 @@ fn every_flag_refuses_nonsense() {
         ("--mu", "half"),
         ("--tau", "much"),
         ("--method", "best"),
-        ("--format", "stl"),
+        ("--format", "step"),
         ("--comma", "maybe"),
         ("--point", "separator"),
         ("--space", "decimal"),

@@ -1,11 +1,13 @@
 //! The commands and their flags. The comments here are the text of `--help`.
 
+use std::error::Error;
 use std::path::PathBuf;
+use std::str::FromStr;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, value_parser};
-use spherebox::Method;
 use spherebox::formats::{Format, Mark};
+use spherebox::{Method, Periodic, Shape};
 
 /// Far above any machine's cores, and low enough that a slip of the finger does no harm.
 const MAX_THREADS: i64 = 1024;
@@ -43,14 +45,33 @@ pub(crate) enum Command {
     Export(ExportArguments),
 }
 
+/// Each word replaces the file's own.
 #[derive(Args, Clone, Copy)]
-pub(crate) struct Base {
-    /// The base along x, in the radii's unit; replaces the file's own
-    #[arg(long, value_name = "A", value_parser = positive)]
+pub(crate) struct ContainerArguments {
+    /// The container's shape [default: the file's own, or box]
+    #[arg(long, help_heading = "Container", value_name = "SHAPE", value_parser = named(Shape::ALL, Shape::name))]
+    pub(crate) container: Option<Shape>,
+    /// A box along x, in the radii's unit; each of these replaces the file's own
+    #[arg(long, help_heading = "Container", value_name = "A", value_parser = positive)]
     pub(crate) length: Option<f64>,
-    /// The base along y
-    #[arg(long, value_name = "B", value_parser = positive)]
+    /// A box along y
+    #[arg(long, help_heading = "Container", value_name = "B", value_parser = positive)]
     pub(crate) width: Option<f64>,
+    /// Of a whole box or cylinder; solve finds it
+    #[arg(long, help_heading = "Container", value_name = "H", value_parser = positive)]
+    pub(crate) height: Option<f64>,
+    /// Of a cylinder, or of a whole ball
+    #[arg(long, help_heading = "Container", value_name = "D", value_parser = positive)]
+    pub(crate) diameter: Option<f64>,
+    /// Of a whole cube
+    #[arg(long, help_heading = "Container", value_name = "S", value_parser = positive)]
+    pub(crate) side: Option<f64>,
+    /// The axes along which a box or a cube repeats, instead of having walls
+    #[arg(long, help_heading = "Container", value_name = "AXES", value_parser = named(Periodic::ALL, Periodic::name))]
+    pub(crate) periodic: Option<Periodic>,
+    /// The least distance from a sphere to any other sphere or wall
+    #[arg(long, help_heading = "Container", value_name = "G", value_parser = not_negative)]
+    pub(crate) gap: Option<f64>,
 }
 
 #[derive(Args)]
@@ -58,7 +79,7 @@ pub(crate) struct InputArguments {
     /// Radii as text or a table, an instance file or a packing file; - is standard input
     pub(crate) file: PathBuf,
     #[command(flatten)]
-    pub(crate) base: Base,
+    pub(crate) base: ContainerArguments,
     /// The sizes are diameters
     #[arg(long, help_heading = "Reading")]
     pub(crate) diameters: bool,
@@ -89,8 +110,11 @@ pub(crate) struct InputArguments {
 #[command(next_help_heading = "Output")]
 pub(crate) struct OutputArguments {
     /// The packing's format [default: by the extension of --output, or json]
-    #[arg(long, value_parser = formats(), ignore_case = true)]
+    #[arg(long, value_parser = named(Format::ALL, Format::name), ignore_case = true)]
     pub(crate) format: Option<Format>,
+    /// For npy, the voxels along the longest side; for stl, the edges round a sphere
+    #[arg(long, value_name = "N")]
+    pub(crate) resolution: Option<u32>,
     /// Write the packing here, whole or not at all [default: standard output]
     #[arg(long, short, value_name = "PATH")]
     pub(crate) output: Option<PathBuf>,
@@ -100,7 +124,7 @@ pub(crate) struct OutputArguments {
 #[command(next_help_heading = "Search")]
 pub(crate) struct SearchArguments {
     /// The way to search
-    #[arg(long, value_parser = methods(), default_value_t)]
+    #[arg(long, value_parser = named(Method::ALL, Method::name), default_value_t)]
     pub(crate) method: Method,
     /// Stop after this long, counted from the command's start
     #[arg(long, value_name = "S", default_value_t = 10.0)]
@@ -154,7 +178,7 @@ pub(crate) struct VerifyArguments {
     #[arg(required = true, value_name = "PACKING")]
     pub(crate) packings: Vec<PathBuf>,
     #[command(flatten)]
-    pub(crate) base: Base,
+    pub(crate) base: ContainerArguments,
 }
 
 #[derive(Args)]
@@ -162,7 +186,7 @@ pub(crate) struct ExportArguments {
     /// A packing file, or an XYZ or CSV export (a CSV needs the base); - is standard input
     pub(crate) packing: PathBuf,
     #[command(flatten)]
-    pub(crate) base: Base,
+    pub(crate) base: ContainerArguments,
     #[command(flatten)]
     pub(crate) output: OutputArguments,
 }
@@ -175,16 +199,21 @@ fn positive(text: &str) -> Result<f64, &'static str> {
     number.ok_or("must be a positive number, such as 2.5")
 }
 
+fn not_negative(text: &str) -> Result<f64, &'static str> {
+    let number = text
+        .parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite() && *number >= 0.0);
+    number.ok_or("must be zero or a positive number")
+}
+
 fn marks(names: &'static [&'static str]) -> impl TypedValueParser<Value = Mark> {
     PossibleValuesParser::new(names).try_map(|name| name.parse::<Mark>())
 }
 
-fn methods() -> impl TypedValueParser<Value = Method> {
-    let names = Method::ALL.iter().map(|method| method.name());
-    PossibleValuesParser::new(names).try_map(|name| name.parse::<Method>())
-}
-
-fn formats() -> impl TypedValueParser<Value = Format> {
-    let names = Format::ALL.iter().map(|format| format.name());
-    PossibleValuesParser::new(names).try_map(|name| name.parse::<Format>())
+fn named<T>(all: &'static [T], name: fn(T) -> &'static str) -> impl TypedValueParser<Value = T>
+where
+    T: FromStr<Err: Into<Box<dyn Error + Send + Sync>>> + Copy + Send + Sync,
+{
+    PossibleValuesParser::new(all.iter().copied().map(name)).try_map(|name| name.parse::<T>())
 }

@@ -5,6 +5,7 @@ use std::io;
 use std::process::ExitCode;
 
 use spherebox::SettingsError;
+use spherebox::formats::ExportError;
 
 use crate::console;
 
@@ -41,6 +42,11 @@ impl Failure {
         Self::refused(format_args!("cannot write {place}: {cause}"))
     }
 
+    pub(crate) fn with_hint(mut self, hint: impl Display) -> Self {
+        self.hints.push(hint.to_string());
+        self
+    }
+
     pub(crate) fn report(&self) {
         console::error(&self.message);
         self.hints.iter().for_each(console::note);
@@ -53,6 +59,12 @@ impl Failure {
 
 impl From<SettingsError> for Failure {
     fn from(error: SettingsError) -> Self {
+        Self::refused(format_args!("--{error}"))
+    }
+}
+
+impl From<ExportError> for Failure {
+    fn from(error: ExportError) -> Self {
         Self::refused(format_args!("--{error}"))
     }
 }

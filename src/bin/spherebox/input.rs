@@ -9,7 +9,7 @@ use spherebox::formats::{
 };
 use spherebox::{Container, Instance, Shape, Verified};
 
-use crate::arguments::{Base, InputArguments};
+use crate::arguments::{ContainerArguments, InputArguments};
 use crate::console;
 use crate::failure::{Failure, Kind};
 
@@ -61,7 +61,10 @@ pub(crate) fn read_instance(arguments: &InputArguments) -> Result<(Instance, Rea
 }
 
 /// Reads a packing and verifies it. Each word of `base` that is given replaces the file's own.
-pub(crate) fn read_packing(path: &Path, base: Base) -> Result<(Verified, Reading), Failure> {
+pub(crate) fn read_packing(
+    path: &Path,
+    base: ContainerArguments,
+) -> Result<(Verified, Reading), Failure> {
     let reading = read(path, &with_base(base))?;
     Ok((verified(path, &reading, reading.placed())?, reading))
 }
@@ -102,9 +105,11 @@ fn verified(path: &Path, reading: &Reading, placed: Option<Placed>) -> Result<Ve
     })
 }
 
-fn with_base(base: Base) -> ReadOptions {
+fn with_base(base: ContainerArguments) -> ReadOptions {
     let mut options = ReadOptions::default();
     (options.length, options.width) = (base.length, base.width);
+    (options.diameter, options.side, options.height) = (base.diameter, base.side, base.height);
+    (options.shape, options.periodic, options.gap) = (base.container, base.periodic, base.gap);
     options
 }
 

@@ -5,10 +5,11 @@ use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::{self, Path, PathBuf};
 
 use spherebox::Verified;
-use spherebox::formats::{Format, Labels, RunRecord, export};
+use spherebox::formats::{Export, Format, Labels, RunRecord, export};
 use tempfile::NamedTempFile;
 
 use crate::arguments::OutputArguments;
+use crate::console;
 use crate::failure::Failure;
 use crate::input::is_standard;
 
@@ -59,6 +60,7 @@ impl Destination {
 pub(crate) struct PackingOutput {
     destination: Destination,
     format: Format,
+    resolution: Option<u32>,
 }
 
 impl PackingOutput {
@@ -69,42 +71,65 @@ impl PackingOutput {
             .format
             .or(path.and_then(format_of))
             .unwrap_or(Format::Json);
+        if let Some(resolution) = arguments.resolution {
+            format.check_resolution(resolution)?;
+        }
+        if let (None, Destination::Replaced(path)) = (arguments.format, &destination) {
+            note_unknown_extension(path);
+        }
         let on_terminal =
             matches!(destination, Destination::Standard) && io::stdout().is_terminal();
-        if format == Format::Glb && on_terminal {
-            return Err(Failure::refused(
-                "glb is binary: name a file for it with --output",
-            ));
+        if matches!(format, Format::Glb | Format::Stl | Format::Npy) && on_terminal {
+            return Err(Failure::refused(format_args!(
+                "{format} is binary: name a file for it with --output"
+            )));
         }
         Ok(Self {
             destination,
             format,
+            resolution: arguments.resolution,
         })
     }
 
-    /// If the file fails after all, the packing goes to standard output: it may have taken hours.
+    /// Says what the file will hold, and then writes it.
     pub(crate) fn write(
         &self,
         packing: &Verified,
         labels: Labels<'_>,
         run: Option<&RunRecord>,
     ) -> Result<(), Failure> {
-        let in_format = |format| export(format, packing, labels, run);
-        self.destination
-            .write(&in_format(self.format))
-            .map_err(|mut failure| {
-                let has_another_way = !matches!(self.destination, Destination::Standard);
-                if has_another_way
-                    && Destination::Standard
-                        .write(&in_format(Format::Json))
-                        .is_ok()
-                {
-                    failure
-                        .hints
-                        .push("the packing went to standard output instead".to_owned());
-                }
-                failure
-            })
+        let export = Export::new(self.format, packing, self.resolution)?;
+        export.notes().iter().for_each(console::note);
+        self.destination.write(&export.write(labels, run))
+    }
+
+    /// If the file fails after all, the packing goes to standard output: it may have taken hours.
+    pub(crate) fn write_or_rescue(
+        &self,
+        packing: &Verified,
+        labels: Labels<'_>,
+        run: &RunRecord,
+    ) -> Result<(), Failure> {
+        self.write(packing, labels, Some(run)).map_err(|failure| {
+            let json = export(Format::Json, packing, labels, Some(run));
+            let has_another_way = !matches!(self.destination, Destination::Standard);
+            match has_another_way && Destination::Standard.write(&json).is_ok() {
+                true => failure.with_hint("the packing went to standard output instead"),
+                false => failure,
+            }
+        })
+    }
+}
+
+fn note_unknown_extension(path: &Path) {
+    if let (Some(extension), None) = (path.extension(), format_of(path)) {
+        let names: Vec<_> = Format::ALL.iter().map(|format| format.name()).collect();
+        console::note(format_args!(
+            "“.{}” names no format, so {} gets JSON; the formats are {}",
+            extension.display(),
+            path.display(),
+            names.join(", ")
+        ));
     }
 }
 

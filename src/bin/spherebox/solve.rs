@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use serde::Serialize;
 use spherebox::formats::RunRecord;
-use spherebox::{Budget, Certificate, Event, Settings};
+use spherebox::{Budget, Certificate, Container, Event, Settings};
 
 use crate::arguments::{SearchArguments, SolveArguments};
 use crate::console::{self, Progress};
@@ -58,7 +58,7 @@ pub(crate) fn solve(arguments: &SolveArguments, start: Instant) -> Result<(), Fa
     drop(watcher.progress);
 
     let record = run_record(&settings, &outcome, start);
-    output.write(&outcome.best, reading.labels(), Some(&record))?;
+    output.write_or_rescue(&outcome.best, reading.labels(), &record)?;
     let unit = reading.unit.as_deref();
     summary::lines(&instance, &settings, &outcome, &record, unit)
         .iter()
@@ -141,18 +141,31 @@ fn run_record(settings: &Settings, outcome: &Outcome, start: Instant) -> RunReco
 /// Written without a proof too, so that an earlier run's file is never taken for this one's.
 fn certificate_json(outcome: &Outcome) -> String {
     #[derive(Serialize)]
+    #[serde(untagged)]
+    enum Holder {
+        Plain { height: f64 },
+        Any { container: Container, gap: f64 },
+    }
+    #[derive(Serialize)]
     struct CertificateFile<'a> {
         format: &'static str,
         version: u32,
-        height: f64,
+        #[serde(flatten)]
+        holder: Holder,
         certified: bool,
         #[serde(flatten)]
         certificate: Option<&'a Certificate>,
     }
+    let best = &outcome.best;
+    let (height, container, gap) = (best.height, best.container(), best.gap());
+    let (version, holder) = match best.is_plain() {
+        true => (1, Holder::Plain { height }),
+        false => (2, Holder::Any { container, gap }),
+    };
     let file = CertificateFile {
         format: "spherebox-certificate",
-        version: 1,
-        height: outcome.best.height,
+        version,
+        holder,
         certified: outcome.certificate.is_some(),
         certificate: outcome.certificate.as_ref(),
     };

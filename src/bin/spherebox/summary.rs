@@ -16,7 +16,8 @@ pub(crate) fn lines(
     let unit = unit.map(|unit| format!(" {unit}")).unwrap_or_default();
     let bound = lower_bound(instance).height;
     let mut result = format!(
-        "height {}{unit}, density {:.4}, lower bound {}{unit}, verified",
+        "{} {}{unit}, density {:.4}, lower bound {}{unit}, verified",
+        instance.container().shape.free_size(),
         in_full(outcome.best.height),
         outcome.best.density(),
         rounded(bound),

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use spherebox::Packing;
+use spherebox::{Container, Verified};
 
 use crate::arguments::VerifyArguments;
 use crate::console::{self, in_full, printable};
@@ -10,23 +10,42 @@ use crate::failure::{Failure, Kind};
 use crate::input::{name_of, read_packing};
 use crate::output::Destination;
 
-/// What makes two heights comparable: the base, and the radii in any order.
+/// What makes two sizes comparable: the rest of the container, the gap, and the radii in any order.
 #[derive(PartialEq)]
 struct Problem {
-    length: f64,
-    width: f64,
+    container: Container,
+    gap: f64,
     sorted_radii: Vec<f64>,
 }
 
 impl Problem {
-    fn of(packing: &Packing) -> Self {
+    fn of(packing: &Verified) -> Self {
         let mut sorted_radii: Vec<_> = packing.spheres.iter().map(|sphere| sphere.radius).collect();
         sorted_radii.sort_by(f64::total_cmp);
         Self {
-            length: packing.length,
-            width: packing.width,
+            container: packing.container().without_size(),
+            gap: packing.gap(),
             sorted_radii,
         }
+    }
+
+    fn in_words(&self) -> String {
+        let Container {
+            shape,
+            length,
+            width,
+            diameter,
+            periodic,
+            ..
+        } = self.container;
+        let mut words = match (length.zip(width), diameter) {
+            (Some((length, width)), _) => format!("{} x {}", in_full(length), in_full(width)),
+            (_, Some(diameter)) => format!("{shape} of diameter {}", in_full(diameter)),
+            _ => shape.to_string(),
+        };
+        words.extend(periodic.map(|axes| format!(", periodic in {axes}")));
+        words.extend((self.gap > 0.0).then(|| format!(", gap {}", in_full(self.gap))));
+        words
     }
 }
 
@@ -44,9 +63,9 @@ pub(crate) fn verify_each(arguments: &VerifyArguments) -> Result<(), Failure> {
         match read_packing(path, arguments.base) {
             Ok((packing, _)) => {
                 let (name, height) = (name_of(path), in_full(packing.height));
-                let density = packing.density();
+                let (free, density) = (packing.container().shape.free_size(), packing.density());
                 print(format_args!(
-                    "{name}: valid, height {height}, density {density:.4}"
+                    "{name}: valid, {free} {height}, density {density:.4}"
                 ))?;
                 enter(&mut lowest, &packing, name);
             }
@@ -69,7 +88,7 @@ pub(crate) fn verify_each(arguments: &VerifyArguments) -> Result<(), Failure> {
     })
 }
 
-fn enter(lowest: &mut Vec<Lowest>, packing: &Packing, name: String) {
+fn enter(lowest: &mut Vec<Lowest>, packing: &Verified, name: String) {
     let entry = Lowest {
         problem: Problem::of(packing),
         height: packing.height,
@@ -98,10 +117,10 @@ fn name_lowest(lowest: &[Lowest]) -> Result<(), Failure> {
     (1..)
         .zip(lowest)
         .try_for_each(|(number, Lowest { problem, name, .. })| {
-            let (length, width) = (in_full(problem.length), in_full(problem.width));
+            let container = problem.in_words();
             let count = problem.sorted_radii.len();
             print(format_args!(
-                "lowest of instance {number} (n = {count}, {length} x {width}): {name}"
+                "lowest of instance {number} (n = {count}, {container}): {name}"
             ))
         })
 }

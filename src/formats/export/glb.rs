@@ -4,9 +4,13 @@
 use std::fmt::{self, Write};
 
 use super::text::{centre, sides};
-use super::{unit_sphere, written};
-use crate::formats::packing_file::number;
-use crate::model::Packing;
+use super::unit_sphere::UnitSphere;
+use super::written;
+use crate::formats::packing_file::{container_members, number};
+use crate::model::Verified;
+
+/// The mesh is stored once, so it can be fine.
+const MESH: UnitSphere = UnitSphere { around: 48 };
 
 const CONTAINER_VERSION: u32 = 2;
 const FILE_HEADER_BYTES: usize = 12;
@@ -24,8 +28,11 @@ const MESH_AND_MATERIAL: &str = concat!(
     r#""baseColorFactor":[0.12,0.3,0.62,1],"metallicFactor":0,"roughnessFactor":0.4}}],"#,
 );
 
-pub(super) fn glb(packing: &Packing) -> Vec<u8> {
-    let (vertices, triangles) = (unit_sphere::vertices(), unit_sphere::triangles());
+pub(super) fn glb(packing: &Verified) -> Vec<u8> {
+    let vertices: Vec<_> = (MESH.vertices().iter())
+        .map(|vertex| vertex.map(|at| at as f32))
+        .collect();
+    let triangles = MESH.triangles();
     let mut binary: Vec<u8> = vertices
         .iter()
         .flatten()
@@ -60,7 +67,7 @@ pub(super) fn glb(packing: &Packing) -> Vec<u8> {
 }
 
 /// Node 0 is the parent of the rest, so that the packing moves as one object.
-fn write_scene(out: &mut String, packing: &Packing) -> fmt::Result {
+fn write_scene(out: &mut String, packing: &Verified) -> fmt::Result {
     let [length, width, height] = sides(packing);
     write!(
         out,
@@ -68,9 +75,13 @@ fn write_scene(out: &mut String, packing: &Packing) -> fmt::Result {
     )?;
     write!(
         out,
-        r#""extras":{{"length":{length},"width":{width},"height":{height}}},"#
+        r#""extras":{{"length":{length},"width":{width},"height":{height}"#
     )?;
-    write!(out, r#""children":[1"#)?;
+    if !packing.is_plain() {
+        let members = container_members(&packing.container(), packing.gap());
+        write!(out, ",{}", members.join(","))?;
+    }
+    write!(out, r#"}},"children":[1"#)?;
     (2..=packing.spheres.len()).try_for_each(|node| write!(out, ",{node}"))?;
     write!(out, "]}}")?;
     for (id, sphere) in (1..).zip(&packing.spheres) {

@@ -3,15 +3,30 @@
 //! Only the JSON file carries a user's text. The other formats hold numbers and fixed words, so no
 //! name can become a spreadsheet's formula or break a reader's header.
 
+mod geo;
 mod glb;
+mod stl;
 mod text;
 mod unit_sphere;
+mod voxels;
 
 use std::fmt;
 use std::str::FromStr;
 
-use super::packing_file::{Labels, RunRecord, write_packing};
-use crate::model::Verified;
+use thiserror::Error;
+
+use self::stl::Surfaces;
+use self::voxels::Voxels;
+use super::packing_file::{Labels, RunRecord, number, write_packing};
+use crate::geometry::vector::dot;
+use crate::model::{Boundary, HOME, Sphere, Verified};
+
+/// From this size a file is worth a word before it is written.
+const HUGE_BYTES: u64 = 50_000_000;
+/// A resolution that is left to us stays near this size, where the spheres allow it.
+const USUAL_BYTES: u64 = 250_000_000;
+/// A file is made in memory, of which a browser gives no more than a few times this.
+const MOST_BYTES: u64 = 1_000_000_000;
 
 /// A file format that a packing can be written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +44,12 @@ pub enum Format {
     Vtk,
     /// Binary glTF, for Blender and slides. Its numbers have 32 bits: a picture, not a record.
     Glb,
+    /// Binary STL, with a closed surface for each sphere, for meshers and printers.
+    Stl,
+    /// Voxels as a NumPy array: 0 is solid, 1 is pore, and 2 is outside a curved wall.
+    Npy,
+    /// A Gmsh script that cuts the spheres from the container, which leaves the pore space.
+    Geo,
 }
 
 impl Format {
@@ -40,6 +61,9 @@ impl Format {
         Self::Lammps,
         Self::Vtk,
         Self::Glb,
+        Self::Stl,
+        Self::Npy,
+        Self::Geo,
     ];
 
     /// The format's name, as `--format` takes it.
@@ -51,6 +75,9 @@ impl Format {
             Self::Lammps => "lammps",
             Self::Vtk => "vtk",
             Self::Glb => "glb",
+            Self::Stl => "stl",
+            Self::Npy => "npy",
+            Self::Geo => "geo",
         }
     }
 }
@@ -76,19 +103,169 @@ impl FromStr for Format {
 }
 
 /// The bytes of a file in `format`. Only [`Format::Json`] has room for `labels` and `run`.
+///
+/// [`Export`] also takes a resolution, and tells the file's size beforehand.
 pub fn export(
     format: Format,
     packing: &Verified,
     labels: Labels<'_>,
     run: Option<&RunRecord>,
 ) -> Vec<u8> {
-    match format {
-        Format::Json => write_packing(packing, labels, run).into_bytes(),
-        Format::Csv => written(|out| text::csv(out, packing)),
-        Format::Xyz => written(|out| text::xyz(out, packing)),
-        Format::Lammps => written(|out| text::lammps(out, packing)),
-        Format::Vtk => written(|out| text::vtk(out, packing)),
-        Format::Glb => glb::glb(packing),
+    let export = Export::new(format, packing, None).expect("the usual resolution is in range");
+    export.write(labels, run)
+}
+
+/// Why a resolution cannot be used.
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message documents its variant")]
+pub enum ExportError {
+    #[error("resolution is for stl and npy, and {0} has none")]
+    NoResolution(Format),
+    #[error("resolution must be from {least} to {most} for {format}, not {resolution}")]
+    OutOfRange {
+        format: Format,
+        resolution: u32,
+        least: u32,
+        most: u32,
+    },
+    #[error("resolution {resolution} would give a file of {}, past the limit of 1 GB", in_words(*bytes))]
+    TooLarge { resolution: u32, bytes: u64 },
+}
+
+/// A file that is planned, and not yet written.
+#[derive(Clone, Debug)]
+pub struct Export<'a> {
+    format: Format,
+    packing: &'a Verified,
+    grain: Grain,
+}
+
+/// How finely a format draws the spheres.
+#[derive(Clone, Debug)]
+enum Grain {
+    Exact,
+    Surfaces(Surfaces),
+    Voxels(Voxels),
+}
+
+impl Format {
+    /// Refuses a resolution that no packing could be written at.
+    pub fn check_resolution(self, resolution: u32) -> Result<(), ExportError> {
+        let (least, most) = match self {
+            Self::Stl => stl::RESOLUTIONS.into_inner(),
+            Self::Npy => voxels::RESOLUTIONS.into_inner(),
+            _ => return Err(ExportError::NoResolution(self)),
+        };
+        match (least..=most).contains(&resolution) {
+            true => Ok(()),
+            false => Err(ExportError::OutOfRange {
+                format: self,
+                resolution,
+                least,
+                most,
+            }),
+        }
+    }
+}
+
+impl<'a> Export<'a> {
+    /// `resolution` is, for [`Format::Npy`], the voxels along the container's longest side, and
+    /// for [`Format::Stl`], the edges round a sphere. Without it, one is chosen to suit the spheres.
+    pub fn new(
+        format: Format,
+        packing: &'a Verified,
+        resolution: Option<u32>,
+    ) -> Result<Self, ExportError> {
+        resolution.map_or(Ok(()), |resolution| format.check_resolution(resolution))?;
+        let grain = match format {
+            Format::Stl => Grain::Surfaces(Surfaces::new(packing, resolution)),
+            Format::Npy => Grain::Voxels(Voxels::new(packing, resolution)),
+            _ => Grain::Exact,
+        };
+        let export = Self {
+            format,
+            packing,
+            grain,
+        };
+        match (resolution, export.size()) {
+            (Some(resolution), Some(bytes)) if bytes > MOST_BYTES => {
+                Err(ExportError::TooLarge { resolution, bytes })
+            }
+            _ => Ok(export),
+        }
+    }
+
+    /// The bytes that it will take, for the formats with a resolution. The others stay small.
+    pub fn size(&self) -> Option<u64> {
+        match &self.grain {
+            Grain::Exact => None,
+            Grain::Surfaces(surfaces) => Some(surfaces.size()),
+            Grain::Voxels(voxels) => Some(voxels.size()),
+        }
+    }
+
+    /// Whether a user should hear of the size before it is written.
+    pub fn is_huge(&self) -> bool {
+        self.size().is_some_and(|bytes| bytes >= HUGE_BYTES)
+    }
+
+    /// What the file's user must know and the file does not say, its size first, as sentences.
+    pub fn notes(&self) -> Vec<String> {
+        match (&self.grain, self.format) {
+            (Grain::Surfaces(surfaces), _) => surfaces.notes(self.packing),
+            (Grain::Voxels(voxels), _) => voxels.notes(self.packing),
+            (Grain::Exact, Format::Geo) => geo::notes(self.packing),
+            (Grain::Exact, _) => Vec::new(),
+        }
+    }
+
+    /// The file. Only [`Format::Json`] has room for `labels` and `run`.
+    pub fn write(&self, labels: Labels<'_>, run: Option<&RunRecord>) -> Vec<u8> {
+        let packing = self.packing;
+        match (&self.grain, self.format) {
+            (Grain::Surfaces(surfaces), _) => surfaces.stl(packing),
+            (Grain::Voxels(voxels), _) => voxels.npy(packing),
+            (_, Format::Json) => write_packing(packing, labels, run).into_bytes(),
+            (_, Format::Csv) => written(|out| text::csv(out, packing)),
+            (_, Format::Xyz) => written(|out| text::xyz(out, packing)),
+            (_, Format::Lammps) => written(|out| text::lammps(out, packing)),
+            (_, Format::Vtk) => written(|out| text::vtk(out, packing)),
+            (_, Format::Glb) => glb::glb(packing),
+            (_, Format::Geo) => written(|out| geo::geo(out, packing)),
+            (_, Format::Stl | Format::Npy) => unreachable!("these have a grain"),
+        }
+    }
+}
+
+/// The spheres, and after them those of their images that reach into a periodic cell.
+fn with_images(packing: &Verified) -> impl Iterator<Item = Sphere> {
+    let sides = sides_of(packing);
+    let cell = Boundary::new(&packing.container(), 0.0).cell(packing.height);
+    let images_of = move |&Sphere { radius, x, y, z }: &Sphere| {
+        let images = cell
+            .images_near([x, y, z], radius)
+            .filter(|&image| image != HOME);
+        images.filter_map(move |image| {
+            let centre = cell.shifted([x, y, z], image);
+            let outside = [0, 1, 2].map(|axis| centre[axis] - centre[axis].clamp(0.0, sides[axis]));
+            let [x, y, z] = centre;
+            (dot(outside, outside) < radius * radius).then_some(Sphere { radius, x, y, z })
+        })
+    };
+    let spheres = packing.spheres.iter();
+    spheres.clone().copied().chain(spheres.flat_map(images_of))
+}
+
+fn sides_of(packing: &Verified) -> [f64; 3] {
+    [packing.length, packing.width, packing.height]
+}
+
+fn in_words(bytes: u64) -> String {
+    match bytes {
+        ..1_000_000 => format!("{} kB", bytes.div_ceil(1000)),
+        1_000_000..1_000_000_000 => format!("{} MB", (bytes + 500_000) / 1_000_000),
+        _ => format!("{} GB", number((bytes as f64 / 1e8).ceil() / 10.0)),
     }
 }
 

@@ -2,8 +2,8 @@
 
 use std::fmt::{self, Write};
 
-use crate::formats::packing_file::number;
-use crate::model::{Packing, Sphere};
+use crate::formats::packing_file::{CONTAINER_VERSION, number};
+use crate::model::{Packing, Sphere, Verified};
 
 /// VTK's cell type for a single point.
 const VTK_VERTEX: u8 = 1;
@@ -17,14 +17,23 @@ pub(super) fn csv(out: &mut String, packing: &Packing) -> fmt::Result {
     Ok(())
 }
 
-pub(super) fn xyz(out: &mut String, packing: &Packing) -> fmt::Result {
+pub(super) fn xyz(out: &mut String, packing: &Verified) -> fmt::Result {
     let [length, width, height] = sides(packing);
     writeln!(out, "{}", packing.spheres.len())?;
     write!(out, r#"Lattice="{length} 0 0 0 {width} 0 0 0 {height}" "#)?;
+    if !packing.is_plain() {
+        // Release 0.1 looks for its columns in the first key that ends in `Properties`. So this
+        // one makes it refuse a file that it would take for a walled box.
+        write!(out, "SphereboxProperties={CONTAINER_VERSION} ")?;
+    }
     // Without `pbc`, readers take the box as periodic.
+    let (flags, words) = (
+        periodic_flags(packing, "T", "F"),
+        container_words(packing, " "),
+    );
     writeln!(
         out,
-        r#"Properties=species:S:1:pos:R:3:radius:R:1 pbc="F F F""#
+        r#"Properties=species:S:1:pos:R:3:radius:R:1 pbc="{flags}"{words}"#
     )?;
     for sphere in &packing.spheres {
         let [x, y, z] = centre(sphere);
@@ -34,10 +43,14 @@ pub(super) fn xyz(out: &mut String, packing: &Packing) -> fmt::Result {
     Ok(())
 }
 
-pub(super) fn lammps(out: &mut String, packing: &Packing) -> fmt::Result {
+pub(super) fn lammps(out: &mut String, packing: &Verified) -> fmt::Result {
+    let (flags, words) = (
+        periodic_flags(packing, "p", "f"),
+        container_words(packing, ", "),
+    );
     writeln!(
         out,
-        "Spherebox packing, for atom_style sphere and boundary f f f\n"
+        "Spherebox packing, for atom_style sphere and boundary {flags}{words}\n"
     )?;
     writeln!(out, "{} atoms\n1 atom types\n", packing.spheres.len())?;
     for (side, axis) in sides(packing).iter().zip(['x', 'y', 'z']) {
@@ -53,15 +66,18 @@ pub(super) fn lammps(out: &mut String, packing: &Packing) -> fmt::Result {
 }
 
 /// An unstructured grid of vertices, because meshio does not read legacy `POLYDATA`.
-pub(super) fn vtk(out: &mut String, packing: &Packing) -> fmt::Result {
+pub(super) fn vtk(out: &mut String, packing: &Verified) -> fmt::Result {
     let [length, width, height] = sides(packing);
     let spheres = &packing.spheres;
     let count = spheres.len();
     writeln!(out, "# vtk DataFile Version 3.0")?;
-    writeln!(
-        out,
-        "Spherebox packing in a box of {length} x {width} x {height}"
-    )?;
+    match packing.is_plain() {
+        true => writeln!(
+            out,
+            "Spherebox packing in a box of {length} x {width} x {height}"
+        )?,
+        false => writeln!(out, "Spherebox packing, {}", whole_container(packing))?,
+    }
     writeln!(
         out,
         "ASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS {count} double"
@@ -86,6 +102,33 @@ pub(super) fn vtk(out: &mut String, packing: &Packing) -> fmt::Result {
     spheres
         .iter()
         .try_for_each(|sphere| writeln!(out, "{}", number(sphere.radius)))
+}
+
+fn periodic_flags(packing: &Verified, periodic: &str, walled: &str) -> String {
+    let wraps = packing.container().wraps();
+    wraps
+        .map(|wraps| if wraps { periodic } else { walled })
+        .join(" ")
+}
+
+/// What a bounding box leaves unsaid, after `separator`. Nothing for the plain box.
+pub(super) fn container_words(packing: &Verified, separator: &str) -> String {
+    if packing.is_plain() {
+        return String::new();
+    }
+    let (shape, gap) = (packing.container().shape, number(packing.gap()));
+    format!("{separator}container={shape} gap={gap}")
+}
+
+/// The container and the gap in a link's words, for a format that has no bounding box.
+pub(super) fn whole_container(packing: &Verified) -> String {
+    let container = packing.container();
+    let sizes = container.sizes().into_iter();
+    let mut words = vec![format!("container={}", container.shape)];
+    words.extend(sizes.filter_map(|(key, size)| Some(format!("{key}={}", number(size?)))));
+    words.extend(container.periodic.map(|axes| format!("periodic={axes}")));
+    words.push(format!("gap={}", number(packing.gap())));
+    words.join(" ")
 }
 
 pub(super) fn sides(packing: &Packing) -> [String; 3] {

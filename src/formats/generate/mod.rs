@@ -1,44 +1,53 @@
-//! Makes radii from a seed, as text for the radii field. The same on every machine.
+//! Makes radii from a distribution: so many from a seed, or a mix for a container. The same on
+//! every machine.
 
+mod classes;
+mod curve;
+mod fill;
+mod law;
 mod shares;
 
-use rand::{RngExt, SeedableRng};
-use serde::Deserialize;
+use rand::SeedableRng;
+use serde::{Deserialize, Serialize};
 
+use self::curve::Curve;
+pub use self::fill::{Mix, draw_mix};
+use self::law::Law;
+use self::shares::Shares;
 use super::packing_file::number;
+use super::read::read_pairs;
 use crate::model::{MAX_SPHERES, check_radii};
 use crate::work::Random;
 
 /// Drawn radii are rounded to this many digits, so that people can read the text.
 const DIGITS: usize = 5;
 const RADII_TO_A_LINE: usize = 100;
-/// A normal distribution is cut this many deviations from its mean, which keeps radii positive.
-const NORMAL_CUT: f64 = 3.0;
 
 /// What shares and medians are taken over.
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Basis {
+    /// Each sphere counts once.
     Number,
+    /// Each counts by its mass, or its volume.
     Mass,
 }
 
-#[derive(Clone, Debug, Deserialize)]
+/// How sizes are spread. They are radii, but for a sieve's openings.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each variant documents its fields")]
 pub enum Distribution {
-    Equal {
-        radius: f64,
-    },
-    Uniform {
-        smallest: f64,
-        largest: f64,
-    },
-    Normal {
-        mean: f64,
-        deviation: f64,
-    },
+    /// One radius.
+    Equal { radius: f64 },
+    /// By number, every radius in the range is as likely.
+    Uniform { smallest: f64, largest: f64 },
+    /// By number, and cut at three deviations from the mean.
+    Normal { mean: f64, deviation: f64 },
     /// `spread` is the geometric standard deviation.
     LogNormal {
         median: f64,
@@ -46,22 +55,40 @@ pub enum Distribution {
         basis: Basis,
     },
     /// A radius and its share on each line.
-    Mix {
-        rows: String,
+    Mix { rows: String, basis: Basis },
+    /// A [`Curve`](Self::Curve) by mass, with an opening and its per cent on each line.
+    Sieve { rows: String },
+    /// Diameters, each with the per cent that is finer. What lies beyond the first and the last is
+    /// left out, with a note.
+    Curve {
+        passing: Vec<(f64, f64)>,
         basis: Basis,
-    },
-    /// An opening and the per cent of the mass that passes it on each line.
-    Sieve {
-        rows: String,
     },
 }
 
+/// So many radii from a distribution.
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Recipe {
+    /// How many.
     pub count: u32,
+    /// The source of every random choice.
     pub seed: u32,
+    /// Their sizes.
     pub distribution: Distribution,
+    /// The unit to name, unless the distribution's rows name one.
+    #[serde(default)]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub unit: Option<String>,
+}
+
+/// A distribution that was checked.
+enum Source {
+    Equal(f64),
+    Law(Law),
+    Shares(Shares),
+    Curve(Curve, Option<&'static str>),
 }
 
 /// Radii, and the words that say how they came about.
@@ -69,6 +96,7 @@ struct Sample {
     radii: Vec<f64>,
     description: String,
     unit: Option<&'static str>,
+    note: Option<String>,
 }
 
 impl Basis {
@@ -80,115 +108,92 @@ impl Basis {
     }
 }
 
-/// The radii under a comment that records the recipe, or why the recipe is no good.
-pub(crate) fn generate(recipe: &Recipe) -> Result<String, String> {
+impl Distribution {
+    fn source(&self) -> Result<Source, String> {
+        Ok(match *self {
+            Self::Equal { radius } => Source::Equal(radius),
+            Self::Uniform { smallest, largest } => Source::Law(Law::uniform(smallest, largest)?),
+            Self::Normal { mean, deviation } => Source::Law(Law::normal(mean, deviation)?),
+            Self::LogNormal {
+                median,
+                spread,
+                basis,
+            } => Source::Law(Law::log_normal(median, spread, basis)?),
+            Self::Mix { ref rows, basis } => Source::Shares(Shares::new(rows, basis)?),
+            Self::Sieve { ref rows } => {
+                let (passing, unit) = read_pairs(rows)?;
+                Source::Curve(Curve::new(&passing, Basis::Mass)?, unit)
+            }
+            Self::Curve { ref passing, basis } => Source::Curve(Curve::new(passing, basis)?, None),
+        })
+    }
+}
+
+impl Recipe {
+    /// A recipe that names no unit.
+    pub fn new(distribution: Distribution, count: u32, seed: u32) -> Self {
+        Self {
+            count,
+            seed,
+            distribution,
+            unit: None,
+        }
+    }
+}
+
+impl Sample {
+    fn new(radii: Vec<f64>, description: impl Into<String>) -> Self {
+        Self {
+            radii,
+            description: description.into(),
+            unit: None,
+            note: None,
+        }
+    }
+}
+
+/// The radii as text, under comments that record the recipe; or why the recipe is no good.
+pub fn generate(recipe: &Recipe) -> Result<String, String> {
     let count = recipe.count as usize;
     if !(1..=MAX_SPHERES).contains(&count) {
         return Err("the number of spheres must be from 1 to the limit of 100,000".into());
     }
-    let sample = draw(
-        &recipe.distribution,
-        count,
-        &mut Random::seed_from_u64(recipe.seed.into()),
-    )?;
+    let random = &mut Random::seed_from_u64(recipe.seed.into());
+    let sample = match recipe.distribution.source()? {
+        Source::Equal(radius) => Sample::new(vec![radius; count], "equal"),
+        Source::Law(law) => Sample::new(
+            (0..count).map(|_| law.draw(random)).collect(),
+            law.description,
+        ),
+        Source::Shares(shares) => shares.sample(count)?,
+        Source::Curve(curve, unit) => Sample {
+            unit,
+            ..curve.sample(count, random)
+        },
+    };
     check_radii(&sample.radii).map_err(|error| error.to_string())?;
-    let unit = sample
+    let unit = (sample.unit).or(recipe
         .unit
-        .map_or(String::new(), |unit| format!(" ({unit})"));
+        .as_deref()
+        .filter(|unit| !unit.contains(char::is_control)));
+    let unit = unit.map_or(String::new(), |unit| format!(" ({unit})"));
+    let note = (sample.note).map_or(String::new(), |note| format!("# {note}\n"));
     let list = match recipe.distribution {
         Distribution::Equal { .. } | Distribution::Mix { .. } => as_repeats(&sample.radii),
         _ => format!("# Seed {}\n{}", recipe.seed, as_list(&sample.radii)),
     };
-    Ok(format!("# Radii{unit}: {}\n{list}\n", sample.description))
-}
-
-fn draw(distribution: &Distribution, count: usize, random: &mut Random) -> Result<Sample, String> {
-    let sample = |description, one: &mut dyn FnMut() -> f64| {
-        let radii = (0..count).map(|_| one()).collect();
-        Ok(Sample {
-            radii,
-            description,
-            unit: None,
-        })
-    };
-    match *distribution {
-        Distribution::Equal { radius } => sample("equal".into(), &mut || radius),
-        Distribution::Uniform { smallest, largest } => {
-            require(
-                0.0 < smallest && smallest <= largest,
-                "the smallest must be positive, and not above the largest",
-            )?;
-            let description = format!(
-                "uniform by number, {} to {}",
-                number(smallest),
-                number(largest)
-            );
-            sample(description, &mut || {
-                rounded(smallest + (largest - smallest) * random.random::<f64>())
-                    .clamp(smallest, largest)
-            })
-        }
-        Distribution::Normal { mean, deviation } => {
-            require(
-                deviation >= 0.0 && NORMAL_CUT * deviation < mean,
-                "the deviation must be under a third of the mean, or radii would reach zero. Log-normal suits a wider spread",
-            )?;
-            let description = format!(
-                "normal by number, mean {}, σ {}, cut at 3σ",
-                number(mean),
-                number(deviation)
-            );
-            sample(description, &mut || loop {
-                let score = standard_normal(random);
-                if score.abs() <= NORMAL_CUT {
-                    return rounded(mean + deviation * score);
-                }
-            })
-        }
-        Distribution::LogNormal {
-            median,
-            spread,
-            basis,
-        } => {
-            require(
-                median > 0.0 && spread >= 1.0,
-                "the median must be positive, and the spread at least 1",
-            )?;
-            let sigma = libm::log(spread);
-            // Weighting a log-normal by the cube moves its median and keeps its spread.
-            let shift = if basis == Basis::Mass {
-                -3.0 * sigma * sigma
-            } else {
-                0.0
-            };
-            let description = format!(
-                "log-normal, median {} {}, spread {}",
-                number(median),
-                basis.name(),
-                number(spread)
-            );
-            sample(description, &mut || {
-                rounded(median * libm::exp(shift + sigma * standard_normal(random)))
-            })
-        }
-        Distribution::Mix { ref rows, basis } => shares::mix(rows, basis, count),
-        Distribution::Sieve { ref rows } => shares::sieve(rows, count, random),
-    }
+    Ok(format!(
+        "# Radii{unit}: {}\n{note}{list}\n",
+        sample.description
+    ))
 }
 
 fn require(holds: bool, otherwise: &str) -> Result<(), String> {
     holds.then_some(()).ok_or_else(|| otherwise.to_owned())
 }
 
-/// By Marsaglia's polar method.
-fn standard_normal(random: &mut Random) -> f64 {
-    loop {
-        let [u, v] = [(); 2].map(|()| 2.0 * random.random::<f64>() - 1.0);
-        let square = u * u + v * v;
-        if square > 0.0 && square < 1.0 {
-            return u * (-2.0 * libm::log(square) / square).sqrt();
-        }
-    }
+fn cube(value: f64) -> f64 {
+    value * value * value
 }
 
 fn rounded(radius: f64) -> f64 {

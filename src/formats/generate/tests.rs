@@ -1,12 +1,9 @@
 use super::*;
 use crate::formats::{ReadOptions, Reading, read_text};
+use crate::model::{Amount, Container, Instance, Shape, volume_of};
 
 fn text(count: u32, seed: u32, distribution: Distribution) -> Result<String, String> {
-    generate(&Recipe {
-        count,
-        seed,
-        distribution,
-    })
+    generate(&Recipe::new(distribution, count, seed))
 }
 
 fn reading(count: u32, distribution: Distribution) -> Reading {
@@ -151,6 +148,81 @@ fn a_sieve_curve_is_met_by_mass_with_openings_as_diameters() {
     }
 }
 
+fn open_curve(basis: Basis) -> Distribution {
+    let passing = vec![(0.0, 0.0), (1.0, 10.0), (2.0, 30.0), (4.0, 90.0)];
+    Distribution::Curve { passing, basis }
+}
+
+fn cube_of(side: f64) -> Container {
+    Container::new(Shape::Cube).with_size(side)
+}
+
+#[test]
+fn a_curve_with_open_ends_is_scaled_and_says_so() {
+    let said = "Left out the 10 % finer than 1 and the 10 % coarser than 4";
+    for (basis, power) in [(Basis::Mass, 3), (Basis::Number, 0)] {
+        assert!(text(9, 1, open_curve(basis)).unwrap().contains(said));
+        let mix = draw_mix(&open_curve(basis), &cube_of(40.0), 0.0, Amount::Most).unwrap();
+        assert!(mix.notes[1].starts_with(said), "{:?}", mix.notes);
+        for radii in [mix.radii, reading(20_000, open_curve(basis)).radii] {
+            assert!(radii.iter().all(|radius| (0.5..=2.0).contains(radius)));
+            assert_near(share_below(&radii, 1.0, power), 0.25);
+            assert_near(share_below(&radii, 2.0_f64.sqrt(), power), 0.625);
+        }
+    }
+}
+
+#[test]
+fn a_mix_has_the_volume_of_its_bed_and_follows_its_distribution() {
+    let uniform = Distribution::Uniform {
+        smallest: 1.0,
+        largest: 3.0,
+    };
+    let normal = Distribution::Normal {
+        mean: 2.0,
+        deviation: 0.5,
+    };
+    let wide = Distribution::LogNormal {
+        median: 3.0,
+        spread: 1.8,
+        basis: Basis::Mass,
+    };
+    for (distribution, limit, power, share) in [
+        (uniform, 1.5, 0, 0.25),
+        (normal, 2.5, 0, 0.842),
+        (log_normal(Basis::Number), 2.8, 0, 0.841),
+        (wide, 3.0, 3, 0.5),
+        (mix("1 30\n2 70", Basis::Mass), 1.0, 3, 0.3),
+    ] {
+        let (cube, amount) = (cube_of(50.0), Amount::Porosity(0.6));
+        let radii = draw_mix(&distribution, &cube, 0.0, amount).unwrap().radii;
+        assert_near(share_below(&radii, limit, power), share);
+        let solid: f64 = radii.iter().copied().map(volume_of).sum();
+        assert!(
+            (solid / 50_000.0 - 1.0).abs() < 2e-3,
+            "{distribution:?}: {solid}"
+        );
+        let placed = Instance::to_fill(cube, 0.0, &radii, amount).unwrap();
+        assert!(placed.radii().len().abs_diff(radii.len()) <= radii.len() / 100);
+    }
+}
+
+#[test]
+fn a_mix_of_no_spread_is_one_radius_and_too_many_are_refused_with_their_count() {
+    let draw = |spread, side, amount| {
+        let distribution = Distribution::LogNormal {
+            median: 0.5,
+            spread,
+            basis: Basis::Number,
+        };
+        draw_mix(&distribution, &cube_of(side), 0.0, amount).map(|mix| mix.radii)
+    };
+    assert_eq!(draw(1.0, 9.0, Amount::Most), Ok(vec![0.5]));
+    assert_eq!(draw(1.2, 9.0, Amount::Count(7)).unwrap().len(), 7);
+    let refusal = draw(1.001, 1000.0, Amount::Porosity(0.5)).unwrap_err();
+    assert!(refusal.contains("about 95492"), "{refusal}");
+}
+
 #[test]
 fn a_bad_recipe_is_refused_with_its_cause() {
     let sieve = |rows: &str| Distribution::Sieve { rows: rows.into() };
@@ -175,7 +247,8 @@ fn a_bad_recipe_is_refused_with_its_cause() {
         ),
         (5, mix("1 50\n10 50", Basis::Mass), "would get no sphere"),
         (5, mix("1 50\n2 lots", Basis::Mass), "line 2"),
-        (5, sieve("1 10\n2 100"), "0 %"),
+        (5, sieve("1 10\n2 110"), "100 %"),
+        (5, sieve("1 10"), "two openings"),
         (5, sieve("1 0\n2 60\n3 50\n4 100"), "opening 3"),
     ] {
         let error = text(count, 1, distribution).unwrap_err();

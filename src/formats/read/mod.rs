@@ -13,7 +13,6 @@ pub(crate) mod length;
 mod marks;
 mod number;
 mod options;
-#[cfg(any(test, target_arch = "wasm32"))]
 mod pairs;
 mod reading;
 mod text;
@@ -25,7 +24,6 @@ mod xyz;
 pub(crate) use encoding::decode;
 pub use error::{Place, ReadError};
 pub use options::{Alternative, Mark, ReadOptions, Sizes};
-#[cfg(any(test, target_arch = "wasm32"))]
 pub(crate) use pairs::read_pairs;
 pub use reading::Reading;
 pub use vessel::Placed;

@@ -1,0 +1,148 @@
+//! The container as voxels, in NumPy's own file. A voxel is what its middle is.
+
+use std::ops::{Range, RangeInclusive};
+
+use super::{USUAL_BYTES, in_words, sides_of, with_images};
+use crate::formats::packing_file::number;
+use crate::model::{Boundary, Point, Sphere, Verified, sauter_mean};
+
+/// The voxels along the longest side.
+pub(super) const RESOLUTIONS: RangeInclusive<u32> = 1..=1_000_000;
+/// Enough for the porosity to within 0.005, even where a lattice lines up with the voxels.
+const VOXELS_PER_DIAMETER: f64 = 20.0;
+const FEWEST_USUAL_VOXELS: f64 = 100.0;
+/// Under this, the porosity is likely to be off by more than 0.01.
+const COARSE_VOXELS_PER_DIAMETER: f64 = 6.0;
+
+/// PoreSpy's values, which leaves any other out of the porosity.
+const SOLID: u8 = 0;
+const PORE: u8 = 1;
+const OUTSIDE: u8 = 2;
+
+const MAGIC_AND_VERSION: &[u8] = b"\x93NUMPY\x01\x00";
+/// A multiple of 64, as the format asks, with room for the longest shape.
+const HEADER_BYTES: usize = 128;
+
+/// The bounding box in whole voxels, so that a periodic cell tiles. They are as near to cubes as
+/// that allows.
+#[derive(Clone, Debug)]
+pub(super) struct Voxels {
+    counts: [u32; 3],
+    steps: Point,
+}
+
+impl Voxels {
+    pub fn new(packing: &Verified, resolution: Option<u32>) -> Self {
+        let sides = sides_of(packing);
+        let longest = sides.into_iter().fold(0.0, f64::max);
+        let with = |resolution: u32| {
+            let count = |side: f64| (f64::from(resolution) * side / longest).round().max(1.0);
+            Self {
+                counts: sides.map(|side| count(side) as u32),
+                steps: sides.map(|side| side / count(side)),
+            }
+        };
+        with(resolution.unwrap_or_else(|| {
+            let wanted = (VOXELS_PER_DIAMETER * longest / typical_diameter(packing)).round();
+            let mut usual = (wanted.max(FEWEST_USUAL_VOXELS) as u32).min(*RESOLUTIONS.end());
+            while with(usual).size() > USUAL_BYTES {
+                usual -= usual.div_ceil(100);
+            }
+            usual
+        }))
+    }
+
+    pub fn size(&self) -> u64 {
+        HEADER_BYTES as u64 + self.counts.into_iter().map(u64::from).product::<u64>()
+    }
+
+    pub fn notes(&self, packing: &Verified) -> Vec<String> {
+        let [x, y, z] = self.counts;
+        let steps = self.steps.map(|step| {
+            let rounded = format!("{step:.5e}").parse().unwrap_or(step);
+            number(rounded)
+        });
+        let outside = match Boundary::new(&packing.container(), 0.0).curved {
+            Some(_) => ", and 2 is outside the wall",
+            None => "",
+        };
+        let mut notes = vec![format!(
+            "The array takes {}: {x} × {y} × {z} voxels along x, y and z, each {}. \
+             0 is solid, 1 is pore{outside}.",
+            in_words(self.size()),
+            steps.join(" × "),
+        )];
+        let across = typical_diameter(packing) / self.steps.into_iter().fold(0.0, f64::max);
+        if across < COARSE_VOXELS_PER_DIAMETER {
+            let across = number((10.0 * across).round() / 10.0);
+            notes.push(format!(
+                "A typical sphere is only {across} voxels across, so its shape is rough."
+            ));
+        }
+        notes
+    }
+
+    pub fn npy(&self, packing: &Verified) -> Vec<u8> {
+        let [x, y, z] = self.counts;
+        let mut file = Vec::with_capacity(self.size() as usize);
+        file.extend(MAGIC_AND_VERSION);
+        file.extend(((HEADER_BYTES - file.len() - size_of::<u16>()) as u16).to_le_bytes());
+        let layout =
+            format!("{{'descr': '|u1', 'fortran_order': False, 'shape': ({x}, {y}, {z}), }}");
+        file.extend(layout.bytes());
+        file.resize(HEADER_BYTES - 1, b' ');
+        file.push(b'\n');
+        file.resize(self.size() as usize, PORE);
+        let voxels = &mut file[HEADER_BYTES..];
+        self.mark_outside(voxels, packing);
+        with_images(packing).for_each(|sphere| self.mark_solid(voxels, sphere));
+        file
+    }
+
+    fn mark_outside(&self, voxels: &mut [u8], packing: &Verified) {
+        let boundary = Boundary::new(&packing.container(), 0.0);
+        let Some(wall) = boundary.curved else { return };
+        let corner = boundary.corner(packing.height);
+        let at = |axis: usize, index| corner[axis] + self.middle(axis, index);
+        let [_, rows, layers] = self.counts.map(|count| count as usize);
+        for (number, column) in voxels.chunks_mut(layers).enumerate() {
+            let (x, y) = (at(0, number / rows), at(1, number % rows));
+            for (layer, voxel) in column.iter_mut().enumerate() {
+                if wall.touch([x, y, at(2, layer)], packing.length).distance < 0.0 {
+                    *voxel = OUTSIDE;
+                }
+            }
+        }
+    }
+
+    fn mark_solid(&self, voxels: &mut [u8], Sphere { radius, x, y, z }: Sphere) {
+        let [_, rows, layers] = self.counts.map(|count| count as usize);
+        let narrowed = |reach: f64, off: f64| (reach * reach - off * off).max(0.0).sqrt();
+        for slice in self.within(0, x, radius) {
+            let disc = narrowed(radius, self.middle(0, slice) - x);
+            for row in self.within(1, y, disc) {
+                let chord = narrowed(disc, self.middle(1, row) - y);
+                let column = &mut voxels[(slice * rows + row) * layers..];
+                column[self.within(2, z, chord)].fill(SOLID);
+            }
+        }
+    }
+
+    fn middle(&self, axis: usize, index: usize) -> f64 {
+        (index as f64 + 0.5) * self.steps[axis]
+    }
+
+    /// The voxels along an axis whose middles are within `reach` of `centre`.
+    fn within(&self, axis: usize, centre: f64, reach: f64) -> Range<usize> {
+        let first_from = |at: f64| {
+            let index = (at / self.steps[axis] - 0.5).ceil() as usize;
+            index.min(self.counts[axis] as usize)
+        };
+        first_from(centre - reach)..first_from(centre + reach)
+    }
+}
+
+fn typical_diameter(packing: &Verified) -> f64 {
+    let radii: Vec<f64> = packing.spheres.iter().map(|sphere| sphere.radius).collect();
+    2.0 * sauter_mean(&radii)
+}

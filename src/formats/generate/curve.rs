@@ -1,0 +1,142 @@
+//! A measured distribution: the per cent that passes each of some sieves.
+
+use rand::RngExt;
+use rand::seq::SliceRandom;
+
+use super::classes::{Classes, log_steps};
+use super::{Basis, Sample, cube, require, rounded};
+use crate::formats::packing_file::number;
+use crate::work::Random;
+
+/// A curve by number has each class cut into so many, to spread its number and not its mass.
+const STEPS_BY_NUMBER: u32 = 16;
+/// An end that is this near to 0 or 100 per cent is there, but for a sum's rounding.
+const ROUNDING: f64 = 1e-6;
+
+/// Ascending openings, each with the per cent that passes it.
+pub(super) struct Curve {
+    points: Vec<(f64, f64)>,
+    basis: Basis,
+    pub classes: Classes,
+}
+
+impl Curve {
+    pub fn new(passing: &[(f64, f64)], basis: Basis) -> Result<Self, String> {
+        let is_sound = |&(opening, share): &(f64, f64)| {
+            opening >= 0.0 && opening.is_finite() && (0.0..=100.0 + ROUNDING).contains(&share)
+        };
+        require(
+            passing.iter().all(is_sound),
+            "each opening must be positive, and from 0 to 100 % must pass it",
+        )?;
+        // The pan has no opening, and so what it caught has no least size.
+        let mut points: Vec<_> = passing
+            .iter()
+            .copied()
+            .filter(|point| point.0 > 0.0)
+            .collect();
+        points.sort_unstable_by(|first, second| first.0.total_cmp(&second.0));
+        let mut steps = Vec::new();
+        for pair in points.windows(2) {
+            let [(finest, lower), (coarsest, upper)] = [pair[0], pair[1]];
+            if finest == coarsest || upper < lower {
+                let opening = number(coarsest);
+                return Err(format!(
+                    "at the opening {opening}: openings must differ, and no less can pass a wider one"
+                ));
+            }
+            let within =
+                log_steps(finest, coarsest, STEPS_BY_NUMBER).take(STEPS_BY_NUMBER as usize);
+            steps.extend(within.map(|(opening, way)| (opening, lower + way * (upper - lower))));
+        }
+        steps.extend(points.last());
+        let classes = Classes::new(
+            if basis == Basis::Mass {
+                &points
+            } else {
+                &steps
+            },
+            basis,
+        );
+        let classes = classes.ok_or("the curve needs two openings, with something between them")?;
+        Ok(Self {
+            points,
+            basis,
+            classes,
+        })
+    }
+
+    /// One sphere from each equal slice of the number distribution, so that few follow the curve too.
+    pub fn sample(&self, count: usize, random: &mut Random) -> Sample {
+        let share = |slice| (slice as f64 + random.random::<f64>()) / count as f64;
+        let radius = |share| rounded(self.classes.radius_at(share));
+        let mut radii: Vec<f64> = (0..count).map(share).map(radius).collect();
+        let description = self.description(&radii);
+        radii.shuffle(random);
+        Sample {
+            radii,
+            description,
+            unit: None,
+            note: self.note_on_ends(),
+        }
+    }
+
+    /// `radii` ascend.
+    pub fn description(&self, radii: &[f64]) -> String {
+        let miss = number((10.0 * self.largest_miss(radii)).ceil() / 10.0);
+        format!(
+            "sieve curve {}, met to within {miss} percentage points",
+            self.basis.name()
+        )
+    }
+
+    /// Nothing says how fine or how coarse the rest is, and a guess could decide the count.
+    pub fn note_on_ends(&self) -> Option<String> {
+        let [(finest, lowest), (coarsest, highest)] = self.ends();
+        let ends = [
+            (lowest, "finer", finest),
+            (100.0 - highest, "coarser", coarsest),
+        ];
+        let parts: Vec<String> = (ends.into_iter())
+            .filter(|&(share, ..)| share > ROUNDING)
+            .map(|(share, side, opening)| {
+                format!(
+                    "the {} % {side} than {}",
+                    number(rounded(share)),
+                    number(opening)
+                )
+            })
+            .collect();
+        (!parts.is_empty()).then(|| {
+            format!(
+                "Left out {}, whose sizes the curve does not give. The rest was scaled to 100 %.",
+                parts.join(" and ")
+            )
+        })
+    }
+
+    fn ends(&self) -> [(f64, f64); 2] {
+        [self.points[0], self.points[self.points.len() - 1]]
+    }
+
+    /// How far the per cent passing of `radii` is from the scaled curve at worst.
+    fn largest_miss(&self, radii: &[f64]) -> f64 {
+        let weight = |radius: f64| {
+            if self.basis == Basis::Mass {
+                cube(radius)
+            } else {
+                1.0
+            }
+        };
+        let [(_, lowest), (_, highest)] = self.ends();
+        let total: f64 = radii.iter().copied().map(weight).sum();
+        let (mut radii, mut passed) = (radii.iter().peekable(), 0.0);
+        let misses = self.points.iter().map(|&(opening, passing)| {
+            while let Some(&radius) = radii.next_if(|&&radius| 2.0 * radius <= opening) {
+                passed += weight(radius);
+            }
+            100.0 * (passed / total - (passing - lowest) / (highest - lowest)).abs()
+        });
+        misses.fold(0.0, f64::max)
+    }
+}

@@ -1,0 +1,104 @@
+//! From a distribution to the mix for one container. Nothing here is random.
+
+use serde::Serialize;
+
+use super::classes::Classes;
+use super::{Distribution, Sample, Source, rounded};
+use crate::model::{
+    Amount, Container, InstanceError, MAX_SPHERES, check_radii, check_words, volume_of,
+};
+
+/// About the share of a container that a search fills with unequal spheres.
+const LIKELY_DENSITY: f64 = 0.65;
+
+/// Radii that stand for a distribution in a fill.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Mix {
+    /// The mix for [`Instance::to_fill`](crate::Instance::to_fill).
+    pub radii: Vec<f64>,
+    /// The unit, where the distribution's rows name one.
+    pub unit: Option<&'static str>,
+    /// How the radii came about and what was left out, as sentences.
+    pub notes: Vec<String>,
+}
+
+/// About as many radii as a whole container takes, or why the distribution or the container is no good.
+///
+/// The distribution is cut into slices of equal number, and each gives one sphere of its mean
+/// volume. So the radii follow it by number and by mass, however few they are.
+pub fn draw_mix(
+    distribution: &Distribution,
+    container: &Container,
+    gap: f64,
+    amount: Amount,
+) -> Result<Mix, String> {
+    let count_of =
+        |radius| count(container, gap, amount, radius).map_err(|error| error.to_string());
+    let slices = |classes: &Classes| {
+        let count = count_of(classes.radius_between(0.0, 1.0))?;
+        let share = |slice: usize| slice as f64 / count as f64;
+        let radius = |slice| rounded(classes.radius_between(share(slice), share(slice + 1)));
+        Ok::<Vec<f64>, String>((0..count).map(radius).collect())
+    };
+    let sample = match distribution.source()? {
+        Source::Equal(radius) => Sample::new(vec![radius], "equal"),
+        Source::Law(law) => match law.only_radius() {
+            Some(radius) => Sample::new(vec![radius], law.description),
+            None => {
+                let classes = law
+                    .classes()
+                    .ok_or("the sizes are outside the limits of 1e-30 to 1e30")?;
+                Sample::new(slices(&classes)?, law.description)
+            }
+        },
+        Source::Shares(shares) => shares.sample(count_of(shares.mean_radius())?)?,
+        Source::Curve(curve, unit) => {
+            let radii = slices(&curve.classes)?;
+            let description = curve.description(&radii);
+            Sample {
+                radii,
+                description,
+                unit,
+                note: curve.note_on_ends(),
+            }
+        }
+    };
+    check_radii(&sample.radii).map_err(|error| error.to_string())?;
+    let origin = (sample.radii.len() > 1).then(|| {
+        format!(
+            "The mix is {} radii: {}.",
+            sample.radii.len(),
+            sample.description
+        )
+    });
+    Ok(Mix {
+        radii: sample.radii,
+        unit: sample.unit,
+        notes: origin.into_iter().chain(sample.note).collect(),
+    })
+}
+
+/// `radius` is that of a sphere with the mean volume.
+fn count(
+    container: &Container,
+    gap: f64,
+    amount: Amount,
+    radius: f64,
+) -> Result<usize, InstanceError> {
+    check_words(container, true)?;
+    let volume = container.volume().expect("the container is whole");
+    let count = match amount {
+        Amount::Most => LIKELY_DENSITY * volume / volume_of(radius + gap / 2.0),
+        Amount::Count(count) => count as f64,
+        Amount::Porosity(porosity) if porosity > 0.0 && porosity < 1.0 => {
+            (1.0 - porosity) * volume / volume_of(radius)
+        }
+        Amount::Porosity(porosity) => return Err(InstanceError::BadPorosity { porosity }),
+    };
+    match count.round() > MAX_SPHERES as f64 {
+        true => Err(InstanceError::TooManyToFill { count }),
+        false => Ok((count.round() as usize).max(1)),
+    }
+}

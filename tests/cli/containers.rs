@@ -1,0 +1,131 @@
+//! Containers and gaps in flags and files.
+
+use serde_json::{Value, json};
+
+use crate::sandbox::Sandbox;
+
+pub const COLUMN: &str = include_str!("../fixtures/packing-v2.json");
+const COLUMN_XYZ: &str = include_str!("../fixtures/packing-v2.xyz");
+const INSTANCE: &str = include_str!("../fixtures/instance-v2.json");
+
+/// One sphere on a corner of its cell.
+pub const CELL: &str = r#"{"format":"spherebox-packing","version":2,
+    "container":{"shape":"box","length":3,"width":4,"height":2.5,"periodic":"xy"},
+    "spheres":[{"radius":1,"x":0,"y":0.25,"z":1.25}]}"#;
+
+pub fn exported(packing: &str, format: &str) -> String {
+    let line = format!("export - --format {format}");
+    Sandbox::new().pipe(packing, &line).succeeded().stdout
+}
+
+#[test]
+fn the_files_of_version_2_open_whole() {
+    assert_eq!(exported(COLUMN, "json"), COLUMN);
+    assert_eq!(exported(COLUMN, "xyz"), COLUMN_XYZ);
+    assert_eq!(
+        Sandbox::new().pipe(INSTANCE, "read -").succeeded().stdout,
+        INSTANCE
+    );
+}
+
+#[test]
+fn nothing_but_the_plain_box_has_what_release_0_1_takes_for_a_base() {
+    let roomy = CELL
+        .replace(r#","periodic":"xy""#, "")
+        .replace(r#"0,"y":0.25"#, r#"1,"y":1"#);
+    for packing in [COLUMN, CELL, &roomy] {
+        let file = Sandbox::new().pipe(packing, "export -").json();
+        assert_eq!(
+            [&file["version"], &file["length"]],
+            [&json!(2), &Value::Null]
+        );
+        // That release finds an XYZ file's columns thus, and refuses one with no radius.
+        let xyz = exported(packing, "xyz");
+        assert!(xyz.split_once("Properties=").unwrap().1.starts_with("2 "));
+    }
+}
+
+#[test]
+fn every_export_names_the_container_that_it_can() {
+    for (packing, format, words) in [
+        (CELL, "xyz", "pbc=\"T T F\" container=box gap=0\n"),
+        (CELL, "lammps", "boundary p p f, container=box gap=0\n"),
+        (
+            CELL,
+            "vtk",
+            "container=box length=3 width=4 height=2.5 periodic=xy gap=0\n",
+        ),
+        (
+            COLUMN,
+            "lammps",
+            "boundary f f f, container=cylinder gap=0.25\n",
+        ),
+        (
+            COLUMN,
+            "lammps",
+            "0 5.5 xlo xhi\n0 5.5 ylo yhi\n0 6 zlo zhi\n",
+        ),
+        (
+            COLUMN,
+            "glb",
+            r#""diameter": 5.5, "height": 6},"gap": 0.25}"#,
+        ),
+        (COLUMN, "stl", "container=cylinder gap=0.25 "),
+    ] {
+        let text = exported(packing, format);
+        assert!(text.contains(words), "{format}: {text}");
+    }
+}
+
+#[test]
+fn flags_give_the_container_and_the_gap() {
+    let read = |flags: &str| Sandbox::new().pipe("1 1", &format!("read - {flags}"));
+    let file = read("--container cylinder --diameter 5 --gap 0.5").json();
+    let container = json!({"shape": "cylinder", "diameter": 5});
+    assert_eq!(
+        file,
+        json!({"container": container, "gap": 0.5, "radii": [1, 1]})
+    );
+    let cube = read("--container cube --periodic xyz").json();
+    assert_eq!(
+        cube["container"],
+        json!({"shape": "cube", "periodic": "xyz"})
+    );
+    for (flags, cause) in [
+        ("--container ball --length 4", "a ball has no length"),
+        ("--container cylinder", "a cylinder needs a diameter"),
+        (
+            "--container cylinder --diameter 1.5",
+            "wider than the cylinder",
+        ),
+        (
+            "--container ball --periodic xyz",
+            "a ball cannot be periodic",
+        ),
+        ("--length 4 --width 4 --side 4", "a box has no side"),
+        ("--length 4 --width 4 --gap -1", "--gap"),
+        ("--container cone", "cylinder"),
+    ] {
+        read(flags).assert_refused(cause);
+    }
+}
+
+#[test]
+fn verify_holds_a_packing_to_its_container_or_to_the_flags() {
+    let verify = |flags: &str| Sandbox::new().pipe(COLUMN, &format!("verify - {flags}"));
+    assert!(
+        verify("")
+            .succeeded()
+            .stdout
+            .contains("valid, height 6, density 0.1579")
+    );
+    for (flags, cause) in [
+        ("--gap 0.3", "gap"),
+        ("--diameter 4.9", "curved wall"),
+        ("--height 5", "lid"),
+    ] {
+        let ran = verify(flags);
+        assert_eq!(ran.code, Some(1), "{flags}");
+        assert!(ran.stdout.contains(cause), "{}", ran.stdout);
+    }
+}
