@@ -31,6 +31,7 @@ mod local;
 mod model;
 mod search;
 pub mod statistics;
+mod tuning;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 mod work;

@@ -8,7 +8,9 @@ use crate::model::{Layout, Point, Problem};
 use crate::work::{Meter, Random};
 
 /// Tries at which a sphere must fit where it lands, so that a dilute bed has no clusters.
-const PLAIN_TRIES: usize = 4;
+const PLAIN_TRIES: usize = 30;
+/// After so many tries a sphere goes on to another eighth of the container.
+const TRIES_IN_AN_EIGHTH: usize = 40;
 /// Later ones may be pushed out of their overlaps, this often, and by this share of the radius.
 const PUSHES: usize = 8;
 const WANDER: f64 = 1.0;
@@ -29,6 +31,7 @@ pub(crate) struct Insertion<'a> {
     size: f64,
     /// Its coordinates count from the bounding box's corner.
     pile: Pile,
+    count: usize,
     near: Vec<(Point, f64)>,
 }
 
@@ -71,6 +74,24 @@ pub(crate) async fn insert_all(
     }
 }
 
+/// A random centre in the eighth of the container whose `turn` it is. Spheres that are dealt so by
+/// size lie evenly, however few they are.
+pub(crate) fn spread_evenly(
+    problem: &Problem,
+    radius: f64,
+    size: f64,
+    turn: usize,
+    random: &mut Random,
+) -> Point {
+    /// A bit for each axis; each is followed by its opposite.
+    const EIGHTHS: [u8; 8] = [0, 7, 3, 4, 5, 2, 6, 1];
+    let mut halves = (0..3)
+        .cycle()
+        .map(|axis| EIGHTHS[turn % EIGHTHS.len()] >> axis & 1);
+    let draw = || 0.5 * (f64::from(halves.next().unwrap_or_default()) + random.random::<f64>());
+    problem.boundary.anywhere(radius, size, draw)
+}
+
 impl<'a> Insertion<'a> {
     pub async fn new(
         problem: &'a Problem,
@@ -82,6 +103,7 @@ impl<'a> Insertion<'a> {
             problem,
             size,
             pile: Pile::new(problem),
+            count: 0,
             near: Vec::new(),
         };
         for (index, centre) in placed {
@@ -100,7 +122,8 @@ impl<'a> Insertion<'a> {
     ) -> Option<Point> {
         let radius = self.problem.radii[index];
         for attempt in 0..MOST_TRIES {
-            let start = (self.problem.boundary).anywhere(radius, self.size, || random.random());
+            let turn = self.count + attempt / TRIES_IN_AN_EIGHTH;
+            let start = spread_evenly(self.problem, radius, self.size, turn, random);
             let pushes = if attempt < PLAIN_TRIES { 0 } else { PUSHES };
             let found = self.settle(start, radius, pushes, meter);
             meter.spend(TICKS_PER_TRY).await;
@@ -114,6 +137,7 @@ impl<'a> Insertion<'a> {
 
     fn add(&mut self, index: usize, centre: Point) {
         let boundary = &self.problem.boundary;
+        self.count += 1;
         self.pile.add(Ball {
             centre: subtract(
                 boundary.cell(self.size).wrap(centre),

@@ -14,5 +14,5 @@ mod tests;
 mod thinning;
 
 pub(crate) use extreme::{extreme_point, fill};
-pub(crate) use insertion::insert_all;
+pub(crate) use insertion::{Insertion, insert_all, spread_evenly};
 pub(crate) use shelves::{shelves, zigzag};

@@ -143,6 +143,14 @@ impl Context {
             .map_or(f64::INFINITY, |best| best.height)
     }
 
+    /// How many spheres the best has.
+    pub fn best_count(&self) -> usize {
+        self.best
+            .borrow()
+            .as_ref()
+            .map_or(0, |best| best.centres.len())
+    }
+
     pub fn best_layout(&self) -> Option<Layout> {
         self.best.borrow().clone()
     }
@@ -156,6 +164,15 @@ impl Context {
         }
         let verified = self.verify(layout);
         verified.map(|verified| self.adopt(verified)).is_some()
+    }
+
+    /// Makes a layout a fill's best if it has more spheres and the verifier passes it.
+    pub fn offer_more(&self, layout: &Layout) -> bool {
+        let verified = (layout.centres.len() > self.best_count()).then(|| self.verify(layout));
+        verified
+            .flatten()
+            .map(|verified| self.adopt(verified))
+            .is_some()
     }
 
     /// Takes a valid start to a local minimum, offers that, and gives its height.
@@ -184,7 +201,7 @@ impl Context {
 
     pub(super) fn verify(&self, layout: &Layout) -> Option<Verified> {
         self.meter
-            .charge(VERIFY_TICKS_PER_SPHERE * self.problem.count() as u64);
+            .charge(VERIFY_TICKS_PER_SPHERE * layout.centres.len() as u64);
         verify(&self.instance, self.problem.packing(&self.instance, layout)).ok()
     }
 

@@ -4,11 +4,12 @@ use std::pin::Pin;
 use std::rc::Rc;
 
 use super::context::Context;
-use super::{Budget, Event, Frame, Method, Settings, SettingsError, StopReason, auto, dns};
+use super::{Budget, Event, Frame, Method, Settings, SettingsError, StopReason, auto, dns, fill};
 use crate::construct::shelves;
 use crate::local::finish::{Finished, allowance, finish};
 use crate::model::{
-    Bound, Certificate, Instance, Layout, Packing, TOLERANCE, Verified, lower_bound, verify,
+    Bound, Certificate, Instance, Layout, Packing, TOLERANCE, Verified, lower_bound, upper_bound,
+    verify,
 };
 use crate::work::TICKS_PER_WORK;
 
@@ -51,6 +52,8 @@ pub struct Search {
     context: Rc<Context>,
     phase: Phase,
     bound: Bound,
+    /// The count that a fill is proved not to pass.
+    capacity: Option<usize>,
     best: Option<Verified>,
     certificate: Option<Certificate>,
     step_ticks: u64,
@@ -63,23 +66,24 @@ pub struct Search {
 
 impl Search {
     /// Prepares the search of the worker numbered `worker`, from zero.
-    /// Given a packing to go on `from`, it never returns a higher one.
+    /// Given a packing to go on `from`, it never returns a worse one.
     pub fn new(
         instance: &Instance,
         settings: &Settings,
         worker: u32,
         from: Option<&Verified>,
     ) -> Result<Self, SettingsError> {
-        Self::running(
-            instance,
-            settings,
-            worker,
-            from,
-            async |context| match context.settings.method {
-                Method::Auto => auto::search(context).await,
-                method => dns::search(context, method).await,
-            },
-        )
+        let capacity = upper_bound(instance).map(|capacity| capacity.count);
+        let method = async move |context: &Context| match (
+            context.instance.amount(),
+            context.settings.method,
+        ) {
+            (Some(amount), _) => fill::search(context, amount, capacity).await,
+            (None, Method::Auto) => auto::search(context).await,
+            (None, method) => dns::search(context, method).await,
+        };
+        let search = Self::running(instance, settings, worker, from, method)?;
+        Ok(Self { capacity, ..search })
     }
 
     /// A search that only takes a packing to its local minimum, slowly enough to watch.
@@ -119,14 +123,14 @@ impl Search {
             })?;
             context.adopt(same_instance);
         }
-        let finish_share = allowance(&context.problem)
+        let finish_share = finish_ticks(&context)
             .map(|ticks| ticks as f64 / context.budget_ticks())
             .filter(|&share| share <= HOPELESS_FINISH_SHARE)
             .map_or(0.0, |share| share.min(MOST_FINISH_SHARE));
         context.clock.method_share.set(1.0 - finish_share);
         let shared = Rc::clone(&context);
         let task = Box::pin(async move {
-            if shared.problem.count() >= SLOW_START_COUNT {
+            if shared.problem.count() >= SLOW_START_COUNT && shared.instance.amount().is_none() {
                 shared.offer(&shelves(&shared.problem));
                 shared.meter.spend(STEP_TICKS).await;
             }
@@ -136,6 +140,7 @@ impl Search {
             context,
             phase: Phase::Searching(task),
             bound: lower_bound(instance),
+            capacity: None,
             best: None,
             certificate: None,
             step_ticks: STEP_TICKS,
@@ -210,7 +215,7 @@ impl Search {
         if !self.context.trading.replace(false) || !matches!(self.phase, Phase::Searching(_)) {
             return;
         }
-        let lower = lowest.filter(|packing| packing.height < self.best_height());
+        let lower = lowest.filter(|packing| self.is_better(packing));
         if let Some(Ok(packing)) =
             lower.map(|packing| verify(&self.context.instance, Packing::clone(packing)))
         {
@@ -279,7 +284,18 @@ impl Search {
         self.best.as_ref().map_or(f64::INFINITY, |best| best.height)
     }
 
+    fn is_better(&self, packing: &Verified) -> bool {
+        (self.best.as_ref()).is_none_or(|best| packing.is_better_than(best))
+    }
+
     fn goal_met(&self) -> Option<StopReason> {
+        if self.context.instance.amount().is_some() {
+            let count = self.best.as_ref()?.spheres.len();
+            let has_all = count == self.context.instance.radii().len();
+            return (Some(count) == self.capacity)
+                .then_some(StopReason::Optimal)
+                .or(has_all.then_some(StopReason::Target));
+        }
         let slack = TOLERANCE * self.context.problem.largest_solid() * self.context.problem.unit;
         if self.best_height() <= self.bound.height * (1.0 + BOUND_TOLERANCE) {
             Some(StopReason::Optimal)
@@ -301,7 +317,7 @@ impl Search {
 
     fn collect_best(&mut self) {
         if let Some(found) = self.context.found.take() {
-            if found.height < self.best_height() {
+            if self.is_better(&found) {
                 self.context.emit(Event::Improved {
                     height: found.height,
                     count: self.context.instance.amount().map(|_| found.spheres.len()),
@@ -314,10 +330,13 @@ impl Search {
 
     fn begin_finish(&mut self, reason: StopReason) {
         if self.best.is_none() {
-            self.context.offer(&shelves(&self.context.problem));
+            match self.context.instance.amount() {
+                Some(_) => fill::offer_one(&self.context),
+                None => _ = self.context.offer(&shelves(&self.context.problem)),
+            }
             self.collect_best();
         }
-        if allowance(&self.context.problem).is_none() {
+        if finish_ticks(&self.context).is_none() {
             return self.end(reason);
         }
         let context = Rc::clone(&self.context);
@@ -371,7 +390,15 @@ impl Search {
 
     fn end(&mut self, reason: StopReason) {
         let reason = self.goal_met().unwrap_or(reason);
+        let shortfall =
+            (self.best.as_ref()).and_then(|best| fill::shortfall(&self.context, best, reason));
+        self.context.events.borrow_mut().extend(shortfall);
         self.context.emit(Event::Stopped { reason });
         self.phase = Phase::Stopped(reason);
     }
+}
+
+/// The ticks that the finish typically needs, if there is one: a fill has no size to make least.
+fn finish_ticks(context: &Context) -> Option<u64> {
+    allowance(&context.problem).filter(|_| context.instance.amount().is_none())
 }

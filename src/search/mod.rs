@@ -6,6 +6,7 @@ mod context;
 mod dns;
 mod driver;
 mod events;
+mod fill;
 mod settings;
 
 pub use dns::DnsParameters;

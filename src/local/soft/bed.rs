@@ -160,6 +160,13 @@ impl Bed {
             .for_each(|site| *site += *site * strain);
     }
 
+    /// Stretches or squeezes the bed to this free size.
+    pub fn resize(&mut self, growth: Point, size: f64) {
+        self.stretch(growth, size / self.height() - 1.0);
+        let piston = self.count();
+        self.sites[piston] = lanes([0.0, 0.0, size]);
+    }
+
     /// The centres, from the largest sphere down.
     pub fn layout(&self) -> Layout {
         Layout {

@@ -10,29 +10,8 @@ use super::kernel::COORDINATES;
 use super::{Bed, HoleFinder};
 use crate::local::lbfgs::Lanes;
 use crate::model::Problem;
+use crate::tuning::dynamics::*;
 use crate::work::{Meter, Random};
-
-/// How far a sphere may move before the list of pairs misses its contacts.
-const SKIN: f64 = 0.25;
-/// Near the longest that is stable for contacts of unit stiffness.
-const TIME_STEP: f64 = 0.5;
-/// Pairs of steps between sweeps of exchanges. The list of pairs is checked after each pair:
-/// less often, and the contacts that it misses heat the bed without end.
-const STEP_PAIRS: usize = 4;
-/// The share of sites that may leave their skin before the list is renewed.
-const STRAYS: f64 = 0.02;
-/// The share of its velocity that a sphere keeps from one cycle to the next.
-const INERTIA: f64 = 0.88;
-/// The kinetic energy is cut back to this multiple of what the temperature gives.
-const HOTTEST: f64 = 1.3;
-/// Radii are exchanged within this multiple of a typical gap and overlap.
-const WINDOW: f64 = 1.2;
-/// Probes for a hole in each cycle, for one of the smallest spheres.
-const PROBES: usize = 3;
-/// A hole is taken if its overlaps cost less than this multiple of the temperature.
-const LEAP_ENERGY: f64 = 2.5;
-/// The share of the spheres that count as the smallest.
-const LEAP_RANKS: f64 = 0.08;
 
 pub(crate) struct Dynamics {
     field: Field,

@@ -11,10 +11,9 @@ use super::field::Field;
 use super::kernel::wall_overlaps;
 use super::neighbours::NeighbourList;
 use crate::local::lbfgs::Lanes;
+use crate::tuning::dynamics::*;
 use crate::work::Random;
 
-/// Tries for each sphere in one sweep.
-const TRIES: f64 = 2.5;
 /// The measured cost of a try.
 const TICKS_PER_TRY: u64 = 40;
 /// The exponential distribution is drawn from a table of this many values.

@@ -30,7 +30,7 @@ pub(super) struct Field {
     pub held: bool,
     pub neighbours: NeighbourList,
     /// Σ overlap² at the last evaluation.
-    squares: f64,
+    pub squares: f64,
     touching: Vec<[u32; 2]>,
     batch: Box<Batch>,
     /// Spent since they were last taken.

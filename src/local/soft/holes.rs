@@ -9,12 +9,8 @@ use super::kernel::{TINY, Wrap};
 use super::neighbours::fill_columns;
 use crate::local::lbfgs::Lanes;
 use crate::model::{Axis, Boundary, Point, Problem};
+use crate::tuning::dynamics::*;
 use crate::work::{Meter, Random};
-
-/// Pushes that take a probe from a random point to the middle of a hole.
-const PUSHES: usize = 5;
-/// A push moves the probe by this share of the force on it.
-const GIVE: f32 = 0.8;
 
 pub(crate) struct HoleFinder {
     boundary: Boundary,

@@ -14,8 +14,10 @@ mod parting;
 #[cfg(any(test, feature = "internals"))]
 pub(crate) mod plain;
 mod quench;
+mod separation;
 
 pub(crate) use bed::Bed;
 pub(crate) use dynamics::Dynamics;
 pub(crate) use holes::HoleFinder;
 pub(crate) use quench::Quench;
+pub(crate) use separation::Separation;

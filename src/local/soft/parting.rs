@@ -8,29 +8,13 @@ use wide::f32x4;
 use super::bed::{centre_of, lanes, radius_of, site};
 use super::{Bed, Quench};
 use crate::model::Axis;
+use crate::tuning::parting::*;
 use crate::work::Meter;
 
 /// The measured cost of an iteration, with its share of renewed lists.
 const ITERATION_TICKS_PER_SPHERE: f64 = 40.0;
-const FEWEST_ITERATIONS: f64 = 100.0;
-const MOST_ITERATIONS: f64 = 20_000.0;
-/// The margin that one iteration could clear.
-const MARGIN_ITERATIONS: f64 = 0.5;
 /// No margin is under this many roundings of a coordinate.
 const ROUNDINGS: f64 = 4.0;
-/// The lid's first pressure, in margins.
-const FIRST_PRESSURE: f64 = 3.5;
-/// Each stage divides the pressure by this.
-const EASING: f64 = 1.8;
-/// The stages that the ticks are meant for, and those after which it gives up.
-const USUAL_STAGES: f64 = 6.0;
-const MOST_STAGES: usize = 30;
-/// A margin widens by this share of the overlap that it failed to cover, or of the first margin if that is less.
-const WIDENING: f64 = 0.3;
-/// From this share of the ticks on, the bed is stretched by a growing number of margins a stage.
-const HURRY_FROM: f64 = 0.7;
-const STRETCH: f64 = 1.0;
-const STRETCH_GROWTH: f64 = 1.6;
 
 impl Quench {
     /// Parts the spheres in about `ticks`, and the more there are, the closer they end.

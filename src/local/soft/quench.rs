@@ -9,21 +9,9 @@ use super::field::Field;
 use crate::geometry::vector::distance_squared;
 use crate::local::lbfgs::Lbfgs;
 use crate::model::Problem;
+use crate::tuning::quench::*;
 use crate::work::{Meter, Random};
 
-/// Thinner than that of the dynamics, since spheres near rest move little.
-const SKIN: f64 = 0.12;
-/// The steps that L-BFGS remembers; more cost more than they gain.
-const MEMORY: usize = 4;
-/// Soft spheres fit a base that hard ones do not. Narrowing it by this multiple of the pressure
-/// takes that gain back.
-const NARROWING: f64 = 0.4;
-/// At rest, the force left on a sphere is this share of the pressure.
-const REST: f64 = 0.003;
-/// A relaxation seldom gains more than this multiple of its squared gradient.
-const PATIENCE: f64 = 100.0;
-/// The longest step of a typical sphere; longer ones carry spheres through each other.
-const LONGEST_STEP: f64 = 0.1;
 /// The measured cost of an iteration apart from its evaluations.
 const TICKS_PER_SPHERE: u64 = 9;
 

@@ -156,6 +156,10 @@ impl Boundary {
         self.curved.map_or(1.0, CurvedWall::fullness)
     }
 
+    pub fn volume(&self, size: f64) -> f64 {
+        self.fullness() * self.sides(size).iter().product::<f64>()
+    }
+
     /// How fast the volume grows with the free size: the area on which a pressure acts.
     pub fn area(&self, size: f64) -> f64 {
         let [length, width, _] = self.sides(size);

@@ -3,67 +3,36 @@
 use rand::RngExt;
 
 use super::span::between;
-use super::{Plan, Span, Workshop};
+use super::{Plan, Simulation, Span};
 use crate::local::soft::Bed;
-
-/// The lid's pressure falls between these. Softer spheres move faster, but from about 0.03 they
-/// settle where hard ones cannot.
-const FIRST_PRESSURE: f64 = 0.016;
-const LAST_PRESSURE: f64 = 0.004;
-/// A large bed is too slow to close its thermal gaps in a quench. So it ends with a share of its
-/// time in which it gets this many times colder.
-const FREEZING_SHARE: f64 = 0.15;
-const FROST: f64 = 5.0;
-/// A bed that must not melt joins the cooling this far along.
-const REHEATED: f64 = 0.55;
-/// A bed's turn, in cycles of the dynamics: enough to tell its height from the thermal noise.
-const TURN: f64 = 65.0;
-/// A short round has shorter turns, so as to cool in at least this many steps.
-const FEWEST_TURNS: f64 = 40.0;
-/// The population is the root of the round's cycles over this multiple of the number of spheres.
-const CYCLES_PER_SPHERE: f64 = 25.0;
-const LARGEST_POPULATION: f64 = 200.0;
-/// The share of the population replaced after each turn...
-const CULL: f64 = 0.07;
-/// ...by copies from this share at the top.
-const ELITE: f64 = 0.33;
-/// Scattered spheres start this much higher than they will end.
-const LOOSENESS: f64 = 1.15;
-/// Enough to clear the deep overlaps of a start, which would overheat the dynamics.
-const FIRST_ITERATIONS: usize = 60;
-
-/// Where the beds of a round come from.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Start {
-    Scattered,
-    /// Scattered, and too cold to melt.
-    Quenched,
-    Lattice,
-    /// The best packing so far.
-    Best,
-}
+use crate::tuning::anneal::*;
+use crate::tuning::kinds::Start;
 
 /// Gives the beds of the core that are left at the end, the lowest first.
-pub(super) async fn anneal(workshop: &mut Workshop<'_>, start: Start, span: Span<'_>) -> Vec<Bed> {
-    let plan = workshop.plan;
+pub(super) async fn anneal(
+    simulation: &mut Simulation<'_>,
+    start: Start,
+    span: Span<'_>,
+) -> Vec<Bed> {
+    let plan = simulation.plan;
     let cycles = span.ticks() / plan.cycle_ticks;
-    let size = (cycles / (CYCLES_PER_SPHERE * workshop.sieve.core as f64))
+    let size = (cycles / (CYCLES_PER_SPHERE * simulation.fractions.core as f64))
         .sqrt()
         .clamp(1.0, LARGEST_POPULATION) as usize;
     let turn = (cycles / (FEWEST_TURNS * size as f64)).clamp(1.0, TURN) as usize;
     let mut population = Vec::new();
     for _ in 0..size {
-        population.push((0.0, first_bed(workshop, start).await));
+        population.push((0.0, first_bed(simulation, start).await));
     }
     let mut owed = 0.0;
     let mut same = false;
     while let Some(passed) = span.passed() {
         let (pressure, coldness) = climate(&plan, start, passed);
-        workshop
+        simulation
             .dynamics
             .tune(&population[0].1, plan.jammed_height, pressure, coldness);
         for (height, bed) in &mut population {
-            *height = workshop.shake(bed, same, turn).await;
+            *height = simulation.shake(bed, same, turn).await;
         }
         same = size == 1;
         population.sort_by(|one, other| one.0.total_cmp(&other.0));
@@ -72,9 +41,9 @@ pub(super) async fn anneal(workshop: &mut Workshop<'_>, start: Start, span: Span
         owed = owed.fract();
         for (_, bed) in culled {
             let elite = ((ELITE * size as f64) as u32).max(1);
-            bed.clone_from(&survivors[workshop.random.random_range(0..elite) as usize].1);
+            bed.clone_from(&survivors[simulation.random.random_range(0..elite) as usize].1);
         }
-        workshop.snapshot(&population[0].1).await;
+        simulation.snapshot(&population[0].1).await;
     }
     population.into_iter().map(|(_, bed)| bed).collect()
 }
@@ -96,26 +65,27 @@ fn climate(plan: &Plan, start: Start, passed: f64) -> (f64, f64) {
     )
 }
 
-async fn first_bed(workshop: &mut Workshop<'_>, start: Start) -> Bed {
+async fn first_bed(simulation: &mut Simulation<'_>, start: Start) -> Bed {
     let layout = match start {
         Start::Scattered | Start::Quenched => None,
-        Start::Lattice => workshop.squeezed_lattice(),
-        Start::Best => workshop.best_layout(),
+        Start::Lattice => simulation.squeezed_lattice(),
+        Start::Best => simulation.best_layout(),
     };
-    let (problem, core) = (&workshop.sieve.problem, workshop.sieve.core);
+    let (problem, core) = (&simulation.fractions.problem, simulation.fractions.core);
     let mut bed = match layout {
         Some(layout) => Bed::new(problem, &layout, core),
         None => Bed::scattered(
             problem,
             core,
-            LOOSENESS * workshop.plan.jammed_height,
-            &mut workshop.random,
+            libm::pow(LOOSENESS, 1.0 / problem.boundary.free_axes())
+                * simulation.plan.jammed_height,
+            &mut simulation.random,
         ),
     };
-    workshop.quench.press(FIRST_PRESSURE);
-    workshop
+    simulation.quench.press(FIRST_PRESSURE);
+    simulation
         .quench
-        .settle(&mut bed, FIRST_ITERATIONS, &workshop.context.meter)
+        .settle(&mut bed, FIRST_ITERATIONS, &simulation.context.meter)
         .await;
     bed
 }

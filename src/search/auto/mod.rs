@@ -3,38 +3,33 @@
 //! docs/auto.md describes it.
 
 mod anneal;
+mod fractions;
 mod hop;
 mod kind;
 mod lattice;
 mod plan;
 mod sections;
-mod sieve;
+mod simulation;
 mod span;
-mod workshop;
 
-use anneal::{Start, anneal};
+use anneal::anneal;
+pub(super) use fractions::Fractions;
 use hop::hop;
-use kind::Kind;
+pub(super) use kind::Kind;
+pub(super) use lattice::least_lattice;
 use plan::Plan;
-use sieve::Sieve;
+use simulation::Simulation;
 use span::Span;
-use workshop::Workshop;
+pub(super) use span::between;
 
 use super::context::Context;
 use crate::construct::{shelves, zigzag};
-
-/// Going on from a packing, this share of the budget stays near it before fresh rounds begin.
-const CONTINUED_SHARE: f64 = 0.4;
-/// Where the spheres can be sieved in two ways, each is tried with this share of the budget.
-const TRIAL_SHARE: f64 = 0.06;
-/// Several workers share their best at this point, and all spend the rest on it.
-const TRADE_AT: f64 = 0.88;
-/// What the last round leaves, so that its result is not lost to a slow step.
-const END: f64 = 0.995;
+use crate::tuning::budget::*;
+use crate::tuning::kinds::Start;
 
 pub(super) async fn search(context: &Context) {
-    let mut workshop = Workshop::new(context, Sieve::new(&context.problem));
-    let plan = workshop.plan;
+    let mut simulation = Simulation::new(context, Fractions::new(&context.problem));
+    let plan = simulation.plan;
     // On a wide base or in a narrow tube, one of these is already the least, and the driver stops.
     context.offer(&shelves(&context.problem));
     if let Some(zigzag) = zigzag(&context.problem) {
@@ -42,35 +37,35 @@ pub(super) async fn search(context: &Context) {
     }
     context.meter.spend(0).await;
     if plan.kind == Kind::Crystal {
-        workshop.offer_lattice().await;
+        simulation.offer_lattice().await;
     }
     if !plan.fits_single_precision {
         return sections::search(context, END).await;
     }
     if context.continued {
         let share = if plan.hops { CONTINUED_SHARE } else { END };
-        round(&mut workshop, Start::Best, Span::until(context, share)).await;
+        round(&mut simulation, Start::Best, Span::until(context, share)).await;
         context.start.take();
     }
-    if let Some(sieve) = workshop.sieve.at_gap(&context.problem) {
-        workshop = better_of(workshop, Workshop::new(context, sieve)).await;
+    if let Some(fractions) = simulation.fractions.at_gap(&context.problem) {
+        simulation = better_of(simulation, Simulation::new(context, fractions)).await;
     }
     let together = context.trades && plan.hops;
-    fresh_rounds(&mut workshop, if together { TRADE_AT } else { END }).await;
+    fresh_rounds(&mut simulation, if together { TRADE_AT } else { END }).await;
     if together {
         context.trade().await;
     }
     // Whatever is left goes to the best packing, until the driver ends the search.
     loop {
-        round(&mut workshop, Start::Best, Span::until(context, END)).await;
+        round(&mut simulation, Start::Best, Span::until(context, END)).await;
     }
 }
 
 /// Gives each a short trial, and keeps the one that got lower.
-async fn better_of<'a>(mut one: Workshop<'a>, mut other: Workshop<'a>) -> Workshop<'a> {
-    for workshop in [&mut one, &mut other] {
-        let end = workshop.context.progress() + TRIAL_SHARE;
-        fresh_rounds(workshop, end).await;
+async fn better_of<'a>(mut one: Simulation<'a>, mut other: Simulation<'a>) -> Simulation<'a> {
+    for simulation in [&mut one, &mut other] {
+        let end = simulation.context.progress() + TRIAL_SHARE;
+        fresh_rounds(simulation, end).await;
     }
     if other.lowest < one.lowest {
         other
@@ -80,23 +75,23 @@ async fn better_of<'a>(mut one: Workshop<'a>, mut other: Workshop<'a>) -> Worksh
 }
 
 /// Runs rounds from new beds until the share `end` of the budget.
-async fn fresh_rounds(workshop: &mut Workshop<'_>, end: f64) {
-    for &start in workshop.plan.cooling.starts.iter().cycle() {
-        let Some(span) = workshop.plan.next_round(workshop.context, end) else {
+async fn fresh_rounds(simulation: &mut Simulation<'_>, end: f64) {
+    for &start in simulation.plan.cooling.starts.iter().cycle() {
+        let Some(span) = simulation.plan.next_round(simulation.context, end) else {
             break;
         };
-        round(workshop, start, span).await;
+        round(simulation, start, span).await;
     }
 }
 
 /// Anneals the large spheres, adds the small ones, hops between local minima, and hardens the best.
-async fn round(workshop: &mut Workshop<'_>, start: Start, span: Span<'_>) {
-    let plan = workshop.plan;
-    let soft = span.short_by(workshop.hardening_ticks(span.ticks()));
-    let beds = anneal(workshop, start, soft.first(plan.annealing_share)).await;
-    let mut bed = workshop.fill_and_choose(beds).await;
+async fn round(simulation: &mut Simulation<'_>, start: Start, span: Span<'_>) {
+    let plan = simulation.plan;
+    let soft = span.short_by(simulation.hardening_ticks(span.ticks()));
+    let beds = anneal(simulation, start, soft.first(plan.annealing_share)).await;
+    let mut bed = simulation.fill_and_choose(beds).await;
     if plan.hops {
-        bed = hop(workshop, bed, soft.rest()).await;
+        bed = hop(simulation, bed, soft.rest()).await;
     }
-    workshop.harden(bed, span.rest().ticks()).await;
+    simulation.harden(bed, span.rest().ticks()).await;
 }

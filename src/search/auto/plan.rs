@@ -1,26 +1,12 @@
 //! What `auto` makes of an instance: its kind, and how the budget is cut into rounds.
 
-use super::kind::{Cooling, Hopping, Kind};
-use super::sieve::{SMALL_BED, Sieve};
+use super::fractions::{Fractions, SMALL_BED};
+use super::kind::Kind;
 use super::{Context, Span};
 use crate::local::soft::Dynamics;
+use crate::tuning::kinds::{Cooling, Hopping};
+use crate::tuning::rounds::*;
 use crate::work::TICKS_PER_SECOND;
-
-/// Beyond this many typical radii, single precision no longer shows an overlap.
-const LONGEST_SIDE: f64 = 4000.0;
-/// A box narrower than this many typical radii, and this many times as long or high, is a tube or a
-/// slot. Soft spheres fit across it in rows where hard ones cannot, so it gets a share of the pressure.
-const NARROW: f64 = 8.0;
-const SLENDER: f64 = 2.0;
-const NARROW_SOFTNESS: f64 = 0.4;
-/// Each round is this many times as long as all before it, so that early stops have good answers.
-const ROUND_GROWTH: f64 = 20.0;
-/// A shorter round, in cycles of the dynamics, is not worth beginning.
-const FEWEST_CYCLES: f64 = 30.0;
-/// The longest round grows with this power of the number of spheres.
-const ROUND_POWER: f64 = 4.0;
-/// Hopping's share of a round falls with the square of that number, but not below this.
-const LEAST_HOPPING: f64 = 0.1;
 
 #[derive(Clone, Copy)]
 pub(super) struct Plan {
@@ -42,20 +28,20 @@ pub(super) struct Plan {
 }
 
 impl Plan {
-    pub fn new(sieve: &Sieve) -> Self {
-        let problem = &sieve.problem;
-        let core = &problem.radii[..sieve.core];
+    pub fn new(fractions: &Fractions) -> Self {
+        let problem = &fractions.problem;
+        let core = &problem.radii[..fractions.core];
         let count = core.len() as f64;
-        let kind = Kind::of(core);
-        let jammed_height = problem.jammed_size(sieve.core);
+        let kind = fractions.kind();
+        let jammed_height = problem.jammed_size(fractions.core);
         let [length, width, _] = problem.boundary.sides(jammed_height);
         let (narrowest, longest) = (length.min(width), length.max(width).max(jammed_height));
         let narrow = narrowest < NARROW && longest > SLENDER * narrowest;
         let hops = problem.count() <= SMALL_BED;
-        let hopping = kind.hopping(sieve);
+        let hopping = kind.hopping(fractions);
         let hopping_share =
             (1.0 / (1.0 + libm::pow(count / hopping.half_spheres, 2.0))).max(LEAST_HOPPING);
-        let placed = (core.len() + sieve.fillers_below_gap()) as f64;
+        let placed = (core.len() + fractions.fillers_below_gap()) as f64;
         Self {
             kind,
             cooling: kind.cooling(),

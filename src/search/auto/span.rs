@@ -52,6 +52,6 @@ impl<'a> Span<'a> {
 }
 
 /// The value a `share` of the way from the first to the second, by equal ratios.
-pub(super) fn between([first, last]: [f64; 2], share: f64) -> f64 {
+pub(crate) fn between([first, last]: [f64; 2], share: f64) -> f64 {
     first * libm::pow(last / first, share)
 }

@@ -26,6 +26,17 @@ const SHIFTS: [[f64; 3]; 5] = [
     [0.0, 1.0 / 3.0, 0.25],
 ];
 
+/// The least lattice that the largest radius fits.
+pub(crate) fn least_lattice(problem: &Problem, meter: &Meter) -> Option<Layout> {
+    lattice(
+        problem,
+        problem.count(),
+        problem.largest_radius,
+        None,
+        meter,
+    )
+}
+
 /// The least lattice with places for `count` spheres of `radius`.
 /// Given `random`, it is one of the good ones, with its spare places anywhere.
 pub(super) fn lattice(

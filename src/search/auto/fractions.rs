@@ -1,29 +1,14 @@
 //! Sorts the spheres into those that carry the load, fillers for its holes, and dust.
 
+use super::Kind;
 use crate::local::soft::HoleFinder;
 use crate::model::{Layout, Point, Problem, sauter_mean};
+use crate::tuning::fractions::*;
 
-/// Spheres far smaller than the rest fit the holes up to this share of the whole volume...
-const HOLE_VOLUME: f64 = 0.35;
-/// ...and that share falls by e each time their radius grows by this share of the mean.
-const HOLE_RADIUS: f64 = 0.16;
-/// Fillers and dust may take this much of the holes' room. Fillers can push others aside.
-const FILLER_ROOM: f64 = 1.15;
-/// Dust cannot, so it must be sure of a place.
-const DUST_ROOM: f64 = 0.04;
-/// In a large bed all that is not dust carries load, so the dust may take more.
-const LARGE_BED_DUST_ROOM: f64 = 0.2;
-/// Shares of the mean radius.
-const LARGEST_FILLER: f64 = 0.55;
-const LARGEST_DUST: f64 = 0.25;
-/// A radius under this share of the next larger one leaves a gap in the sizes.
-const GAP: f64 = 0.75;
-/// With more of the volume below a gap, fillers lost on every bed that was tried.
-const MOST_BELOW_GAP: f64 = 0.45;
 /// Holes are looked for, and hops tried, among at most this many spheres.
 pub(super) const SMALL_BED: usize = HoleFinder::MOST_SPHERES;
 
-pub(super) struct Sieve {
+pub(crate) struct Fractions {
     /// All but the dust, from the largest down, in units of the core's typical radius.
     /// Its `unit` is in those of the whole problem.
     pub problem: Problem,
@@ -33,7 +18,7 @@ pub(super) struct Sieve {
     order: Vec<usize>,
 }
 
-impl Sieve {
+impl Fractions {
     pub fn new(whole: &Problem) -> Self {
         let order = whole.largest_first();
         let radii: Vec<f64> = order.iter().map(|&index| whole.radii[index]).collect();
@@ -67,6 +52,10 @@ impl Sieve {
             core,
             order,
         }
+    }
+
+    pub fn kind(&self) -> Kind {
+        Kind::of(&self.problem.radii[..self.core])
     }
 
     /// The number of fillers, if a gap in the sizes parts them from the core; else none.
@@ -150,23 +139,27 @@ mod tests {
         Problem::in_unit(&crate::Instance::new(10.0, 10.0, radii).unwrap(), Some(1.0))
     }
 
-    fn sieve(groups: &[(usize, f64)]) -> Sieve {
-        Sieve::new(&problem(groups))
+    fn fractions(groups: &[(usize, f64)]) -> Fractions {
+        Fractions::new(&problem(groups))
     }
 
     #[test]
     fn a_few_small_spheres_are_fillers_and_tiny_ones_are_dust() {
-        let sieve = sieve(&[(300, 0.01), (50, 1.0), (5, 0.35)]);
+        let fractions = fractions(&[(300, 0.01), (50, 1.0), (5, 0.35)]);
         assert_eq!(
-            (sieve.core, sieve.problem.count(), sieve.dust().len()),
+            (
+                fractions.core,
+                fractions.problem.count(),
+                fractions.dust().len()
+            ),
             (50, 55, 300)
         );
     }
 
     #[test]
-    fn a_gap_in_the_sizes_gives_a_second_sieve_unless_much_lies_below_it() {
+    fn a_gap_in_the_sizes_gives_other_fractions_unless_much_lies_below_it() {
         let core_at_gap = |groups: &[(usize, f64)]| {
-            let first = sieve(groups);
+            let first = fractions(groups);
             let second = first.at_gap(&problem(groups))?;
             assert!(second.core < first.core);
             Some((second.core, second.fillers_below_gap()))
@@ -179,7 +172,7 @@ mod tests {
 
     #[test]
     fn small_spheres_beyond_what_the_holes_take_carry_load() {
-        let sieve = sieve(&[(10, 1.0), (200, 0.35)]);
-        assert!(sieve.core > 180, "{}", sieve.core);
+        let fractions = fractions(&[(10, 1.0), (200, 0.35)]);
+        assert!(fractions.core > 180, "{}", fractions.core);
     }
 }

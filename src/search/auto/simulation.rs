@@ -2,40 +2,19 @@
 
 use rand::RngExt;
 
-use super::hop::FIRST_HOP_PRESSURE;
-use super::lattice::lattice;
-use super::sieve::{SMALL_BED, Sieve};
+use super::fractions::{Fractions, SMALL_BED};
+use super::lattice::{lattice, least_lattice};
 use super::{Context, Plan};
 use crate::construct::{fill, insert_all};
 use crate::local::soft::{Bed, Dynamics, HoleFinder, Quench};
 use crate::local::{Descent, SAME_MINIMUM, repair};
 use crate::model::{Layout, Point};
+use crate::tuning::harden::*;
+use crate::tuning::hop::FIRST_HOP_PRESSURE;
 use crate::work::Random;
 
-/// The share of a round kept for hardening a large bed.
-const HARDENING_SHARE: f64 = 0.17;
-/// Packings on the way take about this share of the work.
-const SNAPSHOT_SHARE: f64 = 0.04;
-/// Each is parted with this share of the work so far.
-const SNAPSHOT_PARTING: f64 = 0.002;
-/// The shares of a hardening that parting gets. It often takes more than it plans to.
-const PARTING_BEFORE_DESCENT: f64 = 0.1;
-const PARTING_ALONE: f64 = 0.6;
-/// Up to this many spheres a descent is always affordable.
-const ALWAYS_EXACT: usize = 40;
-/// Low enough to keep a descent in the basin that it starts in.
-const DESCENT_PRESSURE: f64 = 0.0005;
 /// The measured cost of placing a grain of dust.
 const DUST_TICKS: f64 = 40_000.0;
-/// Only this many beds of a population get their fillers.
-const FINALISTS: usize = 6;
-/// Probes for a filler's hole, for each sphere of the core.
-const FILLER_PROBES: usize = 4;
-const FINALIST_ITERATIONS: usize = 400;
-/// The hard height is seldom below its estimate by more than this share.
-const ESTIMATE_ERROR: f64 = 0.002;
-/// A lattice to start from may be made for spheres smaller by up to this share.
-const LATTICE_SQUEEZE: f64 = 0.045;
 
 /// The measured cost of an exact descent.
 fn descent_ticks(count: usize) -> f64 {
@@ -43,9 +22,9 @@ fn descent_ticks(count: usize) -> f64 {
     TICKS_PER_PAIR * count as f64 * count as f64
 }
 
-pub(super) struct Workshop<'a> {
+pub(super) struct Simulation<'a> {
     pub context: &'a Context,
-    pub sieve: Sieve,
+    pub fractions: Fractions,
     pub plan: Plan,
     /// The lowest hard height that its beds have promised, in the whole problem's units.
     pub lowest: f64,
@@ -57,23 +36,25 @@ pub(super) struct Workshop<'a> {
     snapshot_due: u64,
 }
 
-impl<'a> Workshop<'a> {
-    pub fn new(context: &'a Context, sieve: Sieve) -> Self {
+impl<'a> Simulation<'a> {
+    pub fn new(context: &'a Context, fractions: Fractions) -> Self {
         Self {
             context,
-            plan: Plan::new(&sieve),
+            plan: Plan::new(&fractions),
             lowest: f64::INFINITY,
             random: context.random(),
-            quench: Quench::new(&sieve.problem),
-            dynamics: Dynamics::new(&sieve.problem),
-            holes: HoleFinder::new(&sieve.problem),
+            quench: Quench::new(&fractions.problem),
+            dynamics: Dynamics::new(&fractions.problem),
+            holes: HoleFinder::new(&fractions.problem),
             snapshot_due: 0,
-            sieve,
+            fractions,
         }
     }
 
     pub fn show(&self, bed: &Bed) {
-        self.context.meter.show(|| self.sieve.widen(&bed.layout()));
+        self.context
+            .meter
+            .show(|| self.fractions.widen(&bed.layout()));
     }
 
     /// Runs the dynamics, and gives the mean soft height.
@@ -95,7 +76,7 @@ impl<'a> Workshop<'a> {
     pub fn best_layout(&self) -> Option<Layout> {
         let start = self.context.start.borrow().clone();
         Some(
-            self.sieve
+            self.fractions
                 .narrow(&start.or_else(|| self.context.best_layout())?),
         )
     }
@@ -104,8 +85,8 @@ impl<'a> Workshop<'a> {
     pub fn squeezed_lattice(&mut self) -> Option<Layout> {
         let radius = 1.0 - LATTICE_SQUEEZE * self.random.random::<f64>();
         lattice(
-            &self.sieve.problem,
-            self.sieve.core,
+            &self.fractions.problem,
+            self.fractions.core,
             radius,
             Some(&mut self.random),
             &self.context.meter,
@@ -114,14 +95,7 @@ impl<'a> Workshop<'a> {
 
     /// Offers the lowest lattice that the largest radius fits.
     pub async fn offer_lattice(&mut self) {
-        let problem = &self.sieve.problem;
-        if let Some(layout) = lattice(
-            problem,
-            problem.count(),
-            problem.largest_radius,
-            None,
-            &self.context.meter,
-        ) {
+        if let Some(layout) = least_lattice(&self.fractions.problem, &self.context.meter) {
             self.offer(&layout, false).await;
         }
     }
@@ -145,20 +119,20 @@ impl<'a> Workshop<'a> {
     async fn add_fillers(&mut self, bed: &mut Bed) -> f64 {
         let meter = &self.context.meter;
         self.quench.press(FIRST_HOP_PRESSURE);
-        if bed.count() < self.sieve.problem.count() {
+        if bed.count() < self.fractions.problem.count() {
             self.quench
                 .settle(bed, FINALIST_ITERATIONS / 4, meter)
                 .await;
         }
-        for rank in bed.count()..self.sieve.problem.count() {
-            let radius = self.sieve.problem.radii[rank];
-            let hole = self.find_hole(bed, radius as f32, FILLER_PROBES * self.sieve.core);
+        for rank in bed.count()..self.fractions.problem.count() {
+            let radius = self.fractions.problem.radii[rank];
+            let hole = self.find_hole(bed, radius as f32, FILLER_PROBES * self.fractions.core);
             bed.push(hole, radius);
             meter.spend(0).await;
         }
         let soft_height = self.quench.settle(bed, FINALIST_ITERATIONS, meter).await;
         let height = self.quench.hard_height(soft_height);
-        self.lowest = self.lowest.min(height * self.sieve.problem.unit);
+        self.lowest = self.lowest.min(height * self.fractions.problem.unit);
         height
     }
 
@@ -182,16 +156,16 @@ impl<'a> Workshop<'a> {
     }
 
     fn best_height(&self) -> f64 {
-        self.context.best_height() / self.sieve.problem.unit
+        self.context.best_height() / self.fractions.problem.unit
     }
 
     fn dust_ticks(&self) -> f64 {
-        DUST_TICKS * self.sieve.dust().len() as f64
+        DUST_TICKS * self.fractions.dust().len() as f64
     }
 
     /// What a round of so many ticks should keep for hardening.
     pub fn hardening_ticks(&self, round: f64) -> f64 {
-        let exact = 2.0 * descent_ticks(self.sieve.problem.count());
+        let exact = 2.0 * descent_ticks(self.fractions.problem.count());
         (exact.min(HARDENING_SHARE * round) + self.dust_ticks()).min(round / 2.0)
     }
 
@@ -219,13 +193,13 @@ impl<'a> Workshop<'a> {
     async fn part(&mut self, mut bed: Bed, ticks: f64) {
         let meter = &self.context.meter;
         self.quench.part(&mut bed, ticks, meter).await;
-        self.offer(&repair(&self.sieve.problem, bed.layout(), meter), false)
+        self.offer(&repair(&self.fractions.problem, bed.layout(), meter), false)
             .await;
     }
 
     /// The slow way, which leaves none.
     async fn descend(&mut self, start: &Layout) {
-        let (problem, meter) = (&self.sieve.problem, &self.context.meter);
+        let (problem, meter) = (&self.fractions.problem, &self.context.meter);
         let mut descent =
             Descent::with_pressure(problem, start, DESCENT_PRESSURE, &mut self.random).unseen();
         if descent.approach(meter).await < self.best_height() * (1.0 - SAME_MINIMUM) {
@@ -241,12 +215,13 @@ impl<'a> Workshop<'a> {
         if layout.height >= self.best_height() {
             return;
         }
-        if self.sieve.dust().is_empty() {
-            self.context.offer(&problem.close(self.sieve.widen(layout)));
+        if self.fractions.dust().is_empty() {
+            self.context
+                .offer(&problem.close(self.fractions.widen(layout)));
             return meter.spend(0).await;
         }
-        let (placed, dust) = (self.sieve.placed(layout), self.sieve.dust());
-        let size = layout.height * self.sieve.problem.unit;
+        let (placed, dust) = (self.fractions.placed(layout), self.fractions.dust());
+        let size = layout.height * self.fractions.problem.unit;
         let whole = match problem.boundary.is_box() {
             true => fill(problem, &placed, dust, meter).await,
             false => insert_all(problem, (&placed, size), dust, &mut self.random, meter).await,

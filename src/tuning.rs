@@ -1,0 +1,311 @@
+//! All that was tuned in `auto`, in the order in which a round meets it. Lengths are in typical radii.
+//!
+//! Measured costs and limits of precision stay beside the code that they describe.
+//! docs/auto.md says how to judge a change.
+
+/// How the budget is shared out.
+pub(crate) mod budget {
+    /// Going on from a packing, this share of the budget stays near it before fresh rounds begin.
+    pub const CONTINUED_SHARE: f64 = 0.4;
+    /// Where the spheres can be sieved in two ways, each is tried with this share of the budget.
+    pub const TRIAL_SHARE: f64 = 0.06;
+    /// Several workers share their best at this point, and all spend the rest on it.
+    pub const TRADE_AT: f64 = 0.88;
+    /// What the last round leaves, so that its result is not lost to a slow step.
+    pub const END: f64 = 0.995;
+}
+
+/// How long the rounds are, and what the container's proportions change.
+pub(crate) mod rounds {
+    /// Beyond this many typical radii, single precision no longer shows an overlap.
+    pub const LONGEST_SIDE: f64 = 4000.0;
+    /// A box narrower than this many typical radii, and this many times as long or high, is a tube or a
+    /// slot. Soft spheres fit across it in rows where hard ones cannot, so it gets a share of the pressure.
+    pub const NARROW: f64 = 8.0;
+    pub const SLENDER: f64 = 2.0;
+    pub const NARROW_SOFTNESS: f64 = 0.4;
+    /// Each round is this many times as long as all before it, so that early stops have good answers.
+    pub const ROUND_GROWTH: f64 = 20.0;
+    /// A shorter round, in cycles of the dynamics, is not worth beginning.
+    pub const FEWEST_CYCLES: f64 = 30.0;
+    /// The longest round grows with this power of the number of spheres.
+    pub const ROUND_POWER: f64 = 4.0;
+    /// Hopping's share of a round falls with the square of that number, but not below this.
+    pub const LEAST_HOPPING: f64 = 0.1;
+}
+
+/// Which spheres carry the load, which fill its holes, and which are dust.
+pub(crate) mod fractions {
+    /// Spheres far smaller than the rest fit the holes up to this share of the whole volume...
+    pub const HOLE_VOLUME: f64 = 0.35;
+    /// ...and that share falls by e each time their radius grows by this share of the mean.
+    pub const HOLE_RADIUS: f64 = 0.16;
+    /// Fillers and dust may take this much of the holes' room. Fillers can push others aside.
+    pub const FILLER_ROOM: f64 = 1.15;
+    /// Dust cannot, so it must be sure of a place.
+    pub const DUST_ROOM: f64 = 0.04;
+    /// In a large bed all that is not dust carries load, so the dust may take more.
+    pub const LARGE_BED_DUST_ROOM: f64 = 0.2;
+    /// Shares of the mean radius.
+    pub const LARGEST_FILLER: f64 = 0.55;
+    pub const LARGEST_DUST: f64 = 0.25;
+    /// A radius under this share of the next larger one leaves a gap in the sizes.
+    pub const GAP: f64 = 0.75;
+    /// With more of the volume below a gap, fillers lost on every bed that was tried.
+    pub const MOST_BELOW_GAP: f64 = 0.45;
+}
+
+/// The kinds of bed, and the cooling and hopping that suit each.
+pub(crate) mod kinds {
+    /// Where the beds of a round come from.
+    #[derive(Clone, Copy, PartialEq, Eq)]
+    pub enum Start {
+        Scattered,
+        /// Scattered, and too cold to melt.
+        Quenched,
+        Lattice,
+        /// The best packing so far.
+        Best,
+    }
+
+    /// How a core is annealed.
+    pub struct Cooling {
+        /// The coldness PV/NkT at which it is still fluid...
+        pub fluid: f64,
+        /// ...and at which it has set.
+        pub set: f64,
+        /// Its rounds begin in each of these ways by turns.
+        pub starts: &'static [Start],
+    }
+
+    /// How a bed hops, and for how long.
+    pub struct Hopping {
+        /// Past some length, several rounds beat one long one. That is a second at this many spheres.
+        pub round_spheres: f64,
+        /// Hopping gets half of a round at this many spheres.
+        pub half_spheres: f64,
+        /// The share of moves that shake every sphere.
+        pub shakes: f64,
+        /// The share of the others that put a sphere into a hole; the rest are exchanges.
+        pub leaps: f64,
+        /// Whether the spheres that leap are those that are hard pressed.
+        pub pressed_leap: bool,
+        /// A multiple of the rise that is usually accepted.
+        pub boldness: f64,
+    }
+
+    /// Radii that spread by less than this share of their mean can crystallise.
+    pub const CRYSTAL_SPREAD: f64 = 0.05;
+    /// Radii this close, in typical radii, still change places in a dense bed.
+    pub const CLOSE_RADII: f64 = 0.1;
+    /// Fillers for each sphere of the core.
+    pub const MANY_FILLERS: f64 = 0.25;
+    /// The largest hole of a close packing takes a sphere of this share of its spheres' radius.
+    pub const CRYSTAL_HOLE: f64 = std::f64::consts::SQRT_2 - 1.0;
+
+    /// The crystal that a fluid prefers is not always the lowest, so it has other starts too.
+    pub const CRYSTAL_COOLING: Cooling = Cooling {
+        fluid: 9.0,
+        set: 50.0,
+        starts: &[Start::Quenched, Start::Lattice, Start::Scattered],
+    };
+
+    pub const CLASSES_COOLING: Cooling = Cooling {
+        fluid: 16.0,
+        set: 60.0,
+        starts: &[Start::Scattered],
+    };
+
+    pub const GRADED_COOLING: Cooling = Cooling {
+        fluid: 25.0,
+        set: 100.0,
+        starts: &[Start::Scattered],
+    };
+
+    /// Much depends on the first lucky pattern, and equal spheres have no small moves.
+    pub const CRYSTAL_HOPPING: Hopping = Hopping {
+        round_spheres: 140.0,
+        half_spheres: 80.0,
+        shakes: 0.5,
+        leaps: 0.65,
+        pressed_leap: false,
+        boldness: 3.0,
+    };
+
+    /// Annealing cannot sort the sizes, so hopping does more.
+    pub const CLASSES_HOPPING: Hopping = Hopping {
+        round_spheres: 22.0,
+        half_spheres: 25.0,
+        shakes: 0.0,
+        leaps: 0.65,
+        pressed_leap: false,
+        boldness: 1.0,
+    };
+
+    /// Exchanges are small moves, and annealing makes them more cheaply.
+    pub const GRADED_HOPPING: Hopping = Hopping {
+        round_spheres: 22.0,
+        half_spheres: 25.0,
+        shakes: 0.0,
+        leaps: 0.1,
+        pressed_leap: false,
+        boldness: 1.0,
+    };
+
+    /// Annealing never sees the fillers, so most of the work is to find them better holes.
+    pub const FILLED_HOPPING: Hopping = Hopping {
+        round_spheres: 140.0,
+        half_spheres: 200.0,
+        shakes: 0.1,
+        leaps: 0.95,
+        pressed_leap: true,
+        boldness: 1.0,
+    };
+}
+
+/// Population annealing.
+pub(crate) mod anneal {
+    /// The lid's pressure falls between these. Softer spheres move faster, but from about 0.03 they
+    /// settle where hard ones cannot.
+    pub const FIRST_PRESSURE: f64 = 0.016;
+    pub const LAST_PRESSURE: f64 = 0.004;
+    /// A large bed is too slow to close its thermal gaps in a quench. So it ends with a share of its
+    /// time in which it gets this many times colder.
+    pub const FREEZING_SHARE: f64 = 0.15;
+    pub const FROST: f64 = 5.0;
+    /// A bed that must not melt joins the cooling this far along.
+    pub const REHEATED: f64 = 0.55;
+    /// A bed's turn, in cycles of the dynamics: enough to tell its height from the thermal noise.
+    pub const TURN: f64 = 65.0;
+    /// A short round has shorter turns, so as to cool in at least this many steps.
+    pub const FEWEST_TURNS: f64 = 40.0;
+    /// The population is the root of the round's cycles over this multiple of the number of spheres.
+    pub const CYCLES_PER_SPHERE: f64 = 25.0;
+    pub const LARGEST_POPULATION: f64 = 200.0;
+    /// The share of the population replaced after each turn...
+    pub const CULL: f64 = 0.07;
+    /// ...by copies from this share at the top.
+    pub const ELITE: f64 = 0.33;
+    /// Scattered spheres start in this multiple of the volume that they will end in.
+    pub const LOOSENESS: f64 = 1.15;
+    /// Enough to clear the deep overlaps of a start, which would overheat the dynamics.
+    pub const FIRST_ITERATIONS: usize = 60;
+}
+
+/// The molecular dynamics within it, with its exchanges and leaps.
+pub(crate) mod dynamics {
+    /// How far a sphere may move before the list of pairs misses its contacts.
+    pub const SKIN: f64 = 0.25;
+    /// Near the longest that is stable for contacts of unit stiffness.
+    pub const TIME_STEP: f64 = 0.5;
+    /// Pairs of steps between sweeps of exchanges. The list of pairs is checked after each pair:
+    /// less often, and the contacts that it misses heat the bed without end.
+    pub const STEP_PAIRS: usize = 4;
+    /// The share of sites that may leave their skin before the list is renewed.
+    pub const STRAYS: f64 = 0.02;
+    /// The share of its velocity that a sphere keeps from one cycle to the next.
+    pub const INERTIA: f64 = 0.88;
+    /// The kinetic energy is cut back to this multiple of what the temperature gives.
+    pub const HOTTEST: f64 = 1.3;
+    /// Radii are exchanged within this multiple of a typical gap and overlap.
+    pub const WINDOW: f64 = 1.2;
+    /// Probes for a hole in each cycle, for one of the smallest spheres.
+    pub const PROBES: usize = 3;
+    /// A hole is taken if its overlaps cost less than this multiple of the temperature.
+    pub const LEAP_ENERGY: f64 = 2.5;
+    /// The share of the spheres that count as the smallest.
+    pub const LEAP_RANKS: f64 = 0.08;
+    /// Tries for each sphere in one sweep.
+    pub const TRIES: f64 = 2.5;
+    /// Pushes that take a probe from a random point to the middle of a hole.
+    pub const PUSHES: usize = 5;
+    /// A push moves the probe by this share of the force on it.
+    pub const GIVE: f32 = 0.8;
+}
+
+/// Basin hopping.
+pub(crate) mod hop {
+    /// The lid's pressure falls between these, so that the last choices are nearly those of hard spheres.
+    pub const FIRST_HOP_PRESSURE: f64 = 0.002;
+    pub const LAST_HOP_PRESSURE: f64 = 0.0005;
+    /// The rise that is usually accepted, in heights for each sphere.
+    pub const FIRST_RISE: f64 = 0.03;
+    pub const LAST_RISE: f64 = 0.005;
+    /// The pressure changes in this many steps, since each makes the heights incomparable.
+    pub const STAGES: f64 = 12.0;
+    /// How far a shake moves the spheres, in radii.
+    pub const LEAST_SHAKE: f64 = 0.4;
+    pub const MOST_SHAKE: f64 = 1.5;
+    /// Random tries for a leap's hole.
+    pub const PROBES: usize = 15;
+    /// A pressed sphere is chosen among this many pairs. The most pressed of all would repeat itself.
+    pub const PAIRS_DRAWN: usize = 40;
+    /// The chance of passing over each next smaller sphere, in the search for a partner.
+    pub const PASS_OVER: f64 = 0.4;
+    /// Enough for nearly every relaxation; most are dropped far sooner.
+    pub const ITERATIONS: usize = 500;
+}
+
+/// Relaxing soft spheres to rest.
+pub(crate) mod quench {
+    /// Thinner than that of the dynamics, since spheres near rest move little.
+    pub const SKIN: f64 = 0.12;
+    /// The steps that L-BFGS remembers; more cost more than they gain.
+    pub const MEMORY: usize = 4;
+    /// Soft spheres fit a base that hard ones do not. Narrowing it by this multiple of the pressure
+    /// takes that gain back.
+    pub const NARROWING: f64 = 0.4;
+    /// At rest, the force left on a sphere is this share of the pressure.
+    pub const REST: f64 = 0.003;
+    /// A relaxation seldom gains more than this multiple of its squared gradient.
+    pub const PATIENCE: f64 = 100.0;
+    /// The longest step of a typical sphere; longer ones carry spheres through each other.
+    pub const LONGEST_STEP: f64 = 0.1;
+}
+
+/// From a soft bed to a packing.
+pub(crate) mod harden {
+    /// The share of a round kept for hardening a large bed.
+    pub const HARDENING_SHARE: f64 = 0.17;
+    /// Packings on the way take about this share of the work.
+    pub const SNAPSHOT_SHARE: f64 = 0.04;
+    /// Each is parted with this share of the work so far.
+    pub const SNAPSHOT_PARTING: f64 = 0.002;
+    /// The shares of a hardening that parting gets. It often takes more than it plans to.
+    pub const PARTING_BEFORE_DESCENT: f64 = 0.1;
+    pub const PARTING_ALONE: f64 = 0.6;
+    /// Up to this many spheres a descent is always affordable.
+    pub const ALWAYS_EXACT: usize = 40;
+    /// Low enough to keep a descent in the basin that it starts in.
+    pub const DESCENT_PRESSURE: f64 = 0.0005;
+    /// Only this many beds of a population get their fillers.
+    pub const FINALISTS: usize = 6;
+    /// Probes for a filler's hole, for each sphere of the core.
+    pub const FILLER_PROBES: usize = 4;
+    pub const FINALIST_ITERATIONS: usize = 400;
+    /// The hard height is seldom below its estimate by more than this share.
+    pub const ESTIMATE_ERROR: f64 = 0.002;
+    /// A lattice to start from may be made for spheres smaller by up to this share.
+    pub const LATTICE_SQUEEZE: f64 = 0.045;
+}
+
+/// Parting soft spheres in linear time.
+pub(crate) mod parting {
+    pub const FEWEST_ITERATIONS: f64 = 100.0;
+    pub const MOST_ITERATIONS: f64 = 20_000.0;
+    /// The margin that one iteration could clear.
+    pub const MARGIN_ITERATIONS: f64 = 0.5;
+    /// The lid's first pressure, in margins.
+    pub const FIRST_PRESSURE: f64 = 3.5;
+    /// Each stage divides the pressure by this.
+    pub const EASING: f64 = 1.8;
+    /// The stages that the ticks are meant for, and those after which it gives up.
+    pub const USUAL_STAGES: f64 = 6.0;
+    pub const MOST_STAGES: usize = 30;
+    /// A margin widens by this share of the overlap that it failed to cover, or of the first margin if that is less.
+    pub const WIDENING: f64 = 0.3;
+    /// From this share of the ticks on, the bed is stretched by a growing number of margins a stage.
+    pub const HURRY_FROM: f64 = 0.7;
+    pub const STRETCH: f64 = 1.0;
+    pub const STRETCH_GROWTH: f64 = 1.6;
+}
