@@ -38,9 +38,9 @@ mod work;
 
 pub use local::mend;
 pub use model::{
-    Amount, Bound, BoundReason, Capacity, Certificate, Contact, Container, Fit, Instance, InstanceError,
-    MAX_SPHERES, Packing, Periodic, Shape, Sphere, Surface, TOLERANCE, Verified, Violation,
-    judge_fit, lower_bound, upper_bound, verify, verify_within,
+    Amount, Bound, BoundReason, Capacity, Certificate, Contact, Container, Fit, Instance,
+    InstanceError, MAX_SPHERES, Packing, Periodic, Shape, Sphere, Surface, TOLERANCE, Verified,
+    Violation, judge_fit, lower_bound, upper_bound, verify, verify_within,
 };
 pub use search::{
     Budget, CentreReason, ConvergenceReason, DnsParameters, Event, Frame, Method, Search, Settings,

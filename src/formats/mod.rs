@@ -6,11 +6,13 @@ pub(crate) mod generate;
 pub(crate) mod link;
 mod packing_file;
 pub(crate) mod read;
+mod run_record;
 
 pub use export::{Export, ExportError, Format, export};
 pub use generate::{Basis, Distribution, Mix, Recipe, draw_mix, generate};
-pub use packing_file::{Labels, RunRecord, write_instance};
+pub use packing_file::{Labels, write_instance};
 pub use read::{
     Alternative, MAX_INPUT_BYTES, Mark, Place, Placed, ReadError, ReadOptions, Reading, Sizes,
     read_bytes, read_text,
 };
+pub use run_record::{RELEASE, RunRecord};

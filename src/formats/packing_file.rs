@@ -1,7 +1,8 @@
 //! Writes the instance file and the packing file. `read::json` reads both.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
+use super::run_record::RunRecord;
 use crate::model::{Container, Instance, MAX_SPHERES, Verified};
 
 pub(crate) const PACKING_FORMAT: &str = "spherebox-packing";
@@ -9,26 +10,6 @@ pub(crate) const PACKING_FORMAT: &str = "spherebox-packing";
 pub(crate) const PACKING_VERSION: u32 = 1;
 /// All else. It has no `length` or `width` at the top, so no release can take it for that box.
 pub(crate) const CONTAINER_VERSION: u32 = 2;
-
-/// How a packing was found: enough to repeat the run. To make one, fill in the default.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct RunRecord {
-    /// The method's name, as the command line takes it.
-    pub method: String,
-    /// The seed of the run.
-    pub seed: u64,
-    /// The work done, over all workers.
-    pub work: u64,
-    /// The time taken.
-    pub seconds: f64,
-    /// Why the run ended.
-    pub stopped: String,
-    /// How many workers shared the run.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub workers: Option<u32>,
-}
 
 /// The user's words that travel with a packing. They change no number.
 #[derive(Clone, Copy, Debug, Default)]
@@ -94,7 +75,7 @@ fn size_members(container: &Container) -> Vec<String> {
 }
 
 /// `container` and `gap`, as members of a JSON object.
-pub(super) fn container_members(container: &Container, gap: f64) -> Vec<String> {
+fn container_members(container: &Container, gap: f64) -> Vec<String> {
     let mut inner = vec![member("shape", json(container.shape.name()))];
     inner.extend(size_members(container));
     inner.extend((container.periodic).map(|axes| member("periodic", json(axes.name()))));

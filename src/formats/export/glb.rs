@@ -1,13 +1,11 @@
 //! Binary glTF: one mesh of a sphere, and a plain node for each of its copies. The instancing
 //! extension would be smaller, but slide programs do not read it.
 
-use std::fmt::{self, Write};
+use serde::Serialize;
+use serde_json::{Value, json};
 
-use super::text::{centre, sides};
 use super::unit_sphere::UnitSphere;
-use super::written;
-use crate::formats::packing_file::{container_members, number};
-use crate::model::Verified;
+use crate::model::{Sphere, Verified};
 
 /// The mesh is stored once, so it can be fine.
 const MESH: UnitSphere = UnitSphere { around: 48 };
@@ -21,39 +19,46 @@ const UNSIGNED_SHORT: u32 = 5123;
 const ARRAY_BUFFER: u32 = 34962;
 const ELEMENT_ARRAY_BUFFER: u32 = 34963;
 
-const MESH_AND_MATERIAL: &str = concat!(
-    r#""meshes":[{"name":"Sphere","primitives":[{"#,
-    r#""attributes":{"POSITION":0,"NORMAL":0},"indices":1,"material":0}]}],"#,
-    r#""materials":[{"name":"Sphere","pbrMetallicRoughness":{"#,
-    r#""baseColorFactor":[0.12,0.3,0.62,1],"metallicFactor":0,"roughnessFactor":0.4}}],"#,
-);
+/// The nodes have a type of their own, since 100,000 as values would take far more memory.
+#[derive(Serialize)]
+struct Document {
+    #[serde(flatten)]
+    all_but_nodes: Value,
+    nodes: Vec<Node>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Node {
+    Parent {
+        name: &'static str,
+        extras: Value,
+        children: Vec<usize>,
+    },
+    Sphere {
+        name: String,
+        mesh: u8,
+        translation: [f64; 3],
+        scale: [f64; 3],
+    },
+}
 
 pub(super) fn glb(packing: &Verified) -> Vec<u8> {
     let vertices: Vec<_> = (MESH.vertices().iter())
         .map(|vertex| vertex.map(|at| at as f32))
         .collect();
     let triangles = MESH.triangles();
-    let mut binary: Vec<u8> = vertices
-        .iter()
-        .flatten()
-        .flat_map(|at| at.to_le_bytes())
-        .collect();
-    binary.extend(
-        triangles
-            .iter()
-            .flatten()
-            .flat_map(|index| index.to_le_bytes()),
-    );
-    let json = written(|out| {
-        write!(
-            out,
-            r#"{{"asset":{{"version":"2.0","generator":"Spherebox"}},"#
-        )?;
-        write_scene(out, packing)?;
-        out.write_str(MESH_AND_MATERIAL)?;
-        write_layout(out, &vertices, triangles.as_flattened())?;
-        out.write_char('}')
-    });
+    let indices = triangles.as_flattened();
+    let coordinates = vertices.iter().flatten();
+    let mut binary: Vec<u8> = coordinates.flat_map(|at| at.to_le_bytes()).collect();
+    binary.extend(indices.iter().flat_map(|index| index.to_le_bytes()));
+
+    let spheres = (1..).zip(&packing.spheres).map(sphere_node);
+    let document = Document {
+        all_but_nodes: all_but_nodes(&vertices, indices),
+        nodes: [parent_node(packing)].into_iter().chain(spheres).collect(),
+    };
+    let json = serde_json::to_vec(&document).expect("the document is plain data");
 
     let chunks = [chunk(b"JSON", json, b' '), chunk(b"BIN\0", binary, 0)].concat();
     let file_bytes = size(FILE_HEADER_BYTES + chunks.len());
@@ -67,70 +72,59 @@ pub(super) fn glb(packing: &Verified) -> Vec<u8> {
 }
 
 /// Node 0 is the parent of the rest, so that the packing moves as one object.
-fn write_scene(out: &mut String, packing: &Verified) -> fmt::Result {
-    let [length, width, height] = sides(packing);
-    write!(
-        out,
-        r#""scene":0,"scenes":[{{"nodes":[0]}}],"nodes":[{{"name":"Packing","#
-    )?;
-    write!(
-        out,
-        r#""extras":{{"length":{length},"width":{width},"height":{height}"#
-    )?;
+fn parent_node(packing: &Verified) -> Node {
+    let mut extras =
+        json!({"length": packing.length, "width": packing.width, "height": packing.height});
     if !packing.is_plain() {
-        let members = container_members(&packing.container(), packing.gap());
-        write!(out, ",{}", members.join(","))?;
+        extras["container"] = json!(packing.container());
+        extras["gap"] = json!(packing.gap());
     }
-    write!(out, r#"}},"children":[1"#)?;
-    (2..=packing.spheres.len()).try_for_each(|node| write!(out, ",{node}"))?;
-    write!(out, "]}}")?;
-    for (id, sphere) in (1..).zip(&packing.spheres) {
-        let [x, _, z] = centre(sphere);
-        // glTF has y up. Turning about x, rather than swapping y and z, avoids a mirror image.
-        let depth = number(-sphere.y);
-        let radius = number(sphere.radius);
-        write!(
-            out,
-            r#",{{"name":"Sphere {id}","mesh":0,"translation":[{x},{z},{depth}],"#
-        )?;
-        write!(out, r#""scale":[{radius},{radius},{radius}]}}"#)?;
+    Node::Parent {
+        name: "Packing",
+        extras,
+        children: (1..=packing.spheres.len()).collect(),
     }
-    write!(out, "],")
 }
 
-/// Says where the vertices and then the indices lie in the binary chunk.
-fn write_layout(out: &mut String, vertices: &[[f32; 3]], indices: &[u16]) -> fmt::Result {
-    let (vertex_count, index_count) = (vertices.len(), indices.len());
+fn sphere_node((id, &Sphere { radius, x, y, z }): (usize, &Sphere)) -> Node {
+    Node::Sphere {
+        name: format!("Sphere {id}"),
+        mesh: 0,
+        // glTF has y up. Turning about x, rather than swapping y and z, avoids a mirror image.
+        translation: [x, z, -y],
+        scale: [radius; 3],
+    }
+}
+
+/// The binary chunk holds the vertices, which are their own normals, and then the indices.
+fn all_but_nodes(vertices: &[[f32; 3]], indices: &[u16]) -> Value {
     let (vertex_bytes, index_bytes) = (size_of_val(vertices), size_of_val(indices));
-    let stride = size_of::<[f32; 3]>();
-    write!(
-        out,
-        r#""accessors":[{{"bufferView":0,"componentType":{FLOAT},"type":"VEC3","#
-    )?;
-    write!(
-        out,
-        r#""count":{vertex_count},"min":[-1,-1,-1],"max":[1,1,1]}},"#
-    )?;
-    write!(
-        out,
-        r#"{{"bufferView":1,"componentType":{UNSIGNED_SHORT},"type":"SCALAR","#
-    )?;
-    write!(out, r#""count":{index_count}}}],"#)?;
-    write!(
-        out,
-        r#""bufferViews":[{{"buffer":0,"byteLength":{vertex_bytes},"#
-    )?;
-    write!(out, r#""byteStride":{stride},"target":{ARRAY_BUFFER}}},"#)?;
-    write!(
-        out,
-        r#"{{"buffer":0,"byteOffset":{vertex_bytes},"byteLength":{index_bytes},"#
-    )?;
-    write!(out, r#""target":{ELEMENT_ARRAY_BUFFER}}}],"#)?;
-    write!(
-        out,
-        r#""buffers":[{{"byteLength":{}}}]"#,
-        vertex_bytes + index_bytes
-    )
+    json!({
+        "asset": {"version": "2.0", "generator": "Spherebox"},
+        "scene": 0,
+        "scenes": [{"nodes": [0]}],
+        "meshes": [{
+            "name": "Sphere",
+            "primitives": [{"attributes": {"POSITION": 0, "NORMAL": 0}, "indices": 1, "material": 0}],
+        }],
+        "materials": [{
+            "name": "Sphere",
+            "pbrMetallicRoughness":
+                {"baseColorFactor": [0.12, 0.3, 0.62, 1], "metallicFactor": 0, "roughnessFactor": 0.4},
+        }],
+        "accessors": [
+            {"bufferView": 0, "componentType": FLOAT, "type": "VEC3", "count": vertices.len(),
+             "min": [-1, -1, -1], "max": [1, 1, 1]},
+            {"bufferView": 1, "componentType": UNSIGNED_SHORT, "type": "SCALAR", "count": indices.len()},
+        ],
+        "bufferViews": [
+            {"buffer": 0, "byteLength": vertex_bytes, "byteStride": size_of::<[f32; 3]>(),
+             "target": ARRAY_BUFFER},
+            {"buffer": 0, "byteOffset": vertex_bytes, "byteLength": index_bytes,
+             "target": ELEMENT_ARRAY_BUFFER},
+        ],
+        "buffers": [{"byteLength": vertex_bytes + index_bytes}],
+    })
 }
 
 fn chunk(kind: &[u8; 4], mut data: Vec<u8>, padding: u8) -> Vec<u8> {

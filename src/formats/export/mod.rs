@@ -17,7 +17,8 @@ use thiserror::Error;
 
 use self::stl::Surfaces;
 use self::voxels::Voxels;
-use super::packing_file::{Labels, RunRecord, number, write_packing};
+use super::packing_file::{Labels, number, write_packing};
+use super::run_record::RunRecord;
 use crate::geometry::vector::dot;
 use crate::model::{Boundary, HOME, Sphere, Verified};
 
