@@ -7,6 +7,7 @@ use crate::sandbox::Sandbox;
 pub const COLUMN: &str = include_str!("../fixtures/packing-v2.json");
 const COLUMN_XYZ: &str = include_str!("../fixtures/packing-v2.xyz");
 const INSTANCE: &str = include_str!("../fixtures/instance-v2.json");
+const COLUMN_WORDS: &str = "container=cylinder diameter=5.5 height=6 gap=0.25";
 
 /// One sphere on a corner of its cell.
 pub const CELL: &str = r#"{"format":"spherebox-packing","version":2,
@@ -46,7 +47,7 @@ fn nothing_but_the_plain_box_has_what_release_0_1_takes_for_a_base() {
 }
 
 #[test]
-fn every_export_names_the_container_that_it_can() {
+fn every_export_names_the_container() {
     for (packing, format, words) in [
         (CELL, "xyz", "pbc=\"T T F\" container=box gap=0\n"),
         (CELL, "lammps", "boundary p p f, container=box gap=0\n"),
@@ -68,9 +69,12 @@ fn every_export_names_the_container_that_it_can() {
         (
             COLUMN,
             "glb",
-            r#""diameter": 5.5, "height": 6},"gap": 0.25}"#,
+            r#"{"diameter":5.5,"height":6.0,"shape":"cylinder"},"gap":0.25,"#,
         ),
-        (COLUMN, "stl", "container=cylinder gap=0.25 "),
+        (COLUMN, "stl", COLUMN_WORDS),
+        (COLUMN, "npy", COLUMN_WORDS),
+        (COLUMN, "geo", COLUMN_WORDS),
+        (COLUMN, "csv", COLUMN_WORDS),
     ] {
         let text = exported(packing, format);
         assert!(text.contains(words), "{format}: {text}");

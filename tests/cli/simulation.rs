@@ -51,7 +51,8 @@ fn voxels_have_the_volumes_of_solid_pore_and_outside() {
         ),
     ] {
         let (bytes, _) = written(packing, "bed.npy", "");
-        let (header, voxels) = bytes.split_at(NPY_HEADER_BYTES);
+        let (header, rest) = bytes.split_at(NPY_HEADER_BYTES);
+        let voxels = rest.split(|&byte| byte > 2).next().unwrap();
         assert!(String::from_utf8_lossy(header).contains(shape));
         for (value, volume) in (0..).zip(volumes) {
             let count = voxels.iter().filter(|&&voxel| voxel == value).count();

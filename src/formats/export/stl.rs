@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::text::container_words;
+use super::text::{container_words, whole_container};
 use super::unit_sphere::UnitSphere;
 use super::{USUAL_BYTES, in_words};
 use crate::formats::packing_file::number;
@@ -66,8 +66,7 @@ impl Surfaces {
 
     pub fn stl(&self, packing: &Verified) -> Vec<u8> {
         let mut file = Vec::with_capacity(self.size() as usize);
-        // A title that began with "solid" would be taken for the text form.
-        file.extend(format!("Spherebox packing{}", container_words(packing, ", ")).bytes());
+        file.extend(title(packing).bytes());
         file.resize(TITLE_BYTES, b' ');
         file.extend((self.triangles() as u32).to_le_bytes());
         let faces = self.mesh.faces();
@@ -84,6 +83,16 @@ impl Surfaces {
             }
         }
         file
+    }
+}
+
+/// The container's sizes too, where they fit. A title that began with "solid" would be taken for
+/// the text form.
+fn title(packing: &Verified) -> String {
+    let whole = format!("Spherebox {}", whole_container(packing));
+    match whole.len() <= TITLE_BYTES {
+        true => whole,
+        false => format!("Spherebox{}", container_words(packing, " ")),
     }
 }
 

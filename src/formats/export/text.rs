@@ -8,11 +8,18 @@ use crate::model::{Packing, Sphere, Verified};
 /// VTK's cell type for a single point.
 const VTK_VERTEX: u8 = 1;
 
-pub(super) fn csv(out: &mut String, packing: &Packing) -> fmt::Result {
-    writeln!(out, "id,radius,x,y,z")?;
+/// Any container but the plain box stands in the first row of a further column, since a line of
+/// comment would stop most programs that read tables.
+pub(super) fn csv(out: &mut String, packing: &Verified) -> fmt::Result {
+    let (heading, comma, mut words) = match packing.is_plain() {
+        true => ("", "", String::new()),
+        false => (",container", ",", whole_container(packing)),
+    };
+    writeln!(out, "id,radius,x,y,z{heading}")?;
     for (id, sphere) in (1..).zip(&packing.spheres) {
-        let [x, y, z] = centre(sphere);
-        writeln!(out, "{id},{},{x},{y},{z}", number(sphere.radius))?;
+        let ([x, y, z], radius) = (centre(sphere), number(sphere.radius));
+        writeln!(out, "{id},{radius},{x},{y},{z}{comma}{words}")?;
+        words.clear();
     }
     Ok(())
 }

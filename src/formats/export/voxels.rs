@@ -1,7 +1,11 @@
 //! The container as voxels, in NumPy's own file. A voxel is what its middle is.
+//!
+//! The header has no room for more keys. So the container follows as a second array, of one string,
+//! which a second `numpy.load` on the open file gives and other readers never reach.
 
 use std::ops::{Range, RangeInclusive};
 
+use super::text::whole_container;
 use super::{USUAL_BYTES, in_words, sides_of, with_images};
 use crate::formats::packing_file::number;
 use crate::model::{Boundary, Point, Sphere, Verified, sauter_mean};
@@ -29,6 +33,7 @@ const HEADER_BYTES: usize = 128;
 pub(super) struct Voxels {
     counts: [u32; 3],
     steps: Point,
+    container: String,
 }
 
 impl Voxels {
@@ -40,6 +45,7 @@ impl Voxels {
             Self {
                 counts: sides.map(|side| count(side) as u32),
                 steps: sides.map(|side| side / count(side)),
+                container: whole_container(packing),
             }
         };
         with(resolution.unwrap_or_else(|| {
@@ -53,7 +59,11 @@ impl Voxels {
     }
 
     pub fn size(&self) -> u64 {
-        HEADER_BYTES as u64 + self.counts.into_iter().map(u64::from).product::<u64>()
+        (2 * HEADER_BYTES + self.container.len()) as u64 + self.count()
+    }
+
+    fn count(&self) -> u64 {
+        self.counts.into_iter().map(u64::from).product()
     }
 
     pub fn notes(&self, packing: &Verified) -> Vec<String> {
@@ -85,17 +95,13 @@ impl Voxels {
     pub fn npy(&self, packing: &Verified) -> Vec<u8> {
         let [x, y, z] = self.counts;
         let mut file = Vec::with_capacity(self.size() as usize);
-        file.extend(MAGIC_AND_VERSION);
-        file.extend(((HEADER_BYTES - file.len() - size_of::<u16>()) as u16).to_le_bytes());
-        let layout =
-            format!("{{'descr': '|u1', 'fortran_order': False, 'shape': ({x}, {y}, {z}), }}");
-        file.extend(layout.bytes());
-        file.resize(HEADER_BYTES - 1, b' ');
-        file.push(b'\n');
-        file.resize(self.size() as usize, PORE);
+        file.extend(header("|u1", &format!("{x}, {y}, {z}")));
+        file.resize(HEADER_BYTES + self.count() as usize, PORE);
         let voxels = &mut file[HEADER_BYTES..];
         self.mark_outside(voxels, packing);
         with_images(packing).for_each(|sphere| self.mark_solid(voxels, sphere));
+        file.extend(header(&format!("|S{}", self.container.len()), ""));
+        file.extend(self.container.bytes());
         file
     }
 
@@ -140,6 +146,16 @@ impl Voxels {
         };
         first_from(centre - reach)..first_from(centre + reach)
     }
+}
+
+fn header(kind: &str, shape: &str) -> Vec<u8> {
+    let mut header = MAGIC_AND_VERSION.to_vec();
+    header.extend(((HEADER_BYTES - header.len() - size_of::<u16>()) as u16).to_le_bytes());
+    let layout = format!("{{'descr': '{kind}', 'fortran_order': False, 'shape': ({shape}), }}");
+    header.extend(layout.bytes());
+    header.resize(HEADER_BYTES - 1, b' ');
+    header.push(b'\n');
+    header
 }
 
 fn typical_diameter(packing: &Verified) -> f64 {
