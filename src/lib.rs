@@ -1,6 +1,7 @@
 //! Packs spheres of given radii into the lowest box on a given base.
 //!
 //! The caller owns the loop: a [`Search`] does a few milliseconds of work in each `step`.
+//! Natively, `Run` does the same on several threads, in one blocking call.
 //!
 //! ```
 //! use spherebox::{Budget, Instance, Search, Settings, Status};
@@ -46,3 +47,5 @@ pub use search::{
     Budget, CentreReason, ConvergenceReason, DnsParameters, Event, Frame, Method, Search, Settings,
     SettingsError, Status, StopReason,
 };
+#[cfg(not(target_arch = "wasm32"))]
+pub use search::{Listener, Outcome, Run, RunError};

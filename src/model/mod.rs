@@ -23,8 +23,8 @@ pub use instance::Instance;
 pub use limits::{InstanceError, MAX_SPHERES};
 pub(crate) use limits::{check_radii, check_words};
 pub use mix::Amount;
-pub(crate) use packing::volume_of;
 pub use packing::{Packing, Sphere};
+pub(crate) use packing::{Score, volume_of};
 pub(crate) use problem::{Layout, Point, Problem, sauter_mean};
 #[cfg(target_arch = "wasm32")]
 pub(crate) use verifier::offenders;

@@ -33,7 +33,29 @@ pub struct Packing {
     pub spheres: Vec<Sphere>,
 }
 
+/// How a packing ranks among the answers to its instance.
+#[derive(Clone, Copy)]
+pub(crate) struct Score {
+    pub count: usize,
+    pub height: f64,
+}
+
+impl Score {
+    /// More spheres are better, and of as many the lower.
+    pub fn beats(self, other: Self) -> bool {
+        let by_count = self.count.cmp(&other.count);
+        by_count.then(other.height.total_cmp(&self.height)).is_gt()
+    }
+}
+
 impl Packing {
+    pub(crate) fn score(&self) -> Score {
+        Score {
+            count: self.spheres.len(),
+            height: self.height,
+        }
+    }
+
     /// The instance that this claims to pack, taken as a walled box with no gap.
     pub fn instance(&self) -> Result<Instance, InstanceError> {
         let radii = self.spheres.iter().map(|sphere| sphere.radius).collect();

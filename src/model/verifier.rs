@@ -60,8 +60,7 @@ impl Verified {
 
     /// Whether this answers an instance better than `other`: with more spheres, or else lower.
     pub fn is_better_than(&self, other: &Self) -> bool {
-        let by_count = self.spheres.len().cmp(&other.spheres.len());
-        by_count.then(other.height.total_cmp(&self.height)).is_gt()
+        self.score().beats(other.score())
     }
 
     /// The same spheres as a packing of `instance`, to go on from. A fill takes them into its own

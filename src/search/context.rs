@@ -7,6 +7,7 @@ use std::rc::Rc;
 use std::task::Poll;
 
 use super::clock::Clock;
+use super::team::Team;
 use super::{Event, Settings};
 use crate::local::{Descent, SAME_MINIMUM};
 use crate::model::{Instance, Layout, Problem, TOLERANCE, Verified, verify};
@@ -28,6 +29,7 @@ pub(crate) struct Context {
     pub start: RefCell<Option<Layout>>,
     /// Whether there are other workers on the same spheres.
     pub trades: bool,
+    pub team: Team,
     pub meter: Rc<Meter>,
     pub(super) clock: Rc<Clock>,
     /// The shares of the clock's budget between which this search runs.
@@ -57,6 +59,7 @@ impl Context {
             continued,
             start: RefCell::default(),
             trades: settings.workers > 1,
+            team: Team::new(0, 1),
             meter: Rc::default(),
             clock: Rc::new(Clock::new(settings)),
             window: [0.0, 1.0],
@@ -80,6 +83,7 @@ impl Context {
             continued: start.is_some(),
             start: RefCell::new(start),
             trades: false,
+            team: Team::new(0, 1),
             meter: Rc::clone(&self.meter),
             clock: Rc::clone(&self.clock),
             window: [self.clock.progress(&self.meter), from + until * (to - from)],

@@ -4,9 +4,11 @@ use std::pin::Pin;
 use std::rc::Rc;
 
 use super::context::Context;
+use super::finishing;
+use super::team::Team;
 use super::{Budget, Event, Frame, Method, Settings, SettingsError, StopReason, auto, dns, fill};
 use crate::construct::shelves;
-use crate::local::finish::{Finished, allowance, finish};
+use crate::local::finish::Finished;
 use crate::model::{
     Bound, Certificate, Instance, Layout, Packing, TOLERANCE, Verified, lower_bound, upper_bound,
     verify,
@@ -15,14 +17,8 @@ use crate::work::TICKS_PER_WORK;
 
 /// About two milliseconds.
 const STEP_TICKS: u64 = 2_000_000;
-/// The most of the budget that is kept back for the finish.
-const MOST_FINISH_SHARE: f64 = 0.1;
-/// A finish that needs more than this share is hopeless, and nothing is kept back for it.
-const HOPELESS_FINISH_SHARE: f64 = 0.3;
-/// How long the finish may go on after Stop, or after the seconds are spent.
+/// How long the finish may go on after Stop, a met target, or the end of the seconds.
 const GRACE_SECONDS: f64 = 0.08;
-/// The same under a budget of work.
-const GRACE_TICKS: u64 = 250_000_000;
 /// From this many spheres a method's first packing takes long enough to be worth a stand-in.
 const SLOW_START_COUNT: usize = 2000;
 /// A height within this share of the lower bound has met it.
@@ -73,7 +69,26 @@ impl Search {
         worker: u32,
         from: Option<&Verified>,
     ) -> Result<Self, SettingsError> {
-        let capacity = upper_bound(instance).map(|capacity| capacity.count);
+        Self::check(instance, settings, from)?;
+        let context = Context::new(instance, settings, worker, from.is_some());
+        Ok(Self::by_its_method(context, from))
+    }
+
+    /// The same for a worker whose coordinator also serves [`gather`](Self::gather).
+    pub(crate) fn in_team(
+        instance: &Instance,
+        settings: &Settings,
+        worker: u32,
+        from: Option<&Verified>,
+    ) -> Result<Self, SettingsError> {
+        Self::check(instance, settings, from)?;
+        let mut context = Context::new(instance, settings, worker, from.is_some());
+        context.team = Team::new(worker as usize, settings.workers as usize);
+        Ok(Self::by_its_method(context, from))
+    }
+
+    fn by_its_method(context: Context, from: Option<&Verified>) -> Self {
+        let capacity = upper_bound(&context.instance).map(|capacity| capacity.count);
         let method = async move |context: &Context| match (
             context.instance.amount(),
             context.settings.method,
@@ -82,8 +97,10 @@ impl Search {
             (None, Method::Auto) => auto::search(context).await,
             (None, method) => dns::search(context, method).await,
         };
-        let search = Self::running(instance, settings, worker, from, method)?;
-        Ok(Self { capacity, ..search })
+        Self {
+            capacity,
+            ..Self::begin(context, from, method)
+        }
     }
 
     /// A search that only takes a packing to its local minimum, slowly enough to watch.
@@ -101,6 +118,7 @@ impl Search {
     }
 
     /// A search by any method.
+    #[cfg(any(feature = "internals", target_arch = "wasm32"))]
     pub(crate) fn running(
         instance: &Instance,
         settings: &Settings,
@@ -108,26 +126,43 @@ impl Search {
         from: Option<&Verified>,
         method: impl AsyncFnOnce(&Context) + 'static,
     ) -> Result<Self, SettingsError> {
+        Self::check(instance, settings, from)?;
+        let context = Context::new(instance, settings, worker, from.is_some());
+        Ok(Self::begin(context, from, method))
+    }
+
+    /// Refuses settings, or a packing to go on from, that do not suit the instance.
+    pub(super) fn check(
+        instance: &Instance,
+        settings: &Settings,
+        from: Option<&Verified>,
+    ) -> Result<(), SettingsError> {
         settings.check()?;
         if settings.method != Method::Auto && !instance.is_plain() {
             let cause = "only finds the lowest walled box with no gap, as in the paper: use auto";
-            return Err(SettingsError::new(
-                "method",
-                format!("{} {cause}", settings.method),
-            ));
+            let cause = format!("{} {cause}", settings.method);
+            return Err(SettingsError::new("method", cause));
         }
-        let context = Rc::new(Context::new(instance, settings, worker, from.is_some()));
-        if let Some(from) = from {
-            let same_instance = from.as_start_of(instance).map_err(|fault| {
-                SettingsError::new("from", format!("is a packing of another instance: {fault}"))
-            })?;
-            context.adopt(same_instance);
+        match from.and_then(|from| from.as_start_of(instance).err()) {
+            Some(fault) => {
+                let cause = format!("is a packing of another instance: {fault}");
+                Err(SettingsError::new("from", cause))
+            }
+            None => Ok(()),
         }
-        let finish_share = finish_ticks(&context)
-            .map(|ticks| ticks as f64 / context.budget_ticks())
-            .filter(|&share| share <= HOPELESS_FINISH_SHARE)
-            .map_or(0.0, |share| share.min(MOST_FINISH_SHARE));
-        context.clock.method_share.set(1.0 - finish_share);
+    }
+
+    fn begin(
+        context: Context,
+        from: Option<&Verified>,
+        method: impl AsyncFnOnce(&Context) + 'static,
+    ) -> Self {
+        let context = Rc::new(context);
+        if let Some(start) = from.and_then(|from| from.as_start_of(&context.instance).ok()) {
+            context.adopt(start);
+        }
+        let method_share = 1.0 - finishing::share(&context);
+        context.clock.method_share.set(method_share);
         let shared = Rc::clone(&context);
         let task = Box::pin(async move {
             if shared.problem.count() >= SLOW_START_COUNT && shared.instance.amount().is_none() {
@@ -137,28 +172,29 @@ impl Search {
             method(&shared).await;
         });
         let mut search = Self {
-            context,
             phase: Phase::Searching(task),
-            bound: lower_bound(instance),
+            bound: lower_bound(&context.instance),
             capacity: None,
             best: None,
             certificate: None,
             step_ticks: STEP_TICKS,
             interrupted: false,
             last_tick: u64::MAX,
-            deadline: match settings.budget {
+            deadline: match context.settings.budget {
                 Budget::Seconds(seconds) => seconds + GRACE_SECONDS,
                 Budget::Work(_) => f64::INFINITY,
             },
+            context,
         };
         search.collect_best();
-        Ok(search)
+        search
     }
 
     /// Does a few milliseconds of work. `seconds` is the time since the run began.
     pub fn step(&mut self, seconds: f64) -> Vec<Event> {
         self.context.clock.set(seconds, &self.context.meter);
-        if self.interrupted {
+        let is_timed = matches!(self.context.settings.budget, Budget::Seconds(_));
+        if self.interrupted || (is_timed && self.goal_met() == Some(StopReason::Target)) {
             self.deadline = self.deadline.min(seconds + GRACE_SECONDS);
         }
         let context = Rc::clone(&self.context);
@@ -199,13 +235,10 @@ impl Search {
 
     /// What to do next.
     pub fn status(&self) -> Status {
+        let is_waiting = self.context.trading.get() || self.context.team.is_waiting.get();
         match self.phase {
             Phase::Stopped(reason) => Status::Stopped(reason),
-            Phase::Searching(_)
-                if self.context.trading.get() && self.reason_to_stop().is_none() =>
-            {
-                Status::Trading
-            }
+            Phase::Searching(_) if is_waiting && self.reason_to_stop().is_none() => Status::Trading,
             _ => Status::Working,
         }
     }
@@ -222,6 +255,19 @@ impl Search {
             self.context.adopt(packing);
             self.collect_best();
         }
+    }
+
+    /// This worker's part of a shared step, if that is what it waits with in [`Status::Trading`].
+    pub(crate) fn take_part(&mut self) -> Option<Vec<f64>> {
+        self.context.team.outgoing.take()
+    }
+
+    /// Ends that wait with every worker's part. With none, the search ends as if its budget had.
+    pub(crate) fn gather(&mut self, parts: Option<Vec<Vec<f64>>>) {
+        let team = &self.context.team;
+        team.is_waiting.set(false);
+        team.is_disbanded.set(parts.is_none());
+        team.incoming.replace(parts);
     }
 
     /// Asks for an early end. Keep stepping: it comes within a tenth of a second.
@@ -310,9 +356,10 @@ impl Search {
             Budget::Seconds(_) => StopReason::Time,
             Budget::Work(_) => StopReason::Work,
         };
+        let is_spent = self.context.progress() >= 1.0 || self.context.team.is_disbanded.get();
         self.goal_met()
             .or(self.interrupted.then_some(StopReason::Interrupted))
-            .or((self.context.progress() >= 1.0).then_some(spent))
+            .or(is_spent.then_some(spent))
     }
 
     fn collect_best(&mut self) {
@@ -336,52 +383,17 @@ impl Search {
             }
             self.collect_best();
         }
-        if finish_ticks(&self.context).is_none() {
+        let Some(last_tick) = finishing::last_tick(&self.context, reason) else {
             return self.end(reason);
-        }
-        let context = Rc::clone(&self.context);
-        let spare_ticks = match context.settings.budget {
-            Budget::Seconds(_) => u64::MAX,
-            Budget::Work(_) => {
-                (context.budget_ticks() as u64).saturating_sub(context.meter.spent())
-            }
         };
-        self.last_tick = spare_ticks
-            .max(GRACE_TICKS)
-            .saturating_add(context.meter.spent());
-        let task = async move {
-            let start = context.best_layout()?;
-            let offer = |layout: &Layout| _ = context.offer(layout);
-            finish(&context.problem, &start, spare_ticks, offer, &context.meter).await
-        };
+        self.last_tick = last_tick;
+        let task = finishing::finish_best(Rc::clone(&self.context), last_tick);
         self.phase = Phase::Finishing(Box::pin(task), reason);
     }
 
-    fn take_finished(
-        &mut self,
-        Finished {
-            mut layout,
-            mut certificate,
-        }: Finished,
-    ) {
-        // Finishing an exact packing again can end a few last digits higher, and the best never
-        // rises: so such a packing is squeezed by those digits.
-        const ROUNDING: f64 = 4.0 * f64::EPSILON;
-        let mut packing = self.context.verify(&layout);
-        if packing
-            .as_ref()
-            .is_some_and(|packing| packing.height > self.best_height())
-        {
-            let problem = &self.context.problem;
-            let excess = layout.height * (1.0 + ROUNDING) - problem.size_of(self.best_height());
-            let share = excess / (layout.height - problem.largest_radius);
-            problem.stretch(&mut layout, -share);
-            packing = self.context.verify(&layout);
-        }
-        if let Some(packing) = packing.filter(|packing| packing.height <= self.best_height()) {
-            self.context
-                .problem
-                .follow_wrapping(&layout, &mut certificate);
+    fn take_finished(&mut self, finished: Finished) {
+        let height = self.best_height();
+        if let Some((packing, certificate)) = finishing::verify(&self.context, finished, height) {
             self.context.adopt(packing);
             self.collect_best();
             self.certificate = Some(certificate);
@@ -396,9 +408,4 @@ impl Search {
         self.context.emit(Event::Stopped { reason });
         self.phase = Phase::Stopped(reason);
     }
-}
-
-/// The ticks that the finish typically needs, if there is one: a fill has no size to make least.
-fn finish_ticks(context: &Context) -> Option<u64> {
-    allowance(&context.problem).filter(|_| context.instance.amount().is_none())
 }

@@ -3,11 +3,16 @@
 mod auto;
 mod clock;
 mod context;
+pub(crate) mod coordinator;
 mod dns;
 mod driver;
 mod events;
 mod fill;
+mod finishing;
 mod settings;
+mod team;
+#[cfg(not(target_arch = "wasm32"))]
+mod threads;
 
 pub use dns::DnsParameters;
 #[cfg(feature = "internals")]
@@ -15,3 +20,5 @@ pub use dns::restarts::random_restarts;
 pub use driver::{Search, Status};
 pub use events::{CentreReason, ConvergenceReason, Event, Frame, StopReason};
 pub use settings::{Budget, Method, Settings, SettingsError};
+#[cfg(not(target_arch = "wasm32"))]
+pub use threads::{Listener, Outcome, Run, RunError};

@@ -63,6 +63,15 @@ impl From<SettingsError> for Failure {
     }
 }
 
+impl From<spherebox::RunError> for Failure {
+    fn from(error: spherebox::RunError) -> Self {
+        match error {
+            spherebox::RunError::Settings(error) => error.into(),
+            error => Self::refused(error),
+        }
+    }
+}
+
 impl From<ExportError> for Failure {
     fn from(error: ExportError) -> Self {
         Self::refused(format_args!("--{error}"))

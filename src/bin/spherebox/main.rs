@@ -10,7 +10,6 @@ mod solve;
 mod summary;
 mod trace;
 mod verify;
-mod workers;
 
 use std::process::ExitCode;
 use std::time::Instant;

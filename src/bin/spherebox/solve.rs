@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use serde::Serialize;
 use spherebox::formats::RunRecord;
-use spherebox::{Budget, Certificate, Container, Event, Settings};
+use spherebox::{Budget, Certificate, Container, Event, Listener, Outcome, Run, Settings};
 
 use crate::arguments::{SearchArguments, SolveArguments};
 use crate::console::{self, Progress};
@@ -14,7 +14,6 @@ use crate::failure::Failure;
 use crate::input::{self, is_standard};
 use crate::output::{Destination, PackingOutput, resolved};
 use crate::trace::Trace;
-use crate::workers::{Listener, Outcome, Run};
 use crate::{interrupt, summary};
 
 pub(crate) fn solve(arguments: &SolveArguments, start: Instant) -> Result<(), Failure> {
@@ -41,20 +40,15 @@ pub(crate) fn solve(arguments: &SolveArguments, start: Instant) -> Result<(), Fa
     if arguments.search.seed.is_none() {
         console::note(format_args!("seed {}", settings.seed));
     }
-    let run = Run {
-        instance: &instance,
-        settings: &settings,
-        from: from.as_ref(),
-        start,
-        interrupted,
-    };
+    let run = Run::new(&instance, &settings).from(from.as_ref());
+    let run = run.since(start).until(interrupted);
     let mut watcher = Watcher {
         progress: Progress::new(),
         trace,
         height: None,
         said: HashSet::new(),
     };
-    let outcome = run.search(&mut watcher)?;
+    let outcome = run.watch(&mut watcher)?;
     drop(watcher.progress);
 
     let record = run_record(&settings, &outcome, start);

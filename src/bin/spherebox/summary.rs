@@ -4,7 +4,7 @@ use spherebox::formats::RunRecord;
 use spherebox::{Instance, Settings, StopReason, TOLERANCE, lower_bound};
 
 use crate::console::{in_full, rounded};
-use crate::workers::Outcome;
+use spherebox::Outcome;
 
 pub(crate) fn lines(
     instance: &Instance,
