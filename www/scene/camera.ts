@@ -1,4 +1,4 @@
-import { clamp, mix, type Point } from "./picture";
+import { type Axis, clamp, mix, type Point } from "./picture";
 
 /** Where the user has put the camera. It holds no length, so it suits a box of any size. */
 export interface Pose {
@@ -23,6 +23,8 @@ export type PoseName = keyof typeof POSES;
 
 /** The box's half diagonal over the eye's distance: a long lens, which keeps spheres round. */
 const LENS = 0.2;
+/** An edge within about ten degrees of the line of sight is seen end-on. */
+const END_ON_COSINE = 0.985;
 const ZOOM_LIMITS = [0.4, 20_000] as const;
 
 export function orbit(pose: Pose, sideways: number, upwards: number): Pose {
@@ -90,12 +92,12 @@ export class View {
     this.convergence = (2 * LENS * pose.perspective) / Math.hypot(...size);
   }
 
-  /** The view from `pose` in which a box of `size` fills the viewport. */
-  static framing(pose: Pose, size: Point, viewport: Viewport): View {
+  /** The view from `pose` in which a box of `size` fills the viewport, or the `hull` of what it holds. */
+  static framing(pose: Pose, size: Point, viewport: Viewport, hull = boxCorners(size)): View {
     const view = new View(pose, size);
-    const tight = view.fit(viewport);
+    const tight = view.fit(viewport, hull);
     // Never larger than at home, or the box would swell and shrink as it is turned.
-    const steady = Math.min(tight.scale, new View(POSES.home, size).fit(viewport).scale);
+    const steady = Math.min(tight.scale, new View(POSES.home, size).fit(viewport, hull).scale);
     const { width, height, margin } = viewport;
     view.scale = mix(tight.scale, steady, pose.perspective) * pose.zoom;
     view.convergence /= view.scale;
@@ -106,8 +108,8 @@ export class View {
     return view;
   }
 
-  private fit({ width, height, margin }: Viewport): { scale: number; x: number; y: number } {
-    const corners = boxCorners(this.size).map((corner) => this.project(corner));
+  private fit({ width, height, margin }: Viewport, hull: Point[]) {
+    const corners = hull.map((corner) => this.project(corner));
     const extent = (axis: 0 | 1): [middle: number, span: number] => {
       const values = corners.map((corner) => corner[axis]);
       const [least, most] = [Math.min(...values), Math.max(...values)];
@@ -149,6 +151,10 @@ export class View {
     const [x, y, depth] = this.place(...point);
     const magnification = this.magnification(depth);
     return [this.originX + x * magnification, this.originY - y * magnification, depth];
+  }
+
+  seesEndOn(axis: Axis): boolean {
+    return Math.abs(this.towards[axis]) > END_ON_COSINE;
   }
 
   /** Whether the eye is on the side of a plane that its normal points to. */

@@ -1,4 +1,5 @@
-import { type Arrangement, at, isSameProblem, mix, pointAt } from "./picture";
+import { type Arrangement, at, mix, pointAt } from "./picture";
+import { shapeOf } from "./shapes";
 
 /** An arrangement as drawn, with the height that the camera frames. */
 export interface Still extends Arrangement {
@@ -17,6 +18,19 @@ const RADIUS_WEIGHT = 3;
 
 export function ease(share: number): number {
   return share * share * (3 - 2 * share);
+}
+
+/** Whether two arrangements are of the same spheres in the same container, but for its free size. */
+export function isSameProblem(first: Arrangement, second: Arrangement): boolean {
+  const [ours, theirs] = [first.radii, second.radii];
+  const isSameBase = first.length === second.length && first.width === second.width;
+  if (JSON.stringify(first.vessel) !== JSON.stringify(second.vessel)) return false;
+  if (!isSameBase && shapeOf(first).hasBase) return false;
+  if (ours === theirs) return true;
+  return (
+    ours.length === theirs.length &&
+    Array.from(ours).every((radius, sphere) => radius === theirs[sphere])
+  );
 }
 
 function leapers(from: Still, to: Still): number[] {
@@ -75,7 +89,11 @@ class Leg {
     for (let sphere = 0; sphere < radii.length; sphere++) {
       const [x, y, z] = pointAt(to.centres, sphere);
       if (!Number.isNaN(at(centres, 3 * sphere)) || Number.isNaN(x)) continue;
-      centres.set([x, y, Math.max(z, to.ceiling)], 3 * sphere);
+      // Nothing falls through a lid that was on already.
+      centres.set(
+        [x, y, from.lid === to.lid && to.vessel ? z : Math.max(z, to.ceiling)],
+        3 * sphere,
+      );
       this.leaps = true;
     }
     this.from = { ...from, centres, radii };
@@ -92,6 +110,8 @@ class Leg {
       (start as Float64Array).map((value, index) => mix(value, at(end, index), share));
     return {
       ...to,
+      length: mix(from.length, to.length, share),
+      width: mix(from.width, to.width, share),
       centres: between(from.centres, to.centres),
       radii: between(from.radii, to.radii),
       lid: to.lid === null ? null : mix(from.lid ?? from.ceiling, to.lid, share),

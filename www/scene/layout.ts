@@ -1,7 +1,7 @@
 import type { View, Viewport } from "./camera";
 import { Coverage } from "./coverage";
 import type { Still } from "./glide";
-import { type Axis, at, type Cut, type Picture, type Point, pointAt } from "./picture";
+import { type Axis, at, type Cut, type Picture, type Point, pointAt, sizeOf } from "./picture";
 
 export const Look = { solid: 0, marked: 1, glass: 2, absent: 3 } as const;
 
@@ -121,9 +121,10 @@ function visibleSpheres(layout: Layout): number[] {
 }
 
 /** Turns to glass whatever would hide the point of the picture. */
-function dress(layout: Layout, { forces, marked, spotlight }: Picture): void {
+function dress(layout: Layout, { radii, forces, marked, spotlight }: Picture): void {
   const { looks, placed } = layout;
-  if (forces || marked?.length) looks.fill(Look.glass);
+  // Past the picture's own spheres come their images.
+  looks.fill(Look.glass, forces || marked?.length ? 0 : radii.length);
   for (const sphere of Array.from(marked ?? [])) looks[sphere] = Look.marked;
   if (!spotlight) return;
   const [x, y, radius] = discOf(layout, spotlight.sphere);
@@ -137,12 +138,11 @@ function dress(layout: Layout, { forces, marked, spotlight }: Picture): void {
 
 export function layOut(picture: Picture, still: Still, view: View, viewport: Viewport): Layout {
   const { centres, radii } = still;
-  const size: Point = [still.length, still.width, still.lid ?? still.ceiling];
   const layout: Layout = {
     still,
     view,
     viewport,
-    plane: picture.cut ? planeOf(picture.cut, size) : null,
+    plane: picture.cut ? planeOf(picture.cut, sizeOf(still)) : null,
     placed: new Float64Array(3 * radii.length),
     looks: new Uint8Array(radii.length),
     visible: [],

@@ -1,8 +1,18 @@
-import { isNear, wallOutline } from "./box";
-import { anchorOf } from "./contacts";
+import { anchorOf, sphereOf } from "./contacts";
+import type { Still } from "./glide";
 import { discOf, keptOf, type Layout, Look } from "./layout";
 import type { Pen } from "./pen";
-import { at, clamp, type Forces, mix, type Point, pointAt, type Spotlight } from "./picture";
+import {
+  at,
+  clamp,
+  type Forces,
+  mix,
+  type Point,
+  pointAt,
+  type Spotlight,
+  type Surface,
+} from "./picture";
+import { isNear, wallOutline } from "./walls";
 
 /** The strongest contact's thickness, as a share of the mean radius on the canvas. */
 const THICKEST = 0.3;
@@ -12,6 +22,22 @@ const THINNEST_PIXELS = 0.75;
 const MOST_BADGES = 40;
 const BADGE_EMS = 0.75;
 const DOT_PIXELS = 4;
+
+/** Where a sphere meets a surface. */
+function meetingOf(still: Still, sphere: number, surface: Surface): Point {
+  const [centre, anchor] = [pointAt(still.centres, sphere), anchorOf(still, sphere, surface)];
+  const [radius, other] = [at(still.radii, sphere), sphereOf(surface)];
+  const share = other === undefined ? 1 : radius / (radius + at(still.radii, other));
+  return centre.map((value, axis) => mix(value, at(anchor, axis), share)) as Point;
+}
+
+/** A contact across a periodic face is seen twice, once from each of its spheres. */
+function bothEnds(contact: Forces["contacts"][number]): Forces["contacts"] {
+  const { sphere, surface, force } = contact;
+  if (typeof surface !== "object") return [contact];
+  const image = surface.image.map((periods) => -periods) as Point;
+  return [contact, { sphere: surface.sphere, surface: { sphere, image }, force }];
+}
 
 /** Contacts as struts whose cross-section is in proportion to the force, and rattlers dashed. */
 export function paintForces(pen: Pen, layout: Layout, { contacts, rattlers }: Forces): void {
@@ -26,10 +52,12 @@ export function paintForces(pen: Pen, layout: Layout, { contacts, rattlers }: Fo
   const thickest = clamp(THICKEST * meanRadius * view.scale, ...THICKEST_PIXELS);
   const halfDepth = (Math.hypot(...view.size) * view.scale) / 2;
   const struts = contacts
+    .flatMap(bothEnds)
     .filter(({ sphere, surface }) => kept(sphere) && (typeof surface !== "number" || kept(surface)))
     .map(({ sphere, surface, force }) => {
       const from = view.project(pointAt(still.centres, sphere));
-      const to = view.project(anchorOf(still, sphere, surface));
+      const end = typeof surface === "number" ? anchorOf : meetingOf;
+      const to = view.project(end(still, sphere, surface));
       return { from, to, surface, force, depth: (from[2] + to[2]) / 2 };
     })
     .sort((first, second) => first.depth - second.depth);
@@ -41,7 +69,7 @@ export function paintForces(pen: Pen, layout: Layout, { contacts, rattlers }: Fo
     // A pale edge shows which of two crossing struts is the nearer.
     if (width > 2) pen.stroke(paper, width + 1.5, 0.7);
     pen.stroke(colour, width, opacity);
-    if (typeof surface !== "number") {
+    if (typeof surface === "string") {
       pen
         .circle([to[0], to[1], 0.6 * width + 1.5])
         .fill(paper)
@@ -63,18 +91,14 @@ export function paintSpotlight(
   const centre = pointAt(still.centres, sphere);
   const shown = touches.slice(0, MOST_BADGES);
   for (const surface of numbered ? shown : []) {
+    if (typeof surface === "object" || surface === "curved") continue;
     if (typeof surface === "number") pen.circle(discOf(layout, surface));
     else pen.path(wallOutline(layout, surface), true);
     if (typeof surface !== "number" && !isNear(layout, surface)) pen.fill(accent, 0.04);
     pen.stroke(accent, 1.75, 0.9, [6, 5]);
   }
   pen.circle(discOf(layout, sphere)).stroke(paper, 5, 0.8).stroke(ink, 2.25);
-  const points = shown.map((surface) => {
-    const anchor = anchorOf(still, sphere, surface);
-    const radius = at(still.radii, sphere);
-    const share = typeof surface === "number" ? radius / (radius + at(still.radii, surface)) : 1;
-    return view.project(centre.map((value, axis) => mix(value, at(anchor, axis), share)) as Point);
-  });
+  const points = shown.map((surface) => view.project(meetingOf(still, sphere, surface)));
   const badgeRadius = BADGE_EMS * pen.fontSize;
   const middle = view.project(centre);
   const badges = numbered

@@ -1,10 +1,10 @@
-import { paintDimensions, paintWalls } from "./box";
 import { RAMP, type RadiusScale } from "./colours";
 import { paintFlat } from "./flat";
 import type { Layout } from "./layout";
 import { paintForces, paintSpotlight } from "./overlay";
 import { Pen, type Theme } from "./pen";
 import { figure, type Picture, type Spotlight } from "./picture";
+import { paintDimensions, paintLimit, paintWalls } from "./walls";
 
 export interface Painting {
   picture: Picture;
@@ -16,7 +16,7 @@ export interface Painting {
   pointed: Spotlight | null;
 }
 
-/** Paints everything, back to front. The box is convex, so each wall is behind or before it all. */
+/** Paints everything, back to front. A container is convex, so each wall is behind or before it all. */
 export function paint(canvas: HTMLCanvasElement, ratio: number, painting: Painting): Pen | null {
   const { picture, layout, spheres, pointed } = painting;
   const { width, height } = layout.viewport;
@@ -34,6 +34,7 @@ export function paint(canvas: HTMLCanvasElement, ratio: number, painting: Painti
   if (spheres) context.drawImage(spheres, 0, 0, width, height);
   else paintFlat(pen, layout, painting.colours);
   paintWalls(pen, layout, true);
+  if (picture.limit) paintLimit(pen, layout, picture.limit);
   if (picture.forces) paintForces(pen, layout, picture.forces);
   if (picture.spotlight) paintSpotlight(pen, layout, picture.spotlight, true);
   if (pointed) paintSpotlight(pen, layout, pointed, false);

@@ -14,8 +14,24 @@ export const WALLS = {
 } as const;
 export type Wall = keyof typeof WALLS;
 
-/** Something a sphere can touch: another sphere, by its index, or a wall. */
-export type Surface = number | Wall;
+export type ShapeName = "box" | "cube" | "cylinder" | "ball";
+
+/** A container apart from its sizes. */
+export interface Vessel {
+  shape: ShapeName;
+  /** Whether it repeats along x, y and z. */
+  wraps: readonly boolean[];
+  gap: number;
+}
+
+/** A sphere's copy, so many periods away along x, y and z. */
+export interface Image {
+  sphere: number;
+  image: Point;
+}
+
+/** Something a sphere can touch: another sphere, by its index, an image of one, or a wall. */
+export type Surface = number | Image | Wall | "curved";
 
 export interface Forces {
   contacts: readonly { sphere: number; surface: Surface; force: number }[];
@@ -35,6 +51,8 @@ export interface Cut {
 }
 
 export interface Arrangement {
+  /** By default a walled box with no gap. The sizes are those of its bounding box. */
+  vessel?: Vessel | undefined;
   length: number;
   width: number;
   radii: ArrayLike<number>;
@@ -52,6 +70,10 @@ export interface Picture extends Arrangement {
   unit?: string | undefined;
   cut?: Cut | null | undefined;
   forces?: Forces | null | undefined;
+  /** Whether to draw the images round a periodic cell. */
+  images?: boolean | undefined;
+  /** A height that the spheres are asked to stay under. */
+  limit?: number | undefined;
   marked?: ArrayLike<number> | undefined;
   spotlight?: Spotlight | null | undefined;
 }
@@ -65,15 +87,9 @@ export function pointAt(values: ArrayLike<number>, index: number): Point {
   return [at(values, 3 * index), at(values, 3 * index + 1), at(values, 3 * index + 2)];
 }
 
-/** Whether two arrangements are of the same spheres on the same base. */
-export function isSameProblem(first: Arrangement, second: Arrangement): boolean {
-  const [ours, theirs] = [first.radii, second.radii];
-  if (first.length !== second.length || first.width !== second.width) return false;
-  if (ours === theirs) return true;
-  return (
-    ours.length === theirs.length &&
-    Array.from(ours).every((radius, sphere) => radius === theirs[sphere])
-  );
+/** The bounding box. An open one reaches as high as the picture does. */
+export function sizeOf(box: Arrangement & { ceiling?: number }): Point {
+  return [box.length, box.width, box.lid ?? box.ceiling ?? Number.POSITIVE_INFINITY];
 }
 
 export function clamp(value: number, least: number, most: number): number {

@@ -20,11 +20,14 @@ import { Occluders } from "./occluders";
 import { at, pointAt } from "./picture";
 import * as shaders from "./shaders";
 import { castShadow, SHADOW_TEXELS } from "./shadow";
+import { hasFloor } from "./shapes";
 
 const FLOATS_PER_SPHERE = 4 * shaders.TEXELS_PER_SPHERE;
 /** In a hurry, this many spheres get one shade each instead of their neighbours' shadows. */
 const MOST_SHADED_IN_A_HURRY = 4000;
 const ROUGH_SHADE = { exposed: 0.93, sunken: 0.62 };
+/** In radii: a floor this far below gives no shade. */
+const FAR_FROM_FLOOR = 1000;
 const POLL_MILLISECONDS = 2;
 const SOFTWARE_RENDERERS = /swiftshader|llvmpipe|softpipe|software|basic render/i;
 
@@ -146,7 +149,7 @@ export class SolidPainter {
     if (plane) uniforms.cutNormal.value = view.turn(...planeNormal(plane));
     uniforms.corners.value = castShadow(layout, colours.largest, this.shadowMap).flat();
     uniforms.shadow.value.needsUpdate = true;
-    this.floor.visible = view.faces([0, 0, 0], [0, 0, 1]);
+    this.floor.visible = hasFloor(layout.still) && view.faces([0, 0, 0], [0, 0, 1]);
     const rough = hurried && layout.visible.length > MOST_SHADED_IN_A_HURRY;
     this.writeRecords(layout, colours, rough);
     renderer.render(this.scene, this.camera);
@@ -188,6 +191,7 @@ export class SolidPainter {
     this.reserve(visible.length);
     const records = this.records.fill(0);
     const occluders = rough ? null : new Occluders(layout, colours.largest);
+    const isOnFloor = hasFloor(still);
     visible.forEach((sphere, slot) => {
       const offset = slot * FLOATS_PER_SPHERE;
       const [radius, look] = [at(still.radii, sphere), at(looks, sphere)];
@@ -200,7 +204,7 @@ export class SolidPainter {
       }
       records[offset + 7] = look;
       records[offset + 8] = keptOf(layout, sphere);
-      records[offset + 9] = at(still.centres, 3 * sphere + 2) / radius;
+      records[offset + 9] = isOnFloor ? at(still.centres, 3 * sphere + 2) / radius : FAR_FROM_FLOOR;
       if (look !== Look.glass)
         occluders?.write(sphere, records, offset + 4 * shaders.HEADER_TEXELS);
     });

@@ -2,13 +2,16 @@ import { POSES, type Pose, type PoseName, poseBetween, View, type Viewport } fro
 import { radiusScale } from "./colours";
 import { sphereAt, touchesOf } from "./contacts";
 import { listen } from "./gestures";
-import { ease, Glide } from "./glide";
+import { ease, Glide, isSameProblem } from "./glide";
+import { hullOf, withImages } from "./images";
 import { layOut } from "./layout";
 import { nextFrame, Pacer, timed } from "./pacer";
 import { type Painting, paint, paintSurroundings } from "./paint";
 import { themeOf } from "./pen";
-import { figure, isSameProblem, type Picture, type Spotlight, topOf } from "./picture";
+import { figure, type Picture, type Spotlight, topOf } from "./picture";
 import { watchScreen } from "./screen";
+import { shapeOf, wrapsAlong } from "./shapes";
+import { DIAMETER_SIGN } from "./shapes/round";
 import { SolidPainter } from "./solid";
 
 const TURN_MILLISECONDS = 420;
@@ -80,14 +83,17 @@ export class Stage {
       this.colours = radiusScale(picture.radii);
       this.pointAt(null);
     }
-    if (changed("radii", "centres", "lid", "length", "width", "headroom", "busy")) {
-      const needed = Math.max(picture.lid ?? 0, picture.headroom ?? 0, topOf(picture));
-      const fits = needed <= this.ceiling && needed > REFRAME_BELOW * this.ceiling;
+    if (changed("radii", "centres", "lid", "vessel", "length", "width", "headroom", "busy")) {
+      // Only a container with a base and a lid can be open, or have spheres above it.
+      const canOverflow = shapeOf(picture).hasBase && !wrapsAlong(picture, 2);
+      const top = canOverflow ? topOf(picture) : 0;
+      const needed = Math.max(picture.lid ?? 0, picture.headroom ?? 0, top);
+      const fits = canOverflow && needed <= this.ceiling && needed > REFRAME_BELOW * this.ceiling;
       if (!(picture.busy && fits)) this.ceiling = needed || 2 * this.colours.largest;
       this.glide.aim({ ...picture, ceiling: this.ceiling });
       if (this.pointed) this.spot(this.pointed.sphere);
     }
-    this.request(changed("radii", "cut", "forces") ? Need.urgent : Need.frame);
+    this.request(changed("radii", "cut", "forces", "images") ? Need.urgent : Need.frame);
   }
 
   lookFrom(name: PoseName): void {
@@ -180,7 +186,9 @@ export class Stage {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     // Room for the longest height, so that the box stays still as the digits change.
     const digits = Math.max(6, figure(1.2345 * 10 ** Math.floor(Math.log10(this.ceiling))).length);
-    const right = em * (1.8 + 0.62 * (digits + (picture.unit ? picture.unit.length + 1 : 0)));
+    const sign = shapeOf(picture).curved ? DIAMETER_SIGN.length : 0;
+    const right =
+      em * (1.8 + 0.62 * (digits + sign + (picture.unit ? picture.unit.length + 1 : 0)));
     const left = width > 1.2 * height ? right : 0.8 * em;
     return { width, height, margin: { top: 1.2 * em, right, bottom: 2.6 * em, left } };
   }
@@ -198,8 +206,10 @@ export class Stage {
     const pose = turn && turned < 1 ? poseBetween(turn.from, this.pose, ease(turned)) : this.pose;
     const theme = themeOf(this.canvas);
     const viewport = this.viewport(picture, theme.fontSize);
-    const view = View.framing(pose, [still.length, still.width, still.ceiling], viewport);
-    const layout = layOut(picture, still, view, viewport);
+    const hull = hullOf(still, colours.largest, picture.images ?? false);
+    const view = View.framing(pose, [still.length, still.width, still.ceiling], viewport, hull);
+    const drawn = picture.images ? withImages(still, colours.largest) : still;
+    const layout = layOut(picture, drawn, view, viewport);
     this.coarse = this.solid?.draw(layout, colours, resolution, moving) ?? false;
     const spheres = this.solid?.image ?? null;
     return { picture, layout, colours, spheres, theme, pointed: null };

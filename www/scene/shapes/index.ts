@@ -1,0 +1,19 @@
+import type { Arrangement, ShapeName } from "../picture";
+import { ball } from "./ball";
+import { box, cube } from "./box";
+import { cylinder } from "./cylinder";
+import type { Shape } from "./shape";
+
+const SHAPES: Record<ShapeName, Shape> = { box, cube, cylinder, ball };
+
+export function shapeOf({ vessel }: Pick<Arrangement, "vessel">): Shape {
+  return SHAPES[vessel?.shape ?? "box"];
+}
+
+export function wrapsAlong({ vessel }: Pick<Arrangement, "vessel">, axis: number): boolean {
+  return vessel?.wraps[axis] ?? false;
+}
+
+export function hasFloor(arrangement: Pick<Arrangement, "vessel">): boolean {
+  return shapeOf(arrangement).faces.includes("floor") && !wrapsAlong(arrangement, 2);
+}
