@@ -11,6 +11,10 @@ mod lesson;
 mod search;
 
 #[cfg(not(only = "solver"))]
+mod fields;
+#[cfg(not(only = "solver"))]
+mod packing;
+#[cfg(not(only = "solver"))]
 mod reading;
 #[cfg(not(only = "solver"))]
 mod seed;

@@ -1,32 +1,35 @@
-//! The parser for the page: three fields in, and everything that is shown about them out.
+//! The parser for the page: its fields in, and everything that is shown about them out.
 
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::fields::{FieldError, Remarks, TaskText, TextPlace};
+use super::packing::WholePacking;
 use crate::formats::generate::{Recipe, generate};
+use crate::formats::link::Task;
 use crate::formats::read::decode;
-use crate::formats::read::length::{Length, read_length};
 use crate::formats::{Alternative, ReadError, ReadOptions, Reading, RunRecord, Sizes, read_text};
 use crate::model::offenders;
-use crate::{Packing, verify};
+use crate::{Container, InstanceError};
 
 /// The fields as typed.
 #[derive(Deserialize, Tsify)]
 pub struct ProblemText {
     radii: String,
-    length: String,
-    width: String,
     #[tsify(type = "Partial<ReadOptions>")]
     reading: ReadOptions,
+    setup: TaskText,
 }
 
-/// How the fields were read. They make an instance when `errors` has none.
+/// How the fields were read.
 #[derive(Default, Serialize, Tsify)]
 pub struct ProblemReading {
     sizes: Option<SizesRead>,
-    length: Option<f64>,
-    width: Option<f64>,
+    /// Present when there is no error. Its radii are left out, since `sizes` has them.
+    task: Option<Task>,
+    /// For a fill, all the spheres that it may place, in their order.
+    sequence: Option<Vec<f64>>,
     unit: Option<String>,
     notes: Vec<String>,
     alternatives: Vec<OtherReading>,
@@ -42,9 +45,11 @@ pub struct SizesRead {
     taken_as: Sizes,
     column: Option<String>,
     name: Option<String>,
-    /// The base that the text itself gives.
-    length: Option<f64>,
-    width: Option<f64>,
+    /// As much of a container as the text itself gives, and its gap.
+    container: Container,
+    gap: f64,
+    #[serde(rename = "hasCentres")]
+    has_centres: bool,
 }
 
 #[derive(Serialize, Tsify)]
@@ -53,26 +58,10 @@ pub struct OtherReading {
     options: ReadOptions,
 }
 
-#[derive(Serialize, Tsify)]
-pub struct FieldError {
-    #[tsify(type = "\"radii\" | \"length\" | \"width\"")]
-    field: &'static str,
-    message: String,
-    place: Option<TextPlace>,
-}
-
-/// In UTF-16 units, as a text field counts.
-#[derive(Serialize, Tsify)]
-pub struct TextPlace {
-    line: usize,
-    start: usize,
-    end: usize,
-}
-
-/// A packing that the text holds. It is valid unless there is a violation.
+/// A packing that the text holds, in the container of the fields. It is valid unless there is a violation.
 #[derive(Serialize, Tsify)]
 pub struct OpenedPacking {
-    packing: Packing,
+    packing: WholePacking,
     run: Option<RunRecord>,
     violation: Option<String>,
     offenders: Vec<usize>,
@@ -100,15 +89,16 @@ extern "C" {
 pub fn read_problem(text: Ts<ProblemText>) -> Result<Ts<ProblemReading>, JsError> {
     let text = text.to_rust()?;
     let mut problem = ProblemReading::default();
+    let mut remarks = Remarks::default();
     let reading = read_text(&text.radii, &text.reading);
     if let Ok(reading) = &reading {
-        problem.unit.clone_from(&reading.unit);
-        problem.notes.clone_from(&reading.notes);
+        remarks.unit.clone_from(&reading.unit);
+        remarks.notes.clone_from(&reading.notes);
     }
-    problem.length = problem.read_side("length", &text.length);
-    problem.width = problem.read_side("width", &text.width);
+    let task = text.setup.read(&mut remarks);
+    (problem.unit, problem.notes, problem.errors) = (remarks.unit, remarks.notes, remarks.errors);
     let alternatives = match reading {
-        Ok(reading) => problem.take(reading, &text.radii),
+        Ok(reading) => problem.take(reading, task, &text.radii),
         Err(error) => problem.refuse(error, &text.radii),
     };
     problem.alternatives = (alternatives.into_iter())
@@ -138,62 +128,53 @@ pub fn generate_radii(recipe: Ts<Recipe>) -> Result<String, JsError> {
 }
 
 impl ProblemReading {
-    fn read_side(&mut self, field: &'static str, text: &str) -> Option<f64> {
-        let message = match read_length(text) {
-            Ok(Length { value, unit, note }) => match (&self.unit, unit) {
-                (Some(other), Some(unit)) if *other != unit => {
-                    format!("this is in {unit}, but the rest is in {other}. Use one unit")
-                }
-                (_, unit) => {
-                    self.unit = self.unit.take().or(unit);
-                    self.notes
-                        .extend(note.filter(|note| !self.notes.contains(note)));
-                    return Some(value);
-                }
-            },
-            Err(error) => error.cause,
+    fn take(&mut self, mut reading: Reading, task: Option<Task>, text: &str) -> Vec<Alternative> {
+        let (container, gap) = (reading.container(), reading.gap());
+        if let Some(mut task) = task {
+            self.notes
+                .extend(reading.set_container(task.container, task.gap));
+            if task.container.size().is_none() {
+                self.notes.extend(reading.note_on_free_size());
+            }
+            self.opened = judge(&reading, &task);
+            task.radii.clone_from(&reading.radii);
+            self.check(task, &reading, text);
+        }
+        self.sizes = Some(SizesRead {
+            has_centres: reading.has_centres(),
+            radii: reading.radii,
+            taken_as: reading.sizes,
+            column: reading.column,
+            name: reading.name,
+            container,
+            gap,
+        });
+        reading.alternatives
+    }
+
+    /// Takes the task if it makes an instance, and else names the field that is at fault.
+    fn check(&mut self, mut task: Task, reading: &Reading, text: &str) {
+        let (field, message) = match (task.instance(), task.start()) {
+            (Ok(instance), Ok(_)) => {
+                self.sequence = task.amount.map(|_| instance.radii().to_vec());
+                task.radii.clear();
+                self.task = Some(task);
+                return;
+            }
+            (Err(error), _) if error.key().is_some() => {
+                (error.key().unwrap_or_default(), error.to_string())
+            }
+            (_, Err(fault)) => ("placed", format!("they do not fit this container: {fault}")),
+            (Err(InstanceError::TooManySpheres { .. }), _) => {
+                ("count", "give a whole number up to 100,000".to_owned())
+            }
+            (Err(error), _) => return drop(self.refuse(reading.explain(&error), text)),
         };
         self.errors.push(FieldError {
             field,
             message,
             place: None,
         });
-        None
-    }
-
-    fn take(&mut self, mut reading: Reading, text: &str) -> Vec<Alternative> {
-        let (length, width) = (reading.length, reading.width);
-        if let (Some(length), Some(width)) = (self.length, self.width) {
-            self.notes
-                .extend(reading.set_container(crate::Container::on_base(length, width), 0.0));
-            match reading.instance() {
-                Ok(_) => {}
-                Err(error) if error.place.is_some() => drop(self.refuse(error, text)),
-                // Only a side's ratio to the radii is left to be at fault, and the length is checked first.
-                Err(error) => {
-                    let field = if error.cause.contains("length") {
-                        "length"
-                    } else {
-                        "width"
-                    };
-                    self.errors.push(FieldError {
-                        field,
-                        message: error.cause,
-                        place: None,
-                    });
-                }
-            }
-        }
-        self.opened = reading.packing.map(|packing| judge(packing, reading.run));
-        self.sizes = Some(SizesRead {
-            radii: reading.radii,
-            taken_as: reading.sizes,
-            column: reading.column,
-            name: reading.name,
-            length,
-            width,
-        });
-        reading.alternatives
     }
 
     fn refuse(&mut self, error: ReadError, text: &str) -> Vec<Alternative> {
@@ -212,24 +193,28 @@ impl ProblemReading {
     }
 }
 
-fn judge(packing: Packing, run: Option<RunRecord>) -> OpenedPacking {
-    let violation = match packing.instance() {
-        Ok(instance) => verify(&instance, packing.clone())
-            .err()
-            .map(|fault| fault.to_string()),
-        Err(error) => Some(error.to_string()),
+/// The text's own packing, if it answers the task.
+fn judge(reading: &Reading, task: &Task) -> Option<OpenedPacking> {
+    let placed = reading.placed_as_written().filter(|placed| {
+        let is_same = placed.container.without_size() == task.container.without_size();
+        is_same && placed.gap == task.gap && task.amount.is_none()
+    })?;
+    let (container, gap) = (placed.container, placed.gap);
+    let (packing, violation, offenders) = match placed.verify() {
+        Ok(verified) => (WholePacking::from(&verified), None, Vec::new()),
+        Err(fault) => {
+            let offenders = offenders(&placed.packing, container, gap);
+            let packing = WholePacking::new(placed.packing, Some(container), gap);
+            (packing, Some(fault.to_string()), offenders)
+        }
     };
-    OpenedPacking {
-        offenders: violation.as_ref().map_or(Vec::new(), |_| {
-            offenders(
-                &packing,
-                crate::Container::on_base(packing.length, packing.width),
-                0.0,
-            )
-        }),
-        // A seed from the command line may be too large for JavaScript's numbers.
-        run: run.filter(|run| run.seed.max(run.work) as f64 <= js_sys::Number::MAX_SAFE_INTEGER),
-        violation,
+    // A seed from the command line may be too large for JavaScript's numbers.
+    let is_safe =
+        |run: &RunRecord| run.seed.max(run.work) as f64 <= js_sys::Number::MAX_SAFE_INTEGER;
+    Some(OpenedPacking {
         packing,
-    }
+        run: reading.run.clone().filter(is_safe),
+        violation,
+        offenders,
+    })
 }

@@ -6,9 +6,10 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::{Performance, WorkerGlobalScope};
 
+use crate::formats::link::Task;
 use crate::{
-    Bound, Budget, Certificate, DnsParameters, Event, Instance, Method, Packing, Search, Settings,
-    Sphere, Status, StopReason, Verified, verify,
+    Bound, Budget, Certificate, DnsParameters, Event, Instance, Method, Search, Settings, Sphere,
+    Status, StopReason, Verified, verify_within,
 };
 
 const MILLISECONDS_PER_SECOND: f64 = 1000.0;
@@ -66,10 +67,10 @@ fn whole<T: TryFrom<u64>>(setting: &str, value: f64) -> Result<T, JsError> {
         .ok_or_else(|| refuse("is too large"))
 }
 
-/// A packing without the base and radii that both sides know, and so cheap to send at any size.
+/// A packing without the container and radii that both sides know, and so cheap to send at any size.
 #[derive(Serialize, Deserialize, Tsify)]
 pub struct Placement {
-    /// x, y and z of each sphere, in the instance's order.
+    /// x, y and z of each sphere, in the instance's order. A fill has only its first spheres.
     #[serde(with = "serde_wasm_bindgen::preserve")]
     #[tsify(type = "Float64Array")]
     centres: Float64Array,
@@ -89,15 +90,10 @@ impl Placement {
     fn verified(&self, instance: &Instance) -> Result<Verified, JsError> {
         let centres = self.centres.to_vec();
         let spheres = instance.radii().iter().zip(centres.as_chunks().0);
-        let packing = Packing {
-            length: instance.length(),
-            width: instance.width(),
-            height: self.height,
-            spheres: spheres
-                .map(|(&radius, &[x, y, z])| Sphere { radius, x, y, z })
-                .collect(),
-        };
-        verify(instance, packing).map_err(|fault| {
+        let spheres = spheres.map(|(&radius, &[x, y, z])| Sphere { radius, x, y, z });
+        let container = instance.container().with_size(self.height);
+        let within = verify_within(container, instance.gap(), spheres.collect());
+        (within.and_then(|within| within.as_start_of(instance))).map_err(|fault| {
             JsError::new(&format!("the packing to go on from is invalid: {fault}"))
         })
     }
@@ -136,9 +132,7 @@ impl WorkerSearch {
     /// `spent` is the seconds that the run had already lasted when the order reached this worker.
     #[wasm_bindgen(constructor)]
     pub fn new(
-        length: f64,
-        width: f64,
-        radii: Vec<f64>,
+        task: Ts<Task>,
         settings: Ts<SearchSettings>,
         worker: u32,
         from: Option<Ts<Placement>>,
@@ -147,10 +141,15 @@ impl WorkerSearch {
         let scope: WorkerGlobalScope = js_sys::global().unchecked_into();
         let clock = scope.performance().expect("a worker has a clock");
         let began = clock.now() - spent * MILLISECONDS_PER_SECOND;
-        let instance = Instance::new(length, width, radii)?;
-        let settings = settings.to_rust()?.into_settings()?;
+        let task = task.to_rust()?;
+        let instance = task.instance()?;
+        let mut settings = settings.to_rust()?.into_settings()?;
+        if task.container.size().is_some() {
+            settings.target = task.target();
+        }
         let from = from.map(|from| from.to_rust()?.verified(&instance));
-        let search = Search::new(&instance, &settings, worker, from.transpose()?.as_ref())?;
+        let from = from.transpose()?.or(task.start()?);
+        let search = Search::new(&instance, &settings, worker, from.as_ref())?;
         Ok(Self {
             instance,
             search,
@@ -198,6 +197,12 @@ impl WorkerSearch {
     #[wasm_bindgen(js_name = bestHeight)]
     pub fn best_height(&self) -> Option<f64> {
         self.search.best().map(|best| best.height)
+    }
+
+    /// The same for its number of spheres.
+    #[wasm_bindgen(js_name = bestCount)]
+    pub fn best_count(&self) -> usize {
+        self.search.best().map_or(0, |best| best.spheres.len())
     }
 
     pub fn best(&self) -> Result<Option<Ts<Placement>>, JsError> {

@@ -4,27 +4,18 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::formats::link::{self, LinkOptions};
+use super::packing::WholePacking;
+use crate::Method;
+use crate::formats::link::{self, LinkOptions, Question, Task};
 use crate::formats::read::length::read_length;
 use crate::formats::{self, Format, Labels, RunRecord};
-use crate::{Instance, Method, Packing, Verified, verify};
-
-/// An instance, as the page holds it.
-#[derive(Deserialize, Tsify)]
-pub struct SharedProblem {
-    length: f64,
-    width: f64,
-    radii: Vec<f64>,
-    #[tsify(optional)]
-    name: Option<String>,
-}
 
 /// What to make a link of.
 #[derive(Deserialize, Tsify)]
 pub struct LinkRequest {
-    problem: SharedProblem,
+    task: Task,
     #[tsify(optional)]
-    packing: Option<Packing>,
+    packing: Option<WholePacking>,
     #[tsify(type = "Partial<LinkOptions>")]
     options: LinkOptions,
 }
@@ -32,13 +23,12 @@ pub struct LinkRequest {
 /// What a link held. Its packing is verified, and its method and unit are known ones.
 #[derive(Serialize, Tsify)]
 pub struct OpenedLink {
-    length: f64,
-    width: f64,
+    question: Question,
+    task: Task,
     /// Text for the field of radii.
     radii: String,
-    name: String,
     #[tsify(optional)]
-    packing: Option<Packing>,
+    packing: Option<WholePacking>,
     options: LinkOptions,
     notes: Vec<String>,
 }
@@ -46,7 +36,7 @@ pub struct OpenedLink {
 /// A packing with all that its file can say of it.
 #[derive(Deserialize, Tsify)]
 pub struct ExportRequest {
-    packing: Packing,
+    packing: WholePacking,
     #[tsify(optional)]
     name: Option<String>,
     #[tsify(optional)]
@@ -59,13 +49,11 @@ pub struct ExportRequest {
 #[wasm_bindgen(js_name = writeLink)]
 pub fn write_link(request: Ts<LinkRequest>) -> Result<String, JsError> {
     let request = request.to_rust()?;
-    let instance = request.problem.instance()?;
-    let packing = request
-        .packing
-        .map(|packing| verify(&instance, packing))
-        .transpose()?;
+    request.task.instance()?;
+    request.task.start()?;
+    let packing = request.packing.map(WholePacking::verified).transpose()?;
     Ok(link::write_link(
-        &instance,
+        &request.task,
         packing.as_ref(),
         &request.options,
     ))
@@ -83,11 +71,10 @@ pub fn read_link(fragment: &str) -> Result<Ts<OpenedLink>, JsError> {
         link.notes.push(note.to_owned());
     }
     let opened = OpenedLink {
-        length: link.instance.length(),
-        width: link.instance.width(),
+        question: link.task.question(),
+        task: link.task,
         radii: link.radii_text,
-        name: link.instance.name().unwrap_or_default().to_owned(),
-        packing: link.packing.as_deref().cloned(),
+        packing: link.packing.as_ref().map(WholePacking::from),
         options: link.options,
         notes: link.notes,
     };
@@ -112,7 +99,7 @@ pub fn export_packing(format: &str, request: Ts<ExportRequest>) -> Result<Vec<u8
     };
     Ok(formats::export(
         format,
-        &verified(packing)?,
+        &packing.verified()?,
         labels,
         run.as_ref(),
     ))
@@ -120,30 +107,19 @@ pub fn export_packing(format: &str, request: Ts<ExportRequest>) -> Result<Vec<u8
 
 /// The text of an instance file.
 #[wasm_bindgen(js_name = exportProblem)]
-pub fn export_problem(problem: Ts<SharedProblem>, unit: Option<String>) -> Result<String, JsError> {
-    let instance = problem.to_rust()?.instance()?;
+pub fn export_problem(task: Ts<Task>, unit: Option<String>) -> Result<String, JsError> {
+    let instance = task.to_rust()?.instance()?;
     Ok(formats::write_instance(&instance, unit.as_deref()))
 }
 
 /// Throws unless the verifier accepts the packing.
 #[wasm_bindgen(js_name = checkPacking)]
-pub fn check_packing(packing: Ts<Packing>) -> Result<(), JsError> {
-    verified(packing.to_rust()?).map(drop)
+pub fn check_packing(packing: Ts<WholePacking>) -> Result<(), JsError> {
+    packing.to_rust()?.verified().map(drop)
 }
 
-fn verified(packing: Packing) -> Result<Verified, JsError> {
-    Ok(verify(&packing.instance()?, packing)?)
-}
-
-/// The page writes a link's unit after each side of the base, where it must change no number.
+/// The page writes a link's unit after each size of the container, where it must change no number.
 fn is_unit(text: &str) -> bool {
     let side = read_length(&format!("1 {text}"));
     side.is_ok_and(|side| side.value == 1.0 && side.unit.is_some())
-}
-
-impl SharedProblem {
-    fn instance(self) -> Result<Instance, JsError> {
-        let instance = Instance::new(self.length, self.width, self.radii)?;
-        Ok(self.name.into_iter().fold(instance, Instance::with_name))
-    }
 }

@@ -88,7 +88,7 @@ test("with a result", async ({ page }) => {
   await page.goto(SOLVED);
   await expectState(page, "done");
   await inspect(page, "done");
-  await inspectDialog(page, "Verified to 1e-9", "proofs");
+  await inspectDialog(page, "Verified", "proofs");
   await inspectDialog(page, "Share", "share");
   await inspectDialog(page, "Export", "export");
   await inspectDialog(page, "Recent runs", "recent");

@@ -63,6 +63,6 @@ test("a local minimum is claimed only with its certificate", async ({ page, fres
   await running.getByLabel("Width").fill("9");
   await press(running, "Back to the last result");
   await expectState(running, "done");
-  await expect(button(running, "Verified to 1e-9")).toBeVisible();
+  await expect(button(running, "Verified")).toBeVisible();
   await expect(button(running, "Local minimum")).toHaveCount(0);
 });

@@ -43,7 +43,7 @@ test("the text and the best packing survive a reload and a closed tab", async ({
   await expect(field(next, "Radii")).toHaveValue(typed);
 
   await button(next, "Recent runs").click();
-  await next.getByRole("button", { name: "8 spheres on 5 × 4.5" }).click();
+  await next.getByRole("button", { name: "8 spheres on a base of 5 × 4.5" }).click();
   expect(await bestHeight(next)).toBe(height);
   await button(next, "Recent runs").click();
   await button(next, "Forget all").click();

@@ -15,7 +15,7 @@ for (const { name, sentence } of EXAMPLES) {
     expect(await bestHeight(page)).toBeGreaterThan(0);
     await button(page, "Stop").click({ force: true });
     await expectState(page, "done");
-    await expect(button(page, "Verified to 1e-9")).toBeVisible();
+    await expect(button(page, "Verified")).toBeVisible();
   });
 }
 

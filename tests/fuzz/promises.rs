@@ -68,12 +68,12 @@ pub fn link(bytes: &[u8]) {
     let checksum = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC).checksum(body.as_bytes());
     let sealed = format!("check=1-{}-{checksum:08x}&{body}", body.len());
     for link in [&*fields, &sealed].into_iter().flat_map(read_link) {
-        if link.instance.radii().len() <= MOST_WRITTEN {
-            let shared = write_link(&link.instance, link.packing.as_ref(), &link.options);
+        if link.task.radii.len() <= MOST_WRITTEN {
+            let shared = write_link(&link.task, link.packing.as_ref(), &link.options);
             let again = read_link(&shared).unwrap();
             assert_eq!(
-                (again.instance, again.options),
-                (link.instance, link.options)
+                (again.task.instance(), again.options),
+                (link.task.instance(), link.options)
             );
             assert_eq!(
                 again.packing.map(|packing| packing.height),

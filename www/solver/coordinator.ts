@@ -2,7 +2,8 @@
 import type { Placement, SearchSettings } from "../generated/solver";
 import type { Channel } from "./channel";
 import type { CompiledModule, Order, Report, Standing } from "./messages";
-import { toPacking, toPlacement } from "./placement";
+import { isBetter, scoreOf, toPacking, toPlacement } from "./placement";
+import { asTask, spheresOf, type Task } from "./task";
 import type {
   Best,
   Certificate,
@@ -35,6 +36,7 @@ function isGoal(reason?: StopReason): boolean {
 
 export class Coordinator {
   private readonly members: Member[];
+  private readonly task: Task;
   private readonly began = performance.now();
   private readonly notes = new Set<string>();
   private started?: Started;
@@ -50,16 +52,15 @@ export class Coordinator {
     channels: Channel[],
     private readonly listener: RunListener,
   ) {
+    this.task = asTask(request.instance);
     this.members = channels.map((channel) => ({ channel, state: "working", work: 0 }));
   }
 
   begin(module: CompiledModule): void {
-    const { instance, from } = this.request;
+    const { from } = this.request;
     const order = {
       type: "start" as const,
-      length: instance.length,
-      width: instance.width,
-      radii: Float64Array.from(instance.radii),
+      task: this.task,
       settings: this.settings,
       from: from ? toPlacement(from) : undefined,
       startedAt: Date.now(),
@@ -73,7 +74,7 @@ export class Coordinator {
   stop(): void {
     if (this.over || this.stopTimer !== undefined) return;
     for (const member of this.active()) this.resume(member, { type: "stop" });
-    const large = this.request.instance.radii.length > LARGE_SPHERE_COUNT;
+    const large = spheresOf(this.task).length > LARGE_SPHERE_COUNT;
     this.stopTimer = setTimeout(
       () => {
         this.overdue = true;
@@ -124,7 +125,7 @@ export class Coordinator {
   private record(member: Member, { work, best, events }: Standing): void {
     member.work = work;
     if (best) member.best = best;
-    if (best && best.height < (this.announced?.packing.height ?? Number.POSITIVE_INFINITY)) {
+    if (best && isBetter(scoreOf(best), this.announced && scoreOf(this.announced.packing))) {
       this.announced = this.describe(best);
       this.listener.best?.(this.announced);
     }
@@ -188,11 +189,12 @@ export class Coordinator {
     requestAnimationFrame(ask);
   }
 
-  /** The holder of the lowest packing; the first of them, so that a run repeats. */
+  /** The holder of the best packing; the first of them, so that a run repeats. */
   private leader(among = this.members): Member | undefined {
-    const height = (member?: Member) => member?.best?.height ?? Number.POSITIVE_INFINITY;
+    const score = (member?: Member) => member?.best && scoreOf(member.best);
     return among.reduce<Member | undefined>(
-      (lowest, member) => (height(member) < height(lowest) ? member : lowest),
+      (leader, member) =>
+        member.best && isBetter(scoreOf(member.best), score(leader)) ? member : leader,
       undefined,
     );
   }
@@ -213,7 +215,7 @@ export class Coordinator {
   }
 
   private describe(placement: Placement): Best {
-    const packing = toPacking(this.request.instance, placement);
+    const packing = toPacking(this.task, placement);
     return { packing, centres: placement.centres, seconds: this.progress().seconds };
   }
 

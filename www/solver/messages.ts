@@ -2,6 +2,7 @@
 // that a late one from an old job is dropped.
 import type { Placement, SearchSettings } from "../generated/solver";
 import type { Failure } from "./failure";
+import type { Task } from "./task";
 import type { Bound, Certificate, Frame, SearchEvent, StopReason } from "./types";
 
 /** The core reads, writes and measures packings; the solver makes them. A worker holds one. */
@@ -11,9 +12,7 @@ export interface CompiledModule {
 }
 
 export interface StartOrder {
-  length: number;
-  width: number;
-  radii: Float64Array;
+  task: Task;
   settings: SearchSettings;
   worker: number;
   from?: Placement;

@@ -1,6 +1,7 @@
 // Between a packing and the typed array that carries it to and from a worker.
 import type { Placement } from "../generated/solver";
-import type { Packing, Problem } from "./types";
+import { givenSize, isWalledBox, sidesOf, spheresOf, type Task, withSize } from "./task";
+import type { Packing } from "./types";
 
 export function toPlacement({ spheres, height }: Packing): Placement {
   const centres = new Float64Array(3 * spheres.length);
@@ -10,13 +11,35 @@ export function toPlacement({ spheres, height }: Packing): Placement {
   return { centres, height };
 }
 
-export function toPacking({ length, width, radii }: Problem, placement: Placement): Packing {
-  const at = (index: number) => placement.centres[index] as number;
-  const spheres = Array.from(radii, (radius, index) => ({
+export function toPacking(task: Task, { centres, height }: Placement): Packing {
+  const at = (index: number) => centres[index] as number;
+  const placed = spheresOf(task).slice(0, centres.length / 3);
+  const spheres = placed.map((radius, index) => ({
     radius,
     x: at(3 * index),
     y: at(3 * index + 1),
     z: at(3 * index + 2),
   }));
-  return { length, width, height: placement.height, spheres };
+  const { gap } = task;
+  const container = withSize(task.container, height);
+  const [length, width] = sidesOf(container);
+  const isPlain = isWalledBox(container) && gap === 0 && givenSize(task) === undefined;
+  return { length, width, height, spheres, ...(!isPlain && { container, gap }) };
+}
+
+/** How a packing ranks among those of its task. */
+export interface Score {
+  count: number;
+  height: number;
+}
+
+export function scoreOf(best: Placement | Packing): Score {
+  const count = "spheres" in best ? best.spheres.length : best.centres.length / 3;
+  return { count, height: best.height };
+}
+
+/** More spheres are better, and of as many the lower. */
+export function isBetter(score: Score, than: Score | undefined): boolean {
+  if (!than) return score.count > 0;
+  return score.count === than.count ? score.height < than.height : score.count > than.count;
 }

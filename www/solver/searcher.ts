@@ -1,6 +1,8 @@
 // Inside a worker: one search, worked in slices, and what it tells the page.
 import { type Placement, WorkerSearch } from "../generated/solver";
 import type { Report, Standing, StartOrder } from "./messages";
+import { isBetter, type Score, scoreOf } from "./placement";
+import { spheresOf } from "./task";
 import type { SearchEvent } from "./types";
 
 /** How long the search runs between looks at the page's orders. */
@@ -23,17 +25,18 @@ export class Searcher {
   private readonly bestInterval: number;
   private readonly events: SearchEvent[] = [];
   private reportedAt = Number.NEGATIVE_INFINITY;
-  private sent = { height: Number.POSITIVE_INFINITY, at: Number.NEGATIVE_INFINITY };
+  private sent?: Score;
+  private sentAt = Number.NEGATIVE_INFINITY;
 
   constructor(
-    { length, width, radii, settings, worker, from, startedAt }: StartOrder,
+    { task, settings, worker, from, startedAt }: StartOrder,
     private readonly send: Send,
   ) {
     const spent = Math.min(LONGEST_START_SECONDS, Math.max(0, (Date.now() - startedAt) / 1000));
-    this.search = new WorkerSearch(length, width, radii, settings, worker, from, spent);
+    this.search = new WorkerSearch(task, settings, worker, from, spent);
     this.isTimed = settings.work === undefined;
     this.isTraced = settings.trace;
-    this.bestInterval = radii.length * BEST_MILLISECONDS_PER_SPHERE;
+    this.bestInterval = spheresOf(task).length * BEST_MILLISECONDS_PER_SPHERE;
     send({ type: "started", bound: this.search.bound() });
   }
 
@@ -77,13 +80,14 @@ export class Searcher {
   }
 
   private hasImproved(): boolean {
-    return (this.search.bestHeight() ?? Number.POSITIVE_INFINITY) < this.sent.height;
+    const height = this.search.bestHeight() ?? Number.POSITIVE_INFINITY;
+    return isBetter({ count: this.search.bestCount(), height }, this.sent);
   }
 
   private reportIfDue(): void {
     const now = performance.now();
-    const bestIsDue = this.hasImproved() && now - this.sent.at >= this.bestInterval;
-    const isUrgent = bestIsDue && (this.isTraced || this.sent.height === Number.POSITIVE_INFINITY);
+    const bestIsDue = this.hasImproved() && now - this.sentAt >= this.bestInterval;
+    const isUrgent = bestIsDue && (this.isTraced || !this.sent);
     if (isUrgent || now - this.reportedAt >= REPORT_MILLISECONDS) {
       this.report({ type: "working", ...this.standing(bestIsDue) });
     }
@@ -91,7 +95,7 @@ export class Searcher {
 
   private standing(withBest: boolean): Standing {
     const best = withBest ? this.search.best() : undefined;
-    if (best) this.sent = { height: best.height, at: performance.now() };
+    if (best) [this.sent, this.sentAt] = [scoreOf(best), performance.now()];
     return { work: this.search.work(), best, events: this.events.splice(0) };
   }
 

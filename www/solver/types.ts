@@ -4,18 +4,13 @@ import type {
   Certificate,
   LiveFrame as Frame,
   Method,
-  Packing,
   Event as SearchEvent,
   StopReason,
 } from "../generated/solver";
+import type { WholePacking as Packing } from "../generated/spherebox";
+import type { Problem, Task } from "./task";
 
-export type { Bound, Certificate, Frame, Method, Packing, SearchEvent, StopReason };
-
-export interface Problem {
-  length: number;
-  width: number;
-  radii: ArrayLike<number>;
-}
+export type { Bound, Certificate, Frame, Method, Packing, Problem, SearchEvent, StopReason };
 
 /** What is missing or null takes its default. */
 export interface SolverSettings {
@@ -35,9 +30,9 @@ export interface SolverSettings {
 }
 
 export interface RunRequest {
-  instance: Problem;
+  instance: Problem | Task;
   settings: SolverSettings;
-  /** A packing to go on from; the result is never higher. */
+  /** A packing to go on from; the result is never worse. */
   from?: Packing | null;
 }
 
@@ -71,7 +66,7 @@ export interface RunResult extends Started, Progress {
 /** Exactly one of `done` and `error` comes last, unless the run is cancelled. */
 export interface RunListener {
   started?(started: Started): void;
-  /** Each is lower than the one before. */
+  /** Each is better than the one before. */
   best?(best: Best): void;
   /** Frames are made only if this is given, and only while the page is being drawn. */
   frame?(frame: Frame): void;

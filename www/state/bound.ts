@@ -1,28 +1,37 @@
-// The lower bound for the packing on show.
+// What is proved of the task on the page: a lower bound on its size, or an upper one on its count.
 import { computed, effect, signal } from "@preact/signals";
-import { core } from "../solver";
+import type { Capacity } from "../generated/spherebox";
+import { core, type Task } from "../solver";
+import { task } from "./reading";
 import { best } from "./result";
 import { run } from "./run";
-import type { Bound, Packing } from "./types";
+import type { Bound } from "./types";
+
+const asked = signal<{ task: Task; bound?: Bound; capacity?: Capacity } | null>(null);
+const known = computed(() => (asked.value?.task === task.value ? asked.value : null));
 
 /** A run reports its bound; for a packing that was only opened, it has to be asked for. */
-const opened = signal<{ packing: Packing; bound: Bound } | null>(null);
+export const bound = computed<Bound | undefined>(() =>
+  task.value?.amount ? undefined : (run.value?.started?.bound ?? known.value?.bound),
+);
 
-export const bound = computed<Bound | undefined>(() => {
-  const asked = opened.value;
-  const isCurrent = asked && asked.packing === best.value?.packing;
-  return run.value?.started?.bound ?? (isCurrent ? asked.bound : undefined);
+export const capacity = computed(() => known.value?.capacity);
+
+/** The task, once there is a packing of it whose bound no run reports. */
+const wanted = computed(() => {
+  const [current, origin] = [task.value, best.value?.origin];
+  if (!current || !origin) return null;
+  return current.amount === "most" || (!current.amount && origin !== "run") ? current : null;
 });
 
+async function ask(task: Task): Promise<void> {
+  const found = task.amount
+    ? { capacity: await core.upperBound(task) }
+    : { bound: await core.lowerBound(task) };
+  asked.value = { task, ...found };
+}
+
 effect(() => {
-  const current = best.value;
-  if (!current || current.origin === "run") return;
-  const { packing } = current;
-  core.lowerBound(packing).then(
-    (found) => {
-      opened.value = { packing, bound: found };
-    },
-    // The packing stands without it; the figure stays blank.
-    () => undefined,
-  );
+  // The packing stands without it; the figure stays blank.
+  if (wanted.value) ask(wanted.value).catch(() => undefined);
 });

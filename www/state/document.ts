@@ -1,15 +1,15 @@
 // The document: everything the user has typed or chosen, exactly as they left it.
 import { batch, computed, signal } from "@preact/signals";
+import { isWalledBox } from "../solver";
 import { DEFAULT_SETTINGS, type RunSettings } from "./settings";
+import { DEFAULT_SETUP, isSameSetup, type Setup, setupOf } from "./setup";
 
 /** How the text is to be read where it is ambiguous. Plain data; empty means the likeliest. */
 export type ReadingChoices = Readonly<Record<string, string | number | boolean | undefined>>;
 
-/** The part of the document that decides which spheres go in which box. */
-export interface Input {
+/** The part of the document that decides which spheres go in which container. */
+export interface Input extends Setup {
   radii: string;
-  length: string;
-  width: string;
   reading: ReadingChoices;
 }
 
@@ -19,8 +19,7 @@ export interface DocumentState extends Input {
 }
 
 export const radiiText = signal("");
-export const lengthText = signal("");
-export const widthText = signal("");
+export const setup = signal<Setup>(DEFAULT_SETUP);
 export const readingChoices = signal<ReadingChoices>({});
 /** The instance's name, from a file or a link; empty when it has none. */
 export const instanceName = signal("");
@@ -28,8 +27,7 @@ export const settings = signal<RunSettings>(DEFAULT_SETTINGS);
 
 export const currentInput = computed<Input>(() => ({
   radii: radiiText.value,
-  length: lengthText.value,
-  width: widthText.value,
+  ...setup.value,
   reading: readingChoices.value,
 }));
 
@@ -39,11 +37,17 @@ export const currentDocument = computed<DocumentState>(() => ({
   settings: settings.value,
 }));
 
+export const question = computed(() => setup.value.question);
+
+/** Whether the fields ask the paper's question, which the DNS methods, the lesson and the race need. */
+export const isPaperBox = computed(
+  () => question.value === "lowest" && isWalledBox(setup.value) && !/[1-9]/.test(setup.value.gap),
+);
+
 export function setInput(input: Input): void {
   batch(() => {
     radiiText.value = input.radii;
-    lengthText.value = input.length;
-    widthText.value = input.width;
+    setup.value = setupOf(input);
     readingChoices.value = input.reading;
   });
 }
@@ -53,8 +57,8 @@ export function loadDocument(
   next: Partial<Omit<DocumentState, "settings">> & { settings?: Partial<RunSettings> },
 ): void {
   batch(() => {
-    const { radii = "", length = "", width = "", reading = {} } = next;
-    setInput({ radii, length, width, reading });
+    const { radii = "", reading = {} } = next;
+    setInput({ radii, reading, ...setupOf(next) });
     instanceName.value = next.name ?? "";
     settings.value = { ...DEFAULT_SETTINGS, ...next.settings };
   });
@@ -67,8 +71,7 @@ export function changeSettings(change: Partial<RunSettings>): void {
 export function isSameInput(first: Input, second: Input): boolean {
   return (
     first.radii === second.radii &&
-    first.length === second.length &&
-    first.width === second.width &&
+    isSameSetup(first, second) &&
     JSON.stringify(first.reading) === JSON.stringify(second.reading)
   );
 }

@@ -1,20 +1,20 @@
 // What follows when the user changes the fields: by typing, from a file, or by generating radii.
-import { batch, effect, type Signal } from "@preact/signals";
-import { core, describeFailure } from "../solver";
+import { batch, effect } from "@preact/signals";
+import { containerOf, core, describeFailure } from "../solver";
 import {
   currentDocument,
   instanceName,
-  lengthText,
   loadDocument,
   type ReadingChoices,
   radiiText,
   readingChoices,
-  widthText,
+  setup,
 } from "./document";
 import { dismiss, notify } from "./notices";
-import { lastRead, type Read, readFields } from "./reading";
-import { show } from "./result";
+import { lastRead, type Read, readFields, unit } from "./reading";
+import { best, show } from "./result";
 import { status } from "./run";
+import { containerFields, isFill, type Setup } from "./setup";
 
 /** One byte past the core's limit is enough for it to refuse a file. */
 const MOST_BYTES_READ = 16_000_001;
@@ -34,9 +34,28 @@ export function typeRadii(text: string): void {
   void readFields().then((read) => adopt(read, before));
 }
 
-export function typeSide(side: Signal<string>, text: string): void {
-  side.value = text;
+export function changeSetup(change: Partial<Setup>): void {
+  setup.value = { ...setup.peek(), ...change };
   void readFields().then(showOpened);
+}
+
+/** Goes back to the lowest walled box. The other fields keep their text. */
+export function askPaperQuestion(): void {
+  changeSetup({ question: "lowest", shape: "box", periodic: undefined, gap: "" });
+}
+
+/** Makes the best packing the start of a fill of its own container. */
+export function addToBest(): void {
+  const placed = best.peek()?.packing;
+  if (!placed) return;
+  const { question } = setup.peek();
+  changeSetup({
+    // Where the question gave a whole container, that one stays.
+    ...(question === "lowest" &&
+      containerFields(containerOf(placed), placed.gap ?? 0, unit.peek())),
+    question: "most",
+    placed,
+  });
 }
 
 export function chooseReading(choices: ReadingChoices): void {
@@ -87,28 +106,39 @@ function isReplacement(old: string, text: string): boolean {
   return !(text.startsWith(old.slice(0, half)) || keepsEnd) || text === "";
 }
 
-/** Takes over the name and the base that the text itself gives, when they are new. */
+/** Takes over the name and the container that the text itself gives, when they are new. */
 function adopt(read: Read, before: Read | null): void {
   const sizes = read.problem.sizes;
   if (!sizes) return;
   batch(() => {
     if (sizes.name) instanceName.value = sizes.name;
-    for (const [side, field] of [
-      ["length", lengthText],
-      ["width", widthText],
-    ] as const) {
-      const own = sizes[side];
-      if (own !== undefined && own !== before?.problem.sizes?.[side]) field.value = String(own);
-    }
+    const own = ownFields(read);
+    const earlier = before && ownFields(before);
+    const news = Object.entries(own).filter(
+      ([key, text]) => text !== earlier?.[key as keyof Setup],
+    );
+    // A packing is there to be seen, and a fill would take only its sizes.
+    const isHidden = sizes.hasCentres && !before?.problem.sizes?.hasCentres && isFill(setup.peek());
+    if (isHidden) news.push(["question", "lowest"]);
+    if (news.length === 0) return;
+    const periodic = own.shape ? own.periodic : setup.peek().periodic;
+    setup.value = { ...setup.peek(), ...Object.fromEntries(news), periodic };
   });
   void readFields().then(showOpened);
 }
 
-/** Shows the packing that the text holds, unless the base was changed or a run has taken over. */
-export function showOpened({ problem: { opened, length, width } }: Read): void {
+function ownFields({ problem: { sizes } }: Read): Partial<Setup> {
+  if (!sizes) return {};
+  const fields = containerFields(sizes.container, sizes.gap);
+  const { shape, gap, ...rest } = fields;
+  const namesContainer = shape !== "box" || Object.values(rest).some(Boolean);
+  return namesContainer ? fields : gap ? { gap } : {};
+}
+
+/** Shows the packing that the text holds, unless a run has taken over. */
+export function showOpened({ problem: { opened } }: Read): void {
   if (!opened || status.peek() !== "idle") return;
   const { packing, run, violation, offenders } = opened;
-  if (packing.length !== length || packing.width !== width) return;
   const invalid = violation === undefined ? undefined : { message: violation, offenders };
   show({ packing, origin: "file", run, invalid });
 }

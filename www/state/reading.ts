@@ -1,15 +1,16 @@
 // How the core reads the fields, kept up to date as they are typed in.
 import { computed, effect, signal } from "@preact/signals";
 import type { ProblemReading } from "../generated/spherebox";
-import { core, describeFailure } from "../solver";
-import { currentInput, type Input, isSameInput } from "./document";
+import { core, describeFailure, type Task } from "../solver";
+import { currentInput, type Input, isPaperBox, isSameInput } from "./document";
 import { shown } from "./result";
+import { setupOf } from "./setup";
 import type { Instance } from "./types";
 
 export interface Read {
   input: Input;
   problem: ProblemReading;
-  instance: Instance | null;
+  task: Task | null;
   /** The core could not be asked, so asking again may help. */
   failed?: boolean;
 }
@@ -20,14 +21,21 @@ let pending: Promise<Read> | undefined;
 /** The last reading. It is a moment behind the fields, and stays meanwhile so that nothing flickers. */
 export const lastRead = computed(() => latest.value);
 
-/** Null unless all three fields are sound. Never that of other text than the packing on show. */
-export const instance = computed<Instance | null>(() => {
+/** Null unless all the fields are sound. Never that of other text than the packing on show. */
+export const task = computed<Task | null>(() => {
   const read = latest.value;
   if (!read || (shown.value && !isSameInput(read.input, currentInput.value))) return null;
-  return read.instance;
+  return read.task;
 });
 
-/** The unit that the radii or the base name. It changes no number. */
+/** The task, as long as it is the paper's. */
+export const instance = computed<Instance | null>(() => {
+  const { length, width } = task.value?.container ?? {};
+  const radii = task.value?.radii;
+  return isPaperBox.value && radii && length && width ? { length, width, radii } : null;
+});
+
+/** The unit that the radii or the container name. It changes no number. */
 export const unit = computed(() => latest.value?.problem.unit);
 
 /** The reading of the fields as they stand when it resolves. Callers resume in their order. */
@@ -40,8 +48,8 @@ export function readFields(): Promise<Read> {
   return pending;
 }
 
-export async function readInstance(): Promise<Instance | null> {
-  return (await readFields()).instance;
+export async function readTask(): Promise<Task | null> {
+  return (await readFields()).task;
 }
 
 /** One call at a time, so that fast typing in a long text builds no queue. */
@@ -57,22 +65,26 @@ async function catchUp(): Promise<Read> {
 
 async function ask(input: Input): Promise<Read> {
   try {
-    const problem = await core.readProblem(input);
-    const { sizes, length, width, errors } = problem;
-    const isWhole = sizes && length && width && errors.length === 0;
-    return { input, problem, instance: isWhole ? { length, width, radii: sizes.radii } : null };
+    const { radii, reading } = input;
+    const problem = await core.readProblem({ radii, reading, setup: setupOf(input) });
+    const { sizes, task, sequence } = problem;
+    return {
+      input,
+      problem,
+      task: sizes && task ? { ...task, radii: sizes.radii, sequence } : null,
+    };
   } catch (error) {
     const problem: ProblemReading = {
       sizes: undefined,
-      length: undefined,
-      width: undefined,
+      task: undefined,
+      sequence: undefined,
       unit: undefined,
       opened: undefined,
       notes: [],
       alternatives: [],
       errors: [{ field: "radii", message: describeFailure(error), place: undefined }],
     };
-    return { input, problem, instance: null, failed: true };
+    return { input, problem, task: null, failed: true };
   }
 }
 

@@ -1,24 +1,29 @@
 // Starting and stopping the search, and what is known of the run.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import {
+  givenSize,
   type Progress,
   type Run,
   type RunListener,
   type RunResult,
   SolverPool,
   type Started,
+  scoreOf,
+  type Task,
 } from "../solver";
-import { currentInput, type Input, isSameInput, settings } from "./document";
-import { readInstance } from "./reading";
+import { currentInput, type Input, isPaperBox, isSameInput, question, settings } from "./document";
+import { readTask } from "./reading";
 import { best, lastShown, liveFrame, show, shown } from "./result";
 import type { RunSettings } from "./settings";
-import type { Instance, Packing } from "./types";
+import type { Packing } from "./types";
+import { judgeTarget } from "./verdict";
 
 export type Status = "idle" | "running" | "done" | "error";
 
 export interface Improvement {
   seconds: number;
   height: number;
+  count: number;
 }
 
 export interface RunState {
@@ -38,6 +43,8 @@ const NO_PROGRESS: Progress = { seconds: 0, work: 0 };
 /** Each tick repaints the page, which without a graphics card takes the solver's processor. */
 const TICK_SECONDS = 0.5;
 
+const DNS_STAYS = "The DNS methods stay with the paper's box, so this run is automatic.";
+
 const pool = new SolverPool();
 const lastRun = signal<RunState | null>(null);
 let search: Run | undefined;
@@ -54,6 +61,16 @@ export const run = computed<RunState | null>(() => {
 /** Apart from `run`, because it changes at every tick. */
 export const progress = signal<Progress>(NO_PROGRESS);
 
+/** Whether an edit ended the last run. */
+export const wasCutShort = signal(false);
+
+/** The settings that a run of these fields gets. Those that do not apply wait until they do. */
+export const settingsInForce = computed<RunSettings>(() => ({
+  ...settings.value,
+  ...(!isPaperBox.value && { method: "auto" }),
+  ...(question.value !== "lowest" && { target: null }),
+}));
+
 export const status = computed<Status>(() => {
   if (run.value) return run.value.status;
   if (!shown.value) return "idle";
@@ -65,7 +82,7 @@ export function pack(): Promise<void> {
   return begin(undefined);
 }
 
-/** Searches on from the best packing, which can only get lower. */
+/** Searches on from the best packing, which can only get better. */
 export function continueRun(): Promise<void> {
   return begin(best.peek()?.packing);
 }
@@ -88,38 +105,45 @@ async function begin(from: Packing | undefined): Promise<void> {
   drop();
   latestWork = 0;
   const own = generation;
-  const chosen = settings.peek();
+  const chosen = settingsInForce.peek();
+  const notes = chosen.method === settings.peek().method ? [] : [DNS_STAYS];
   const fromInput = currentInput.peek();
   batch(() => {
     progress.value = NO_PROGRESS;
-    lastRun.value = { settings: chosen, status: "running", history: [], notes: [] };
+    lastRun.value = { settings: chosen, status: "running", history: [], notes };
   });
 
-  const { input, instance } = await readSettledInput();
+  const { input, task } = await readSettledInput();
   if (own !== generation) return;
-  update({ input, status: instance ? "running" : "error" });
-  if (!instance) return;
+  update({ input, status: task ? "running" : "error" });
+  if (!task) return;
 
   const start = isSameInput(input, fromInput) ? from : undefined;
-  search = pool.start({ instance, settings: chosen, from: start }, listener(start !== undefined));
+  search = pool.start(
+    { instance: task, settings: chosen, from: start },
+    listener(task, start !== undefined),
+  );
   if (lastRun.peek()?.stopping) search.stop();
 }
 
 /** Reads again if the text changed meanwhile, so that the two always belong together. */
-async function readSettledInput(): Promise<{ input: Input; instance: Instance | null }> {
+async function readSettledInput(): Promise<{ input: Input; task: Task | null }> {
   for (;;) {
     const input = currentInput.peek();
-    const instance = await readInstance();
-    if (isSameInput(input, currentInput.peek())) return { input, instance };
+    const task = await readTask();
+    if (isSameInput(input, currentInput.peek())) return { input, task };
   }
 }
 
-function listener(isContinued: boolean): RunListener {
+function listener(task: Task, isContinued: boolean): RunListener {
+  const room = task.amount ? undefined : givenSize(task);
   return {
     started: (started) =>
       batch(() => {
         if (!isContinued) lastShown.value = null;
         update({ started });
+        // No search can change that answer.
+        if (room && judgeTarget(room, Infinity, started.bound.height) === "impossible") stop();
       }),
     best: ({ packing, seconds }) => recordBest(packing, seconds),
     frame: (frame) => {
@@ -145,7 +169,7 @@ function recordBest(packing: Packing, seconds: number): void {
   // True of a file saved before the run ends, and of a run that an edit cuts short.
   const record = { method, seed, workers, work: latestWork, seconds, stopped: "interrupted" };
   batch(() => {
-    update({ history: [...state.history, { seconds, height: packing.height }] });
+    update({ history: [...state.history, { seconds, ...scoreOf(packing) }] });
     show({ packing, origin: "run", run: record });
   });
 }
@@ -173,6 +197,7 @@ function drop(): void {
   search?.cancel();
   search = undefined;
   liveFrame.value = null;
+  wasCutShort.value = false;
 }
 
 // An edit ends the run. What it found stays with the old input, and returns if the edit is undone.
@@ -180,6 +205,7 @@ effect(() => {
   const last = lastRun.value;
   if (last?.status !== "running" || run.value) return;
   untracked(drop);
+  wasCutShort.value = true;
   lastRun.value = last.history.length > 0 ? { ...last, status: "done" } : null;
 });
 

@@ -1,6 +1,7 @@
 // The core's data, under the names that the page uses.
-export type { Bound, Certificate, Packing, Sphere } from "../generated/spherebox";
+export type { Bound, Certificate, Sphere, WholePacking as Packing } from "../generated/spherebox";
 
+/** The paper's problem. */
 export interface Instance {
   length: number;
   width: number;

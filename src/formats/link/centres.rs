@@ -6,7 +6,7 @@
 
 use super::LinkError;
 use super::compressed::{compress, expand};
-use crate::model::{Instance, Packing, Sphere, Verified, verify};
+use crate::model::{Sphere, Verified, verify_within};
 
 /// From coarse to fine. The coarsest moves two spheres together by at most 0.81 of the verifier's
 /// slack, so it serves unless the packing has used up the rest: no repair is needed on opening,
@@ -25,8 +25,8 @@ struct Grid {
 }
 
 impl Grid {
-    fn new(instance: &Instance, bits: u8) -> Self {
-        let largest = instance.radii().iter().copied().fold(0.0, f64::max);
+    fn new(radii: &[f64], bits: u8) -> Self {
+        let largest = radii.iter().copied().fold(0.0, f64::max);
         let power_of_two = f64::from_bits(largest.to_bits() & EXPONENT_MASK);
         Self {
             bits,
@@ -49,7 +49,8 @@ impl Grid {
     }
 }
 
-pub(super) fn write(instance: &Instance, packing: &Verified) -> String {
+pub(super) fn write(packing: &Verified) -> String {
+    let radii: Vec<f64> = packing.spheres.iter().map(|sphere| sphere.radius).collect();
     let axes: [fn(&Sphere) -> f64; 3] = [|sphere| sphere.x, |sphere| sphere.y, |sphere| sphere.z];
     let exact: Vec<f64> = axes
         .iter()
@@ -64,12 +65,15 @@ pub(super) fn write(instance: &Instance, packing: &Verified) -> String {
             .iter()
             .zip(&exact)
             .all(|(to, at)| (to - at).abs() <= grid.step);
-        fits_words && verify(instance, assemble(instance, packing.height, &rounded)).is_ok()
+        let spheres = assemble(&radii, &rounded);
+        fits_words
+            && verify_within(packing.container(), packing.gap(), spheres)
+                .is_ok_and(|opened| opened.is_plain() || !packing.is_plain())
     };
-    let mut grids = ROUNDING_BITS.iter().map(|&bits| Grid::new(instance, bits));
+    let mut grids = ROUNDING_BITS.iter().map(|&bits| Grid::new(&radii, bits));
     let grid = grids
         .find(keeps_packing)
-        .unwrap_or(Grid::new(instance, EXACT));
+        .unwrap_or(Grid::new(&radii, EXACT));
 
     let mut bytes = vec![grid.bits];
     for plane in 0..WORD_BYTES {
@@ -78,9 +82,9 @@ pub(super) fn write(instance: &Instance, packing: &Verified) -> String {
     compress(&bytes)
 }
 
-/// The packing as the link gives it, still to be verified.
-pub(super) fn read(instance: &Instance, height: f64, text: &str) -> Result<Packing, LinkError> {
-    let words = 3 * instance.radii().len();
+/// The spheres as the link gives them, still to be verified.
+pub(super) fn read(radii: &[f64], text: &str) -> Result<Vec<Sphere>, LinkError> {
+    let words = 3 * radii.len();
     let size = 1 + WORD_BYTES * words;
     let bytes = expand(text, size)
         .ok()
@@ -89,25 +93,18 @@ pub(super) fn read(instance: &Instance, height: f64, text: &str) -> Result<Packi
             key: "centres",
             expected: "one centre for each of its radii",
         })?;
-    let (grid, planes) = (Grid::new(instance, bytes[0]), &bytes[1..]);
+    let (grid, planes) = (Grid::new(radii, bytes[0]), &bytes[1..]);
     let coordinates: Vec<f64> = (0..words)
         .map(|word| u64::from_le_bytes(std::array::from_fn(|plane| planes[plane * words + word])))
         .map(|word| grid.coordinate(word))
         .collect();
-    Ok(assemble(instance, height, &coordinates))
+    Ok(assemble(radii, &coordinates))
 }
 
-fn assemble(instance: &Instance, height: f64, coordinates: &[f64]) -> Packing {
-    let count = instance.radii().len();
-    let spheres = instance.radii().iter().enumerate().map(|(index, &radius)| {
-        let [x, y, z] = [0, 1, 2].map(|axis| coordinates[axis * count + index]);
+fn assemble(radii: &[f64], coordinates: &[f64]) -> Vec<Sphere> {
+    let spheres = radii.iter().enumerate().map(|(index, &radius)| {
+        let [x, y, z] = [0, 1, 2].map(|axis| coordinates[axis * radii.len() + index]);
         Sphere { radius, x, y, z }
     });
-    let (length, width) = (instance.length(), instance.width());
-    Packing {
-        length,
-        width,
-        height,
-        spheres: spheres.collect(),
-    }
+    spheres.collect()
 }

@@ -9,18 +9,31 @@ use super::LinkError;
 use super::fields::Fields;
 use super::options::DISPLAY_KEYS;
 
-const VERSION: u32 = 1;
+/// The paper's problem keeps the first version, which every release opens.
+const PLAIN_VERSION: u32 = 1;
+const VERSION: u32 = 2;
 const CHECKSUM: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 /// What a sentence may leave stuck to the end of a link.
 const PUNCTUATION: &str = ".,;:!?)]>\"' ";
 
-pub(super) fn seal(fields: &Fields) -> String {
+pub(super) fn seal(fields: &Fields, is_plain: bool) -> String {
+    let version = if is_plain { PLAIN_VERSION } else { VERSION };
     let body = fields.to_string();
     format!(
-        "check={VERSION}-{}-{:08x}&{body}",
+        "check={version}-{}-{:08x}&{body}",
         body.len(),
-        CHECKSUM.checksum(body.as_bytes())
+        checksum_of(version, &body)
     )
+}
+
+/// From version 2 on it covers the version's digits too, so that one cannot pass for another.
+fn checksum_of(version: u32, body: &str) -> u32 {
+    let mut digest = CHECKSUM.digest();
+    if version != PLAIN_VERSION {
+        digest.update(version.to_string().as_bytes());
+    }
+    digest.update(body.as_bytes());
+    digest.finalize()
 }
 
 /// The fields without their check, and whether they had one.
@@ -28,12 +41,12 @@ pub(super) fn open(mut fields: Fields) -> Result<(Fields, bool), LinkError> {
     let Some(check) = fields.take("check") else {
         return Ok((fields, false));
     };
-    let (length, checksum) = parse(&check)?;
+    let (version, length, checksum) = parse(&check)?;
     let text = fields.to_string();
     let Some((body, tail)) = text.split_at_checked(length) else {
         return Err(LinkError::Cut(length - text.len()));
     };
-    if CHECKSUM.checksum(body.as_bytes()) != checksum {
+    if checksum_of(version, body) != checksum {
         return Err(LinkError::Altered);
     }
     // Whoever embeds a shared link adds a key for its display, which cannot change what it holds.
@@ -51,14 +64,15 @@ pub(super) fn open(mut fields: Fields) -> Result<(Fields, bool), LinkError> {
     }
 }
 
-/// The length and the checksum. A later version may put anything after its number.
-fn parse(check: &str) -> Result<(usize, u32), LinkError> {
+/// The version, the length and the checksum. A later version may put anything after its number.
+fn parse(check: &str) -> Result<(u32, usize, u32), LinkError> {
     let (version, rest) = check.split_once('-').unwrap_or((check, ""));
     match version.parse() {
-        Ok(VERSION) => rest
+        Ok(version @ PLAIN_VERSION..=VERSION) => rest
             .split_once('-')
             .and_then(|(length, checksum)| {
                 Some((
+                    version,
                     length.parse().ok()?,
                     u32::from_str_radix(checksum, 16).ok()?,
                 ))

@@ -1,6 +1,7 @@
 //! Why a link does not open.
 
 use crate::formats::MAX_INPUT_BYTES;
+use crate::model::{InstanceError, Violation};
 
 /// Why a link does not open, in words for whoever followed it.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -47,10 +48,28 @@ pub enum LinkError {
         /// What its value may be.
         expected: &'static str,
     },
-    /// The radii and the base make no instance.
+    /// The size that the search finds is given, with no question that takes it.
+    #[error(
+        "This link gives “{0}”, which is what the search finds. \
+         Remove it, or add “question=fit” or “question=most”."
+    )]
+    FreeSize(&'static str),
+    /// The radii and the container make no instance.
     #[error("This link's spheres cannot be packed: {0}")]
     Instance(String),
     /// The verifier refused the link's packing.
     #[error("This link's packing is invalid: {0}")]
     Packing(String),
+}
+
+impl From<InstanceError> for LinkError {
+    fn from(error: InstanceError) -> Self {
+        Self::Instance(error.to_string())
+    }
+}
+
+impl From<Violation> for LinkError {
+    fn from(violation: Violation) -> Self {
+        Self::Packing(violation.to_string())
+    }
 }

@@ -3,7 +3,7 @@
 // A page writes only to records that it made itself. Work that it found in the store is copied at
 // the first change, so two tabs never write to one record.
 import { batch, effect, untracked } from "@preact/signals";
-import { core, describeFailure } from "../../solver";
+import { core, describeFailure, isBetter, scoreOf } from "../../solver";
 import { addressWithoutLink, linkInAddress } from "../address";
 import { currentDocument, type DocumentState, isSameInput, loadDocument } from "../document";
 import { showOpened } from "../editing";
@@ -124,8 +124,9 @@ function follow(document: DocumentState, result: Shown | null, isRunning: boolea
 /** Such a result stays in its own record, as a recent run. */
 function wouldLoseResult(work: Work, document: DocumentState, result: Shown | null): boolean {
   if (!work.best) return false;
-  const isAsLow = result !== null && result.packing.height <= work.best.packing.height;
-  return !isAsLow || !isSameInput(document, work.document);
+  const isAsGood =
+    result !== null && !isBetter(scoreOf(work.best.packing), scoreOf(result.packing));
+  return !isAsGood || !isSameInput(document, work.document);
 }
 
 function hold(work: Work): void {

@@ -1,8 +1,10 @@
-// A piece of work, and its form in the store. Version 1 of that form must open for ever.
+// A piece of work, and its form in the store. Every version of that form must open for ever.
+import { QUESTIONS, SIZE_NAMES } from "../../solver";
 import type { DocumentState } from "../document";
 import type { RunRecord, Shown } from "../result";
 import { DEFAULT_SETTINGS } from "../settings";
-import type { Certificate, Sphere } from "../types";
+import { setupOf } from "../setup";
+import type { Certificate, Packing, Sphere } from "../types";
 
 /** The text as typed, with the best packing of it. */
 export interface Work {
@@ -13,10 +15,7 @@ export interface Work {
   best: Shown | null;
 }
 
-interface StoredPacking {
-  length: number;
-  width: number;
-  height: number;
+interface StoredPacking extends Omit<Packing, "spheres"> {
   /** Radius, x, y and z of each sphere: one array is far quicker to store than many objects. */
   spheres: ArrayLike<number>;
   run?: RunRecord;
@@ -41,10 +40,14 @@ export function toRecord({ best, ...rest }: Work): WorkRecord {
 
 /** Whether a record has what it takes to be listed. Its packing is the verifier's to judge. */
 export function isSound(record: Partial<WorkRecord> | undefined): record is WorkRecord {
-  const { radii, length, width, name } = record?.document ?? {};
+  const { radii, name, ...rest } = record?.document ?? {};
+  const { question, shape, periodic, placed, ...typed } = setupOf(rest);
   const best = record?.best;
   return (
-    [radii, length, width, name].every((text) => typeof text === "string") &&
+    [radii, name, ...Object.values(typed)].every((text) => typeof text === "string") &&
+    QUESTIONS.includes(question) &&
+    Object.hasOwn(SIZE_NAMES, shape) &&
+    (!placed || Array.isArray(placed.spheres)) &&
     (!best || [best.height, best.spheres?.length].every(Number.isFinite))
   );
 }
@@ -55,16 +58,20 @@ export function sphereCount({ spheres }: StoredPacking): number {
 
 /** The packing is still to be verified. */
 export function fromRecord({ id, savedAt, document, best }: WorkRecord): Work {
-  // A setting that is newer than the record takes its default.
+  return { id, savedAt, document: upToDate(document), best: best && toShown(best) };
+}
+
+/** Whatever is newer than the record takes its default: version 1 had only the paper's box. */
+export function upToDate(document: DocumentState): DocumentState {
   const settings = { ...DEFAULT_SETTINGS, ...document.settings };
-  return { id, savedAt, document: { ...document, settings }, best: best && toShown(best) };
+  return { ...document, ...setupOf(document), settings };
 }
 
 function toShown(stored: StoredPacking): Shown {
-  const { length, width, height, run, certificate } = stored;
+  const { run, certificate, ...sizes } = stored;
   const spheres = Array.from({ length: sphereCount(stored) }, (_, index): Sphere => {
     const at = (offset: number) => stored.spheres[NUMBERS_PER_SPHERE * index + offset] ?? NaN;
     return { radius: at(0), x: at(1), y: at(2), z: at(3) };
   });
-  return { packing: { length, width, height, spheres }, origin: "saved", run, certificate };
+  return { packing: { ...sizes, spheres }, origin: "saved", run, certificate };
 }

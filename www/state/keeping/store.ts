@@ -1,13 +1,14 @@
 // Saved work, in IndexedDB. No call fails: storage that is full or forbidden gives one notice.
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import { dismiss, notify } from "../notices";
-import { fromRecord, isSound, toRecord, type Work, type WorkRecord } from "./record";
+import { fromRecord, isSound, toRecord, upToDate, type Work, type WorkRecord } from "./record";
 
 /** How many pieces of work are kept. The oldest make room. */
 export const MOST_KEPT = 20;
 
 const NAME = "spherebox";
-const VERSION = 1;
+/** Version 1 would take any record for a walled box. It cannot open a later store, and says so. */
+const VERSION = 2;
 const NOTICE = "storage";
 
 const FORBIDDEN = "This browser does not let the page save anything.";
@@ -29,7 +30,9 @@ function connect(): Promise<Database> {
     connection = undefined;
   };
   connection ??= openDB<Schema>(NAME, VERSION, {
-    upgrade(database) {
+    upgrade(database, oldVersion) {
+      // Older records stay as they are, and are brought up to date as they are read.
+      if (oldVersion > 0) return;
       database.createObjectStore("works", { keyPath: "id" }).createIndex("savedAt", "savedAt");
     },
     // A newer version in another tab cannot start until this one lets go.
@@ -110,7 +113,8 @@ export function loadNewest(): Promise<Work | undefined> {
 /** Newest first. */
 export async function list(): Promise<WorkRecord[]> {
   const records = await attempt((database) => database.getAllFromIndex("works", "savedAt"));
-  return (records ?? []).filter(isSound).reverse();
+  const sound = (records ?? []).filter(isSound).reverse();
+  return sound.map((record) => ({ ...record, document: upToDate(record.document) }));
 }
 
 export async function clear(): Promise<void> {

@@ -1,38 +1,38 @@
 // Links to what is on the page.
-import type { LinkOptions, SharedProblem } from "../../generated/spherebox";
-import { core } from "../../solver";
-import { instanceName, settings } from "../document";
-import { readInstance, unit } from "../reading";
+import type { LinkOptions } from "../../generated/spherebox";
+import { core, type Task } from "../../solver";
+import { instanceName } from "../document";
+import { readTask, unit } from "../reading";
 import { best } from "../result";
+import { settingsInForce } from "../run";
 import { DEFAULT_SETTINGS, type RunSettings } from "../settings";
 
 export type LinkKind = "problem" | "packing";
 
-/** The spheres and the base as they stand. Rejects with a message for the user. */
-export async function currentProblem(): Promise<SharedProblem> {
-  const instance = await readInstance();
-  if (!instance)
-    throw new Error("There is nothing to share until the radii and the base are read.");
-  const { length, width, radii } = instance;
-  return { length, width, radii, name: instanceName.peek() || undefined };
+/** The question as it stands. Rejects with a message for the user. */
+export async function currentTask(): Promise<Task> {
+  const task = await readTask();
+  if (!task)
+    throw new Error("There is nothing to share until the radii and the container are read.");
+  return { ...task, name: instanceName.peek() || undefined };
 }
 
 /** A whole address. Rejects with a message for the user. */
 export async function makeLink(kind: LinkKind): Promise<string> {
-  const problem = await currentProblem();
+  const task = await currentTask();
   const packing = kind === "packing" ? best.peek()?.packing : undefined;
   if (kind === "packing" && !packing) throw new Error("There is no result to share yet.");
   const options = { unit: unit.peek(), ...(packing ? {} : runOptions()) };
   const address = new URL(location.href);
   // A course platform's parameters may name the sender.
   address.search = "";
-  address.hash = await core.writeLink({ problem, packing, options });
+  address.hash = await core.writeLink({ task, packing, options });
   return address.href;
 }
 
 /** The settings that differ from the defaults, and what it takes to repeat the run on show. */
 function runOptions(): Partial<LinkOptions> {
-  const chosen = { ...settings.peek() };
+  const chosen = { ...settingsInForce.peek() };
   const run = best.peek()?.origin === "run" ? best.peek()?.run : undefined;
   chosen.seed ??= run?.seed ?? null;
   if (chosen.work !== null) chosen.workers ??= run?.workers ?? null;

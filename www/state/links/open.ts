@@ -19,6 +19,7 @@ import { dismiss, notify } from "../notices";
 import { show } from "../result";
 import { clearRun, pack, status } from "../run";
 import { DEFAULT_SETTINGS } from "../settings";
+import { amountFields, containerFields } from "../setup";
 import { embedded, place, presenting, VIEWS, view } from "../view";
 import { consentQuestion } from "./consent";
 
@@ -101,14 +102,14 @@ function refuse(message: string): void {
   if (!radiiText.peek()) clearRun("The link did not open.");
 }
 
-function accept({ length, width, radii, name, packing, options, notes }: OpenedLink): void {
+function accept({ question, task, radii, packing, options, notes }: OpenedLink): void {
   const replaced = heldWork();
-  const side = (value: number) => [value, options.unit].filter(Boolean).join(" ");
   const given = Object.entries(options).filter(
     ([key, value]) => key in DEFAULT_SETTINGS && value !== undefined && value !== null,
   );
-  const base = { length: side(length), width: side(width) };
-  beginWork({ radii, name, ...base, settings: Object.fromEntries(given) });
+  const { container, gap, name, placed } = task;
+  const fields = { ...containerFields(container, gap, options.unit), ...amountFields(task) };
+  beginWork({ radii, name, question, placed, ...fields, settings: Object.fromEntries(given) });
   if (replaced) offerTypedText(replaced);
   linked = currentDocument.peek();
 

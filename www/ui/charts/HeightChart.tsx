@@ -1,3 +1,4 @@
+import { capitalised } from "../question/words";
 import { Chart, type Series } from "./Chart";
 
 interface HeightChartProps {
@@ -8,6 +9,8 @@ interface HeightChartProps {
   bound?: number;
   record?: number;
   unit?: string;
+  /** What is plotted, where that is not a height. */
+  size?: string;
 }
 
 /** The height that stood at each of `times`. */
@@ -19,7 +22,8 @@ function heightsAt(times: number[], points: HeightChartProps["runs"][0]["points"
   });
 }
 
-export function HeightChart({ runs, until, bound, record, unit }: HeightChartProps) {
+export function HeightChart(props: HeightChartProps) {
+  const { runs, until, bound, record, unit, size = "height" } = props;
   const moments = runs.flatMap((run) => run.points.map((point) => point.seconds));
   const times = [...new Set([0, ...moments, until])].sort((first, second) => first - second);
   const series = runs.map<Series>(({ label, points }, index) => ({
@@ -37,9 +41,9 @@ export function HeightChart({ runs, until, bound, record, unit }: HeightChartPro
   }
   return (
     <Chart
-      label="The best height against time"
+      label={`The best ${size} against time`}
       xLabel="Seconds"
-      yLabel={unit ? `Height (${unit})` : "Height"}
+      yLabel={capitalised(unit ? `${size} (${unit})` : size)}
       x={times}
       series={series}
     />

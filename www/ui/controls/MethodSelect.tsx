@@ -3,6 +3,7 @@ import type { ControlProps } from "../basics/Field";
 
 interface MethodSelectProps extends Partial<ControlProps> {
   "aria-label"?: string;
+  disabled?: boolean;
   method: Method;
   onChange: (method: Method) => void;
 }

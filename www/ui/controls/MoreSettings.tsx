@@ -1,10 +1,12 @@
 import { defaultWorkers } from "../../solver";
-import { changeSettings, settings } from "../../state/document";
+import { changeSettings, isPaperBox, question } from "../../state/document";
+import { settingsInForce } from "../../state/run";
 import { DEFAULT_SETTINGS, METHOD_NAMES, type Method } from "../../state/settings";
 import { Disclosure } from "../basics/Disclosure";
 import { Field } from "../basics/Field";
 import { NumberField } from "../basics/NumberField";
 import { formatCount, formatNumber } from "../format";
+import { sizeName } from "../results/sentences";
 import { DnsSettings } from "./DnsSettings";
 import { MethodSelect } from "./MethodSelect";
 import { refusePositive, refuseSeed, refuseWork, refuseWorkers } from "./refusals";
@@ -16,9 +18,11 @@ const METHOD_HINTS: Record<Method, string> = {
   "dns-2003": "Its forerunner, with one neighbourhood.",
 };
 
+const DNS_STAYS = "The DNS methods stay with the paper's box: the lowest, with walls and no gap.";
+
 /** What the closed panel says, so that no setting acts unseen. */
 function summary(): string {
-  const { method, seconds, work, seed, target } = settings.value;
+  const { method, seconds, work, seed, target } = settingsInForce.value;
   return [
     METHOD_NAMES[method],
     work === null ? `${formatNumber(seconds)} s` : `work ${formatCount(work)}`,
@@ -30,13 +34,14 @@ function summary(): string {
 }
 
 export function MoreSettings() {
-  const { method, seconds, work, seed, workers, target } = settings.value;
+  const { method, seconds, work, seed, workers, target } = settingsInForce.value;
   return (
     <Disclosure summary="More" aside={summary()}>
-      <Field label="Method" hint={METHOD_HINTS[method]}>
+      <Field label="Method" hint={isPaperBox.value ? METHOD_HINTS[method] : DNS_STAYS}>
         {(control) => (
           <MethodSelect
             {...control}
+            disabled={!isPaperBox.value}
             method={method}
             onChange={(method) => changeSettings({ method })}
           />
@@ -62,14 +67,16 @@ export function MoreSettings() {
         />
       </div>
       <div class="columns">
-        <NumberField
-          label="Target height"
-          value={target}
-          placeholder="none"
-          hint="Will they fit? Ends the run when they do."
-          refusal={refusePositive}
-          onChange={(value) => changeSettings({ target: value })}
-        />
+        {question.value === "lowest" && (
+          <NumberField
+            label={`Target ${sizeName.value}`}
+            value={target}
+            placeholder="none"
+            hint="Ends the run once it is reached."
+            refusal={refusePositive}
+            onChange={(value) => changeSettings({ target: value })}
+          />
+        )}
         <NumberField
           label="Workers"
           value={workers}

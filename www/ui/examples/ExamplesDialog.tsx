@@ -18,7 +18,7 @@ export function ExamplesDialog({ onClose }: { onClose: () => void }) {
   return (
     <Dialog title="Examples" wide onClose={onClose}>
       <p class="muted">
-        Each runs as it opens. The last is set against a record from{" "}
+        Each runs as it opens. Two are set against records from{" "}
         <a href={LADDER_SOURCE.address} target="_blank" rel="noreferrer">
           {LADDER_SOURCE.credit}’s collection
         </a>

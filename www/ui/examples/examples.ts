@@ -1,14 +1,14 @@
 // Instances worth a look. Each opens as an ordinary link.
+import type { DocumentState } from "../../state/document";
+import { isSameSetup, type Setup, setupOf } from "../../state/setup";
 
-export interface Example {
+export interface Example extends Partial<Omit<Setup, "placed">> {
   /** Names its picture, which scripts/picture.js makes. */
   key: string;
   name: string;
   /** What to look out for. */
   sentence: string;
   radii: string;
-  length: string;
-  width: string;
   seconds?: number;
 }
 
@@ -65,22 +65,48 @@ export const EXAMPLES: readonly Example[] = [
     width: "113.9558688",
     seconds: 20,
   },
+  {
+    key: "ball",
+    name: "A ball against its record",
+    sentence: "Radii 1 to 20 in the smallest ball, beside André Müller's best.",
+    radii: "1..20",
+    shape: "ball",
+    seconds: 20,
+  },
+  {
+    key: "column",
+    name: "A packed column",
+    sentence: "Beads at 42 % porosity. Under Figures, see the rings that form along the wall.",
+    radii: "2.5",
+    question: "bed",
+    shape: "cylinder",
+    diameter: "50",
+    height: "80",
+    porosity: "0.42",
+  },
+  {
+    key: "glass",
+    name: "A periodic glass",
+    sentence: "Two sizes that jam without order, in a cell with no walls. Press Images.",
+    radii: "150x1.0, 150x1.4",
+    shape: "cube",
+    periodic: "xyz",
+  },
 ];
 
 /** The example that a document still is, however a link has respaced its radii. */
-export function findExample(open: Pick<Example, "name" | "radii" | "length" | "width">) {
+export function findExample(open: DocumentState): Example | undefined {
   const compact = (radii: string) => radii.replace(/\s/g, "");
   return EXAMPLES.find(
-    ({ name, radii, length, width }) =>
-      name === open.name &&
-      length === open.length &&
-      width === open.width &&
-      compact(radii) === compact(open.radii),
+    (example) =>
+      example.name === open.name &&
+      isSameSetup(setupOf(example), open) &&
+      compact(example.radii) === compact(open.radii),
   );
 }
 
-export function exampleLink({ name, radii, length, width, seconds }: Example): string {
-  const budget = seconds ? `&seconds=${seconds}` : "";
-  const problem = `length=${length}&width=${width}&radii=${radii.replaceAll(" ", "")}`;
-  return `#${problem}${budget}&name=${encodeURIComponent(name)}`;
+export function exampleLink({ key, sentence, name, radii, shape, ...rest }: Example): string {
+  const keys = { ...(shape && { container: shape }), ...rest, radii: radii.replaceAll(" ", "") };
+  const fields = Object.entries(keys).map(([word, value]) => `${word}=${value}`);
+  return `#${fields.join("&")}&name=${encodeURIComponent(name)}`;
 }

@@ -1,8 +1,9 @@
-// Published heights, shown beside a result. Nothing here ever reaches the solver.
+// Published sizes, shown beside a result. Nothing here ever reaches the solver.
 import published from "../../../benches/records/published.json";
-import type { Instance } from "../../state/types";
+import { isWalledBox, type Task } from "../../solver/task";
 
 export interface PublishedRecord {
+  /** The free size. */
   height: number;
   credit: string;
   address: string;
@@ -13,7 +14,7 @@ interface Family extends Omit<PublishedRecord, "height"> {
   radius: (rank: number) => number;
 }
 
-/** Of the records for radii 1…n. */
+/** Of the boxes for radii 1…n, and of every ball. */
 export const LADDER_SOURCE = {
   credit: "André Müller",
   address: "https://github.com/muellan/packing",
@@ -29,20 +30,30 @@ const FAMILIES: Record<string, Family> = {
   },
 };
 
-/** The record for exactly these spheres, in any order, on exactly this base, either way round. */
-export function findRecord({ length, width, radii }: Instance): PublishedRecord | undefined {
+/** Least diameters of a ball, grown by at most 0.006 % so that his packings have no overlap. */
+const BALLS: Record<string, Record<number, number>> = {
+  equal: { "40": 8.5124086938, "90": 10.9377966786 },
+  ladder: { "20": 88.5113212252, "35": 178.5430449802, "50": 281.1681924782, "80": 515.3276135216 },
+};
+
+/** The record for exactly these spheres, in any order, in exactly this container. */
+export function findRecord({ container, gap, radii }: Task): PublishedRecord | undefined {
+  if (gap !== 0) return undefined;
+  const { length, width } = container;
   for (const { family: name, boxes } of published) {
+    const family = FAMILIES[name];
     const box = boxes.find(
       ({ count, length: first, width: second }) =>
         count === radii.length &&
+        isWalledBox(container) &&
         ((first === length && second === width) || (first === width && second === length)),
     );
-    const family = FAMILIES[name];
-    if (!box || !family) continue;
-    const { radius, credit, address } = family;
+    const height = container.shape === "ball" ? BALLS[name]?.[radii.length] : box?.height;
+    if (!height || !family) continue;
+    const { credit, address } = box ? family : LADDER_SOURCE;
     const ascending = Float64Array.from(radii).sort();
-    if (ascending.every((value, rank) => value === radius(rank))) {
-      return { height: box.height, credit, address };
+    if (ascending.every((value, rank) => value === family.radius(rank))) {
+      return { height, credit, address };
     }
   }
   return undefined;

@@ -1,10 +1,13 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Statistics } from "../../generated/spherebox";
 import { core } from "../../solver";
+import { setup } from "../../state/document";
 import { best } from "../../state/result";
 import { status } from "../../state/run";
+import { isFill } from "../../state/setup";
 import { reducedMotion } from "../../state/theme";
 import type { Packing } from "../../state/types";
+import { CountFigure } from "./CountFigure";
 import { HeightFigure } from "./HeightFigure";
 import { SphereTable } from "./SphereTable";
 import { StructureFigures } from "./StructureFigures";
@@ -43,7 +46,7 @@ export function Figures() {
   const packing = isRunning ? undefined : best.value?.packing;
   return (
     <div ref={element} class="figures">
-      <HeightFigure />
+      {isFill(setup.value) ? <CountFigure /> : <HeightFigure />}
       {packing ? (
         <Measurements packing={packing} />
       ) : (

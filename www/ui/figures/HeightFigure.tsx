@@ -5,7 +5,7 @@ import { progress, run } from "../../state/run";
 import { Button } from "../basics/Button";
 import { HeightChart } from "../charts/HeightChart";
 import { record } from "../results/record";
-import { BOUND_REASONS } from "../results/sentences";
+import { boundReason, sizeName } from "../results/sentences";
 import { Figure } from "./Figure";
 
 /** A close-up keeps the heights within this share of the best, where a long search does its work. */
@@ -17,10 +17,11 @@ export function HeightFigure() {
   const lowest = points.at(-1)?.height;
   if (lowest === undefined) return null;
   const isInView = (height = 0) => !isClose || Math.abs(height / lowest - 1) <= CLOSE_UP;
+  const title = `Best ${sizeName.value}`;
   const published = record.value;
   return (
     <Figure
-      title="Best height"
+      title={title}
       tool={
         <Button variant="quiet" small aria-pressed={isClose} onClick={() => setClose(!isClose)}>
           Close up
@@ -28,7 +29,7 @@ export function HeightFigure() {
       }
       caption={
         <>
-          {bound.value && `The bound: ${BOUND_REASONS[bound.value.reason].toLowerCase()}`}
+          {bound.value && `The bound: ${boundReason(bound.value.reason).toLowerCase()}`}
           {published && (
             <>
               {" The record: "}
@@ -42,11 +43,12 @@ export function HeightFigure() {
       }
       columns={() => ({
         seconds: points.map((point) => point.seconds),
-        height: points.map((point) => point.height),
+        [sizeName.value]: points.map((point) => point.height),
       })}
     >
       <HeightChart
-        runs={[{ label: "Best height", points: points.filter((point) => isInView(point.height)) }]}
+        runs={[{ label: title, points: points.filter((point) => isInView(point.height)) }]}
+        size={sizeName.value}
         until={progress.value.seconds}
         bound={isInView(bound.value?.height) ? bound.value?.height : undefined}
         record={published?.height}

@@ -1,14 +1,20 @@
 import { useId, useMemo } from "preact/hooks";
 import type { Sizes, SizesRead } from "../../generated/spherebox";
-import { readingChoices } from "../../state/document";
+import { readingChoices, setup } from "../../state/document";
 import { chooseReading } from "../../state/editing";
 import { lastRead, unit } from "../../state/reading";
+import { isFill } from "../../state/setup";
 import { counted, formatNumber, withUnit } from "../format";
 import { BINS, histogramOf } from "./histogram";
 
 const SIZES = { radii: "radius", diameters: "diameter" } as const satisfies Record<Sizes, string>;
 /** A bin with one sphere among thousands still shows. */
 const LOWEST_BAR = 0.08;
+
+function mixWords(radii: number[]): string {
+  const sizes = new Set(radii).size;
+  return sizes === 1 ? "One size" : `A mix of ${counted(sizes, "size")}`;
+}
 
 function Spread({ radii, column }: SizesRead) {
   const { smallest, largest, counts, isLogarithmic } = useMemo(() => histogramOf(radii), [radii]);
@@ -24,7 +30,7 @@ function Spread({ radii, column }: SizesRead) {
   return (
     <div class="input-spread">
       <p data-testid="reading">
-        <strong>{counted(radii.length, "sphere")}</strong>{" "}
+        <strong>{isFill(setup.value) ? mixWords(radii) : counted(radii.length, "sphere")}</strong>{" "}
         <span class="muted">radius {withUnit(range, unit.value)}</span>{" "}
         {column && <span class="muted">from column “{column}”</span>}
       </p>

@@ -6,6 +6,7 @@ import { run } from "../../state/run";
 export function errorOf(field: FieldError["field"]): FieldError | undefined {
   const read = lastRead.value;
   const isRefused = run.value?.status === "error" && !run.value.failure;
-  if (!read || (read.input[field].trim() === "" && !isRefused)) return undefined;
+  if (!read || (field !== "placed" && read.input[field].trim() === "" && !isRefused))
+    return undefined;
   return read.problem.errors.find((error) => error.field === field);
 }

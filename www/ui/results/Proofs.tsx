@@ -1,48 +1,82 @@
 import { useState } from "preact/hooks";
-import { bound } from "../../state/bound";
+import { bound, capacity } from "../../state/bound";
+import { setup } from "../../state/document";
 import type { Shown } from "../../state/result";
+import { isFill } from "../../state/setup";
 import { Button } from "../basics/Button";
 import { Dialog } from "../basics/Dialog";
 import { Icon } from "../basics/Icon";
 import { counted, formatNumber } from "../format";
-import { BOUND_REASONS, measure } from "./sentences";
+import { boundReason, hasLid, lower, measure, sizeName } from "./sentences";
 import "./Proofs.css";
 
 /** The verifier's slack, as a share of the largest radius. */
 const TOLERANCE = 1e-9;
 
-function Explanation({ packing, certificate }: Shown) {
+function Validity({ packing }: Shown) {
   const largest = packing.spheres.reduce((most, sphere) => Math.max(most, sphere.radius), 0);
-  const lowest = bound.value;
+  const rivals = packing.container?.periodic ? "another or its images" : "another";
   return (
     <>
       <h3>Verified</h3>
       <p>
         A check that shares no code with the search found every radius unchanged, and no sphere
-        inside another or through a wall by more than {measure(TOLERANCE * largest)}, which is 1e-9
-        of the largest radius. The height in full is {packing.height}.
+        inside {rivals}
+        {packing.gap ? `, inside the gap of ${measure(packing.gap)}` : ""} or through a wall by more
+        than {measure(TOLERANCE * largest)}, which is 1e-9 of the largest radius. The{" "}
+        {sizeName.value} in full is {packing.height}.
       </p>
+    </>
+  );
+}
+
+function Minimum({ certificate }: Shown) {
+  const pressed = hasLid.value ? "lid" : setup.value.shape;
+  const [holds, shrinks] = hasLid.value ? ["up", "lower"] : ["open", "shrink"];
+  return (
+    <>
       <h3>{certificate ? "A local minimum" : "Not proved to be a local minimum"}</h3>
       {certificate ? (
         <p>
-          Forces at {counted(certificate.contacts.length, "contact")} only push, hold the lid up,
-          and balance on every sphere to within {formatNumber(certificate.residual, 2)} of the lid's
-          load. The contacts are rigid, so no small move lowers the lid. Carrying no force, and free
-          to rattle: {counted(certificate.rattlers.length, "sphere")}. This says nothing of other
-          arrangements: a quite different one may be lower.
+          Forces at {counted(certificate.contacts.length, "contact")} only push, hold the {pressed}{" "}
+          {holds}, and balance on every sphere to within {formatNumber(certificate.residual, 2)} of
+          the {pressed}'s load. The contacts are rigid, so no small move can {shrinks} the {pressed}
+          . Carrying no force, and free to rattle: {counted(certificate.rattlers.length, "sphere")}.
+          This says nothing of other arrangements: a quite different one may be {lower.value}.
         </p>
       ) : (
         <p>
-          There is no certificate that small moves cannot lower the lid. One is sought at the end of
-          a full run, where the number of spheres allows; links and files do not carry it.
+          There is no certificate that small moves cannot {shrinks} the {pressed}. One is sought at
+          the end of a full run, where the number of spheres allows; links and files do not carry
+          it.
         </p>
       )}
+    </>
+  );
+}
+
+function Explanation(best: Shown) {
+  const [lowest, most, size] = [bound.value, capacity.value, sizeName.value];
+  return (
+    <>
+      <Validity {...best} />
+      {!isFill(setup.value) && <Minimum {...best} />}
       {lowest && (
         <>
           <h3>The lower bound</h3>
           <p>
-            {BOUND_REASONS[lowest.reason]} So no height is below {lowest.height}. The lowest
-            possible lies between this bound and the height found, and is often far above the bound.
+            {boundReason(lowest.reason)} So no {size} is below {lowest.height}. The least possible
+            lies between this bound and the {size} found, and is often far above the bound.
+          </p>
+        </>
+      )}
+      {most && (
+        <>
+          <h3>The upper bound</h3>
+          <p>
+            {boundReason(most.reason)} So the mix cannot fit more than{" "}
+            {counted(most.count, "sphere")}. The most possible lies between the count found and this
+            bound, and is often far below it.
           </p>
         </>
       )}
@@ -54,7 +88,7 @@ function Explanation({ packing, certificate }: Shown) {
 export function Proofs({ best }: { best: Shown }) {
   const [isOpen, setOpen] = useState(false);
   const claims = [
-    "Verified to 1e-9",
+    "Verified",
     best.certificate && "Local minimum",
     best.origin === "run" && best.run?.stopped === "optimal" && "Optimal",
   ].filter((claim) => typeof claim === "string");

@@ -1,24 +1,21 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { bound } from "../../state/bound";
+import { bound, capacity } from "../../state/bound";
+import { question, setup } from "../../state/document";
 import { unit } from "../../state/reading";
 import { best } from "../../state/result";
 import { progress, run, status } from "../../state/run";
-import type { Packing } from "../../state/types";
+import { isFill } from "../../state/setup";
 import { judgeRecord } from "../../state/verdict";
 import { isBare } from "../../state/view";
-import { formatNumber, formatPercent, formatSeconds } from "../format";
+import { formatCount, formatNumber, formatPercent, formatSeconds } from "../format";
+import { capitalised } from "../question/words";
+import { answer, densityOf } from "./answer";
 import { record } from "./record";
-import { BOUND_REASONS } from "./sentences";
+import { boundReason, sizeName } from "./sentences";
 import "./Readout.css";
 
 const BLANK = "–";
-
-function densityOf({ length, width, height, spheres }: Packing): number {
-  let sum = 0;
-  for (const { radius } of spheres) sum += (radius / length) * (radius / width) * (radius / height);
-  return (4 / 3) * Math.PI * sum;
-}
 
 const density = computed(() => (best.value ? formatPercent(densityOf(best.value.packing)) : BLANK));
 
@@ -28,9 +25,14 @@ const time = computed(() => {
   return seconds === undefined ? BLANK : formatSeconds(seconds);
 });
 
-function Item(props: { label: string; title?: string; children: ComponentChildren }) {
+function Item(props: {
+  label: string;
+  title?: string;
+  class?: string;
+  children: ComponentChildren;
+}) {
   return (
-    <div title={props.title}>
+    <div title={props.title} class={props.class}>
       <dt>{props.label}</dt>
       <dd>{props.children}</dd>
     </div>
@@ -42,36 +44,82 @@ function recordRemark(published: number, height: number): string {
   return verdict === "above" ? `+${formatPercent(height / published - 1, 2)}` : verdict;
 }
 
+/** The answer in words, where a size alone is none. */
+export function AnswerSentence() {
+  if (!answer.value) return null;
+  const { verdict, sentence, detail } = answer.value;
+  const count = best.value?.packing.spheres.length;
+  return (
+    <div class="answer">
+      <p data-testid="answer" data-verdict={verdict} data-count={count}>
+        {sentence}
+      </p>
+      {detail && <p class="muted">{detail}</p>}
+    </div>
+  );
+}
+
+function Size() {
+  const height = best.value?.packing.height;
+  const name = sizeName.value;
+  const isAnswer = question.value === "lowest";
+  const still = question.value === "fit" ? `Least ${name} found` : capitalised(name);
+  return (
+    <Item
+      label={isAnswer && status.value === "running" ? `Best ${name} so far` : still}
+      class={isAnswer ? "readout-height" : undefined}
+    >
+      <span data-testid="height" data-value={height} title={height?.toString()}>
+        {height === undefined ? BLANK : formatNumber(height)}
+      </span>
+      {height !== undefined && unit.value && <small>{unit.value}</small>}
+    </Item>
+  );
+}
+
+function Limit() {
+  const [lowest, most] = [bound.value, capacity.value];
+  if (question.value === "most") {
+    return (
+      <Item label="Upper bound" title={most && `No more can fit. ${boundReason(most.reason)}`}>
+        <span data-testid="capacity" data-value={most?.count}>
+          {most ? formatCount(most.count) : BLANK}
+        </span>
+      </Item>
+    );
+  }
+  return isFill(setup.value) ? null : (
+    <Item label="Lower bound" title={lowest && boundReason(lowest.reason)}>
+      {lowest ? formatNumber(lowest.height) : BLANK}
+    </Item>
+  );
+}
+
 export function Readout() {
   const height = best.value?.packing.height;
   const published = record.value;
-  const lowest = bound.value;
   const seed = run.value?.started?.seed ?? best.value?.run?.seed;
   return (
     <dl class="readout">
-      <div class="readout-height">
-        <dt>{status.value === "running" ? "Best height so far" : "Height"}</dt>
-        <dd>
-          <span data-testid="height" data-value={height} title={height?.toString()}>
-            {height === undefined ? BLANK : formatNumber(height)}
-          </span>
-          {height !== undefined && unit.value && <small>{unit.value}</small>}
-        </dd>
-      </div>
-      <Item label="Lower bound" title={lowest && BOUND_REASONS[lowest.reason]}>
-        {lowest ? formatNumber(lowest.height) : BLANK}
-      </Item>
+      <Size />
+      <Limit />
       {published && (
         <Item label="Published record" title={published.credit}>
           {formatNumber(published.height)}
           {height !== undefined && <small>{recordRemark(published.height, height)}</small>}
         </Item>
       )}
-      <Item label="Density" title="How much of the box the spheres fill">
+      <Item label="Density" title={`How much of the ${setup.value.shape} the spheres fill`}>
         {density}
       </Item>
-      <Item label="Time">{time}</Item>
-      {seed !== undefined && !isBare.value && <Item label="Seed">{seed}</Item>}
+      <Item label="Time" class="readout-quiet">
+        {time}
+      </Item>
+      {seed !== undefined && !isBare.value && (
+        <Item label="Seed" class="readout-quiet">
+          {seed}
+        </Item>
+      )}
     </dl>
   );
 }

@@ -1,24 +1,28 @@
 import { computed, effect } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import { goTo } from "../../state/address";
+import { addToBest } from "../../state/editing";
 import { announce } from "../../state/notices";
 import { best } from "../../state/result";
 import { continueRun, progress, run, status } from "../../state/run";
 import { embedded, isBare, view } from "../../state/view";
 import { Button } from "../basics/Button";
 import { RunButtons } from "../controls/RunButtons";
+import { capitalised } from "../question/words";
 import { ShareBar } from "../sharing/ShareBar";
+import { answer } from "./answer";
 import { Proofs } from "./Proofs";
-import { Readout } from "./Readout";
-import { measure, statusSentence } from "./sentences";
+import { AnswerSentence, Readout } from "./Readout";
+import { measure, sizeName, statusSentence } from "./sentences";
 import "./ResultBar.css";
 
 /** Changes when a run starts and when it ends, and never for the heights in between. */
 const spoken = computed(() => {
   if (status.value === "idle") return "";
   if (status.value === "running") return "Packing started.";
-  const height = best.value ? ` Height ${measure(best.value.packing.height)}, verified.` : "";
-  return statusSentence.value + height;
+  if (!best.value) return statusSentence.value;
+  const size = `${capitalised(sizeName.value)} ${measure(best.value.packing.height)}, verified.`;
+  return `${statusSentence.value} ${answer.value?.sentence ?? size}`;
 });
 
 /** Until then there are no figures, and the picture has their room. */
@@ -57,6 +61,14 @@ function Actions() {
         Continue
       </Button>
       <Button
+        hidden={!hasBegun.value}
+        disabled={!best.value || status.value === "running"}
+        title="Keep these spheres, and fill the room that is left"
+        onClick={addToBest}
+      >
+        Add spheres
+      </Button>
+      <Button
         hidden={!hasBegun.value && !showsFigures}
         aria-pressed={showsFigures}
         onClick={() => goTo(showsFigures ? "box" : "figures")}
@@ -75,6 +87,7 @@ export function ResultBar() {
     <section class="result" aria-label="Result">
       <BudgetBar />
       <div class="result-line" hidden={!hasBegun.value}>
+        <AnswerSentence />
         <Readout />
         <div class="row">{best.value && <Proofs best={best.value} />}</div>
       </div>

@@ -1,6 +1,9 @@
 import { computed } from "@preact/signals";
-import { instance } from "../../state/reading";
+import { question } from "../../state/document";
+import { task } from "../../state/reading";
 import { findRecord } from "../examples/records";
 
-/** The published record for the spheres and base in the form, if there is one. */
-export const record = computed(() => (instance.value ? findRecord(instance.value) : undefined));
+/** The published record for the spheres and container in the form, if there is one. */
+export const record = computed(() =>
+  task.value && question.value === "lowest" ? findRecord(task.value) : undefined,
+);

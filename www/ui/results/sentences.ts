@@ -1,30 +1,69 @@
 // The page's words for how a run stands.
 import { computed } from "@preact/signals";
+import { freeSize, givenSize } from "../../solver";
 import { bound } from "../../state/bound";
-import { lastRead, unit } from "../../state/reading";
+import { question, setup } from "../../state/document";
+import { lastRead, task, unit } from "../../state/reading";
 import { best, type Shown, shown } from "../../state/result";
-import { run } from "../../state/run";
+import { run, wasCutShort } from "../../state/run";
 import type { Bound } from "../../state/types";
 import { judgeTarget } from "../../state/verdict";
 import { isBare } from "../../state/view";
 import { formatNumber, withUnit } from "../format";
 
-export const BOUND_REASONS: Record<Bound["reason"], string> = {
-  diameter: "The box is at least as high as its largest sphere.",
-  volume: "The box has to hold the spheres' volume.",
-  stacking: "Spheres too large to lie side by side have to be stacked.",
-  spread: "So many centres cannot be spread far enough apart in a smaller ball.",
-};
+const shape = computed(() => setup.value.shape);
+/** The size that the search makes least. */
+export const sizeName = computed(() => freeSize(shape.value));
+/** A container with a height has a lid to lower; the others shrink all round. */
+export const hasLid = computed(() => sizeName.value === "height" && setup.value.periodic !== "xyz");
+export const lower = computed(() => (sizeName.value === "height" ? "lower" : "smaller"));
 
-const OUT_OF_BUDGET = "Done. A longer search may go lower.";
+export function boundReason(reason: Bound["reason"]): string {
+  const extent = sizeName.value === "height" ? "high" : "wide";
+  return {
+    diameter: `The ${shape.value} is at least as ${extent} as its largest sphere.`,
+    volume: `The ${shape.value} has to hold the spheres' volume.`,
+    stacking: "Spheres too large to lie side by side have to be stacked.",
+    spread: "So many centres cannot be spread far enough apart in a smaller ball.",
+  }[reason];
+}
 
-const ENDINGS: Record<string, string> = {
-  optimal: "Done. This height meets the lower bound, so none is lower.",
-  time: OUT_OF_BUDGET,
-  work: OUT_OF_BUDGET,
-  interrupted: "Stopped. The best so far is kept.",
-  exhausted: "Done. The method has nothing left to try.",
-};
+function ending(stopped: string | undefined): string {
+  const isLeast = question.value === "lowest";
+  const gain = {
+    lowest: `go ${lower.value}`,
+    fit: "find a fit",
+    most: "fit more",
+    bed: "place more",
+  }[question.value];
+  switch (stopped) {
+    case "optimal":
+      return isLeast
+        ? `Done. This ${sizeName.value} meets the lower bound, so none is ${lower.value}.`
+        : "Done.";
+    case "time":
+    case "work":
+      return `Done. A longer search may ${gain}.`;
+    case "interrupted":
+      return "Stopped. The best so far is kept.";
+    case "exhausted":
+      return "Done. The method has nothing left to try.";
+    default:
+      return "Done.";
+  }
+}
+
+function searching(): string {
+  if (question.value === "fit") return "Searching for a fit…";
+  if (question.value !== "lowest") return "Placing more spheres…";
+  return `Searching for a ${hasLid.value ? "lower lid" : `smaller ${shape.value}`}…`;
+}
+
+function invitation(): string {
+  if (wasCutShort.value) return "Your edit stopped the run. Press Pack to start again.";
+  const isPaper = question.value === "lowest" && hasLid.value;
+  return `Not packed yet. Press Pack ${isPaper ? "to bring the lid down" : "for the answer"}.`;
+}
 
 const ORIGINS: Record<Shown["origin"], string> = {
   run: "Done.",
@@ -33,8 +72,8 @@ const ORIGINS: Record<Shown["origin"], string> = {
   saved: "Kept from an earlier run.",
 };
 
-export function measure(value: number): string {
-  return withUnit(formatNumber(value), unit.value);
+export function measure(value: number, digits?: number): string {
+  return withUnit(formatNumber(value, digits), unit.value);
 }
 
 function targetSentence(target: number, height: number, lowest: number): string {
@@ -52,7 +91,11 @@ function endingSentence({ packing, origin, run: record }: Shown): string {
   if (origin !== "run") return ORIGINS[origin];
   const target = run.value?.settings.target;
   if (target && bound.value) return targetSentence(target, packing.height, bound.value.height);
-  return ENDINGS[record?.stopped ?? ""] ?? ORIGINS.run;
+  const room = question.value === "fit" && task.value && givenSize(task.value);
+  // Such a run ends as soon as either answer is certain.
+  const isSettled =
+    room && judgeTarget(room, packing.height, bound.value?.height ?? 0) !== "not-found";
+  return isSettled ? ORIGINS.run : ending(record?.stopped);
 }
 
 /** The fields explain a refusal themselves, where they are in view. */
@@ -64,13 +107,11 @@ function refusalSentence(): string {
 export const statusSentence = computed<string>(() => {
   const state = run.value;
   if (state?.status === "running") {
-    return state.stopping ? "Finishing…" : "Searching for a lower lid…";
+    return state.stopping ? "Finishing…" : searching();
   }
   if (state?.status === "error") {
     return state.failure ?? refusalSentence();
   }
   if (shown.value?.invalid) return `This packing is invalid: ${shown.value.invalid.message}`;
-  return best.value
-    ? endingSentence(best.value)
-    : "Not packed yet. Press Pack to bring the lid down.";
+  return best.value ? endingSentence(best.value) : invitation();
 });

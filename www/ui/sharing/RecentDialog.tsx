@@ -1,28 +1,35 @@
 import { useEffect, useState } from "preact/hooks";
+import { freeSize } from "../../solver";
 import { isSameInput } from "../../state/document";
 import { forgetSavedWork, returnToWork } from "../../state/keeping/keeper";
 import { fromRecord, sphereCount, type WorkRecord } from "../../state/keeping/record";
 import { list, MOST_KEPT } from "../../state/keeping/store";
+import { askedSizes, isFill } from "../../state/setup";
 import { Button } from "../basics/Button";
 import { Dialog } from "../basics/Dialog";
 import { counted, formatNumber } from "../format";
+import { capitalised, placeWords } from "../question/words";
 import { Choice } from "./Choice";
 
 const MOST_TITLE_CHARACTERS = 80;
 
 /** Work is copied when another tab or visit changes its settings. */
 function isRepeat(record: WorkRecord, other: WorkRecord): boolean {
-  return record.best?.height === other.best?.height && isSameInput(record.document, other.document);
+  const result = ({ best }: WorkRecord) => `${best?.height} ${best?.spheres.length}`;
+  return result(record) === result(other) && isSameInput(record.document, other.document);
 }
 
 function describe({ document, best, savedAt }: WorkRecord) {
   const title = (document.name || document.radii).slice(0, MOST_TITLE_CHARACTERS).trim();
-  const base = `${document.length || "?"} × ${document.width || "?"}`;
+  const sizes = askedSizes(document).map((name) => [name, document[name] || "?"] as const);
+  const place = placeWords(document, sizes, undefined, document.gap);
+  const size = (value: number) =>
+    isFill(document) ? "" : `${capitalised(freeSize(document.shape))} ${formatNumber(value)} · `;
   return {
     title: title || "No radii",
     detail: best
-      ? `Height ${formatNumber(best.height)} · ${counted(sphereCount(best), "sphere")} on ${base}`
-      : `No result yet · on ${base}`,
+      ? `${size(best.height)}${counted(sphereCount(best), "sphere")} ${place}`
+      : `No result yet · ${place}`,
     aside: new Date(savedAt ?? 0).toLocaleString([], { dateStyle: "medium", timeStyle: "short" }),
   };
 }

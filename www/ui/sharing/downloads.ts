@@ -1,7 +1,7 @@
 // The files that the page gives. The core writes all but the picture, and verifies the packing first.
 import { core, describeFailure } from "../../solver";
 import { instanceName } from "../../state/document";
-import { currentProblem } from "../../state/links/make";
+import { currentTask } from "../../state/links/make";
 import { notify } from "../../state/notices";
 import { readFields, unit } from "../../state/reading";
 import { best } from "../../state/result";
@@ -53,7 +53,7 @@ export function downloadPacking(format: Format): Promise<void> {
 
 export function downloadProblem(): Promise<void> {
   return reportingFailure(async () => {
-    const text = await core.exportProblem(await currentProblem(), unit.peek());
+    const text = await core.exportProblem(await currentTask(), unit.peek());
     saveFile(fileName("problem.json"), text, FILES.json.type);
   });
 }

@@ -1,6 +1,7 @@
 import { useLayoutEffect } from "preact/hooks";
 import { embedded, isBare, presenting, view } from "../../state/view";
 import { ProblemForm } from "../controls/ProblemForm";
+import { Introduction } from "../question/Introduction";
 import { RecentButton } from "../sharing/RecentButton";
 import { BoxView } from "./BoxView";
 import { Header } from "./Header";
@@ -26,10 +27,7 @@ export function App() {
           <h1 class="visually-hidden">Spherebox</h1>
         ) : (
           <div class="app-side">
-            <div class="app-introduction">
-              <h1>How low can the lid go?</h1>
-              <p>Give some spheres and the base of a box. Spherebox finds the lowest fit it can.</p>
-            </div>
+            <Introduction />
             <div class="app-form stack">
               <ProblemForm fieldsOnly={isStudy} />
               {!isStudy && <RecentButton />}

@@ -1,8 +1,9 @@
 import { useEffect } from "preact/hooks";
-import { settings } from "../../state/document";
+import { isPaperBox, settings } from "../../state/document";
 import { instance, unit } from "../../state/reading";
 import { stop } from "../../state/run";
 import { lazy } from "../basics/lazy";
+import { PaperBoxOnly } from "../controls/PaperBoxOnly";
 import "./StudyView.css";
 
 const VIEWS = {
@@ -14,6 +15,7 @@ const VIEWS = {
 export function StudyView({ view }: { view: keyof typeof VIEWS }) {
   useEffect(stop, []);
   const View = VIEWS[view];
+  if (!isPaperBox.value) return <PaperBoxOnly what={`The ${view}`} />;
   return (
     <div class="study">
       {instance.value ? (

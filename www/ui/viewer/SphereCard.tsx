@@ -5,6 +5,8 @@ import { formatCount, formatNumber } from "../format";
 interface SphereCardProps {
   pointed: Spotlight;
   radii: ArrayLike<number>;
+  /** How many of them are placed. */
+  count: number;
   /** Null while the spheres only wait, when their places mean nothing. */
   centres: ArrayLike<number> | null;
   forces: Forces | null;
@@ -23,13 +25,13 @@ function listed(touches: readonly Surface[]): string {
 }
 
 /** The details of the sphere that is pointed at. */
-export function SphereCard({ pointed, radii, centres, forces, unit }: SphereCardProps) {
+export function SphereCard({ pointed, radii, count, centres, forces, unit }: SphereCardProps) {
   const { sphere, touches } = pointed;
   const centre = centres && pointAt(centres, sphere);
   return (
     <div class="viewer-card viewer-panel" data-testid="sphere-card">
       <b>
-        Sphere {sphere + 1} of {formatCount(radii.length)}
+        Sphere {sphere + 1} of {formatCount(count)}
         {forces?.rattlers.includes(sphere) && ", a rattler"}
       </b>
       <dl>

@@ -5,8 +5,10 @@ interface ToolbarProps {
   onLook: (pose: PoseName) => void;
   cutting: boolean;
   onCutting: (on: boolean) => void;
-  /** Whether the forces are shown, or null while there is no certificate to draw. */
-  forces: boolean | null;
+  /** Whether the images are shown, or null for a container that has none. */
+  images: boolean | null;
+  onImages: (on: boolean) => void;
+  forces: boolean;
   onForces: (on: boolean) => void;
 }
 
@@ -17,7 +19,8 @@ const VIEWS: [PoseName, string][] = [
   ["home", "Reset"],
 ];
 
-export function Toolbar({ onLook, cutting, onCutting, forces, onForces }: ToolbarProps) {
+export function Toolbar(props: ToolbarProps) {
+  const { onLook, cutting, onCutting, images, onImages, forces, onForces } = props;
   return (
     <div class="viewer-tools">
       <div class="viewer-buttons">
@@ -31,14 +34,12 @@ export function Toolbar({ onLook, cutting, onCutting, forces, onForces }: Toolba
         <Button small variant="quiet" aria-pressed={cutting} onClick={() => onCutting(!cutting)}>
           Cut
         </Button>
-        <Button
-          small
-          variant="quiet"
-          aria-pressed={forces === true}
-          disabled={forces === null}
-          title={forces === null ? "Shown once a local minimum is proved" : undefined}
-          onClick={() => onForces(!forces)}
-        >
+        {images !== null && (
+          <Button small variant="quiet" aria-pressed={images} onClick={() => onImages(!images)}>
+            Images
+          </Button>
+        )}
+        <Button small variant="quiet" aria-pressed={forces} onClick={() => onForces(!forces)}>
           Forces
         </Button>
       </div>

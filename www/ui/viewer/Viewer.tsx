@@ -1,7 +1,7 @@
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { looseCentres } from "../../scene/loose";
-import type { Cut, Spotlight } from "../../scene/picture";
+import type { Cut, Spotlight, Vessel } from "../../scene/picture";
 import { Stage } from "../../scene/stage";
+import { waitingPile } from "../../scene/waiting";
 import type { Certificate, Problem } from "../../solver/types";
 import { CutControls } from "./CutControls";
 import { ForcesNote } from "./ForcesNote";
@@ -17,8 +17,13 @@ export interface ViewerHandle {
 }
 
 export interface ViewerProps {
+  /** The bounding box. While the spheres wait, a side that is not known yet is NaN. */
   problem: Problem;
-  /** x, y and z of each sphere (NaN hides one), or null for spheres that wait in a loose pile. */
+  /** By default a walled box with no gap. */
+  vessel?: Vessel;
+  /** A height that the spheres are asked to stay under. */
+  limit?: number;
+  /** x, y and z of each sphere (NaN or too short a list hides some), or null for spheres that wait in a loose pile. */
   centres: ArrayLike<number> | null;
   /** The best height, or null for an open box. */
   lid: number | null;
@@ -43,10 +48,19 @@ const HELP =
   "Drag or use the arrow keys to turn, with Shift to move. Scroll, pinch, + or − to zoom. " +
   "Point at a sphere, or press N and P, for its details.";
 
-/** Spheres in their box, with the controls for looking at them. It fills its parent. */
+const TOUCH_HELP = "Drag to turn, pinch to zoom, and tap a sphere for its details.";
+
+/** A fill has centres only for its first spheres. */
+function padded(centres: ArrayLike<number>, count: number): ArrayLike<number> {
+  if (centres.length >= 3 * count) return centres;
+  const all = new Float64Array(3 * count).fill(Number.NaN);
+  all.set(centres);
+  return all;
+}
+
+/** Spheres in their container, with the controls for looking at them. It fills its parent. */
 export function Viewer(props: ViewerProps) {
-  const { length, width, radii } = props.problem;
-  const { lid, headroom, busy, certificate, marked, spotlight, unit } = props;
+  const { problem, vessel, limit, lid, busy, certificate, marked, spotlight, unit } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
   const helpId = useId();
   const [stage, setStage] = useState<Stage | null>(null);
@@ -54,10 +68,19 @@ export function Viewer(props: ViewerProps) {
   const [byKeyboard, setByKeyboard] = useState(false);
   const [cut, setCut] = useState<Cut | null>(null);
   const [wantsForces, setWantsForces] = useState(false);
-  const centres = useMemo(
-    () => props.centres ?? looseCentres(length, width, radii),
-    [props.centres, length, width, radii],
+  const [wantsImages, setWantsImages] = useState(false);
+  const { radii } = problem;
+  const placed = useMemo(
+    () =>
+      props.centres
+        ? { ...problem, centres: padded(props.centres, radii.length), headroom: 0 }
+        : waitingPile({ ...problem, vessel, lid }),
+    [props.centres, problem.length, problem.width, radii, vessel, lid],
   );
+  const count = Math.min(radii.length, (props.centres ?? placed.centres).length / 3);
+  const headroom = Math.max(props.headroom ?? 0, placed.headroom, limit ?? 0);
+  const isPeriodic = vessel?.wraps.includes(true) ?? false;
+  const images = isPeriodic && wantsImages;
   const allForces = useMemo(() => (certificate ? forcesOf(certificate) : null), [certificate]);
   const forces = wantsForces ? allForces : null;
 
@@ -74,23 +97,9 @@ export function Viewer(props: ViewerProps) {
   }, [stage, props.onHandle]);
 
   useLayoutEffect(() => {
-    const arrangement = { length, width, radii, centres, lid };
-    stage?.show({ ...arrangement, headroom, busy, unit, cut, forces, marked, spotlight });
-  }, [
-    stage,
-    length,
-    width,
-    radii,
-    centres,
-    lid,
-    headroom,
-    busy,
-    unit,
-    cut,
-    forces,
-    marked,
-    spotlight,
-  ]);
+    const arrangement = { ...placed, radii, vessel, lid, headroom, limit };
+    stage?.show({ ...arrangement, busy, unit, cut, images, forces, marked, spotlight });
+  }, [stage, placed, headroom, limit, busy, unit, cut, images, forces, marked, spotlight]);
 
   function handleKey(event: KeyboardEvent): void {
     if (event.key === "Escape") stage?.pointAt(null);
@@ -99,7 +108,7 @@ export function Viewer(props: ViewerProps) {
     event.preventDefault();
     const from = pointed?.sphere ?? (step > 0 ? -1 : 0);
     setByKeyboard(true);
-    stage?.pointAt((from + step + radii.length) % radii.length);
+    stage?.pointAt((from + step + count) % count);
   }
 
   return (
@@ -110,20 +119,22 @@ export function Viewer(props: ViewerProps) {
           ref={canvas}
           role="application"
           tabIndex={0}
-          aria-label={props.label ?? "The spheres in their box"}
+          aria-label={props.label ?? `The spheres in their ${vessel?.shape ?? "box"}`}
           aria-describedby={helpId}
           onKeyDown={handleKey}
           onPointerMove={() => setByKeyboard(false)}
           onBlur={() => stage?.pointAt(null)}
         />
         <p id={helpId} class="viewer-help viewer-panel">
-          {HELP}
+          <span class="viewer-with-keys">{HELP}</span>
+          <span class="viewer-by-touch">{TOUCH_HELP}</span>
         </p>
         <div aria-live={byKeyboard && !busy ? "polite" : "off"}>
-          {pointed && pointed.sphere < radii.length && (
+          {pointed && pointed.sphere < count && (
             <SphereCard
               pointed={pointed}
               radii={radii}
+              count={count}
               centres={props.centres}
               forces={allForces}
               unit={unit}
@@ -131,7 +142,7 @@ export function Viewer(props: ViewerProps) {
           )}
         </div>
       </div>
-      {forces && <ForcesNote forces={forces} />}
+      {wantsForces && !props.bare && <ForcesNote forces={forces} vessel={vessel} busy={busy} />}
       {cut && <CutControls cut={cut} onChange={setCut} />}
       <div class="viewer-bar">
         <Legend radii={radii} unit={unit} marked={marked?.length ?? 0} />
@@ -140,7 +151,9 @@ export function Viewer(props: ViewerProps) {
             onLook={(pose) => stage?.lookFrom(pose)}
             cutting={cut !== null}
             onCutting={(on) => setCut(on ? { axis: 1, share: 0.5 } : null)}
-            forces={allForces ? wantsForces : null}
+            images={isPeriodic ? images : null}
+            onImages={setWantsImages}
+            forces={wantsForces}
             onForces={setWantsForces}
           />
         )}

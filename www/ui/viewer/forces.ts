@@ -1,19 +1,21 @@
-import type { Forces, Surface } from "../../scene/picture";
+import type { Forces, Point, Surface } from "../../scene/picture";
 import type { Certificate } from "../../solver/types";
 
-type SolverSurface = Certificate["contacts"][number]["other"];
+type Contact = Certificate["contacts"][number];
 
-export function surfaceOf(surface: SolverSurface): Surface {
+export function surfaceOf(surface: Contact["other"]): Surface {
   return typeof surface === "string" ? surface : surface.sphere;
+}
+
+function touched({ other, curved, image }: Contact): Surface {
+  if (curved) return "curved";
+  const isImage = image && typeof other === "object";
+  return isImage ? { sphere: other.sphere, image: image as Point } : surfaceOf(other);
 }
 
 export function forcesOf({ contacts, rattlers }: Certificate): Forces {
   return {
-    contacts: contacts.map(({ sphere, other, force }) => ({
-      sphere,
-      surface: surfaceOf(other),
-      force,
-    })),
+    contacts: contacts.map((contact) => ({ ...contact, surface: touched(contact) })),
     rattlers,
   };
 }

@@ -7,7 +7,7 @@ fn the_manuals_link_opens() {
     let text = "#length=10&width=8&radii=1..4,20x0.5&method=dns&seed=7&seconds=10&workers=1";
     let link = read_link(text).unwrap();
     assert_eq!(
-        link.instance.radii(),
+        link.task.radii,
         [vec![1.0, 2.0, 3.0, 4.0], vec![0.5; 20]].concat()
     );
     assert_eq!(link.radii_text, "1..4, 20x0.5");
@@ -30,7 +30,7 @@ fn a_comma_always_separates() {
         ("3x2", vec![2.0; 3]),
     ] {
         let link = read_link(&format!("radii={list}&Width=900&length=900&")).unwrap();
-        assert_eq!(link.instance.radii(), radii, "{list}");
+        assert_eq!(link.task.radii, radii, "{list}");
     }
 }
 

@@ -14,7 +14,7 @@ const PACKING: &str = include_str!("../../../../tests/fixtures/link-v1-packing.t
 /// Tries every cut, and at every place a deletion and each of `characters`, put in or put instead.
 fn assert_damage_is_noticed(fragment: &str, characters: &[char]) {
     let meaning = |text: &str| {
-        read_link(text).map(|link| (link.instance, link.packing, link.options, link.notes))
+        read_link(text).map(|link| (link.task, link.packing, link.options, link.notes))
     };
     let sent = meaning(fragment).unwrap();
     for place in 0..fragment.len() {
@@ -59,8 +59,8 @@ proptest! {
         character in proptest::char::range('!', '~'),
     ) {
         let characters = [character, '&', '=', '%', '1'];
-        assert_damage_is_noticed(&write_link(&instance, None, &every_option()), &characters);
-        let whole = write_link(&instance, Some(&packed(&instance, 1000)), &LinkOptions::default());
+        assert_damage_is_noticed(&write_link(&(&instance).into(), None, &every_option()), &characters);
+        let whole = write_link(&(&instance).into(), Some(&packed(&instance, 1000)), &LinkOptions::default());
         assert_damage_is_noticed(&whole, &characters);
     }
 }
@@ -83,8 +83,8 @@ fn the_message_names_the_damage() {
     assert_eq!(error(&PLAIN.replace("20x", "21x")), LinkError::Altered);
     assert_eq!(error(&format!("{PLAIN}&height=3")), LinkError::Altered);
     assert_eq!(
-        error(&PLAIN.replace("check=1", "check=2")),
-        LinkError::Newer(2)
+        error(&PLAIN.replace("check=1", "check=3")),
+        LinkError::Newer(3)
     );
     assert_eq!(
         error(&PLAIN.replace("check", "chick")),
@@ -100,8 +100,8 @@ fn the_message_names_the_damage() {
 fn what_mail_and_teachers_do_to_a_link_is_harmless() {
     let escaped = PLAIN.replace(',', "%2C").replace("%C3%A9", "é");
     assert_eq!(
-        read_link(&escaped).unwrap().instance,
-        read_link(PLAIN).unwrap().instance
+        read_link(&escaped).unwrap().task,
+        read_link(PLAIN).unwrap().task
     );
     let sent = read_link(PACKING).unwrap().packing;
     assert_eq!(read_link(&format!("#{PACKING}).")).unwrap().packing, sent);

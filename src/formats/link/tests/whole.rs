@@ -1,6 +1,6 @@
 //! What is written comes back.
 
-use crate::formats::link::{LinkOptions, read_link, write_link};
+use crate::formats::link::{LinkOptions, Task, read_link, write_link};
 use crate::formats::read::length::read_length;
 use crate::formats::{Format, Labels, ReadOptions, export, read_bytes, read_text};
 use crate::{Instance, Packing, Sphere, TOLERANCE, Verified, verify};
@@ -12,10 +12,14 @@ use super::samples::{every_option, instances, packed, seeded};
 /// Sends a packing through a link, checks what arrives, and gives that with the link.
 fn through_link(packing: &Verified) -> (Verified, String) {
     let instance = packing.instance().unwrap();
-    let fragment = write_link(&instance, Some(packing), &LinkOptions::default());
+    let fragment = write_link(
+        &Task::from(&instance),
+        Some(packing),
+        &LinkOptions::default(),
+    );
     let link = read_link(&fragment).unwrap();
     let opened = link.packing.unwrap();
-    assert_eq!(link.instance, instance);
+    assert_eq!(link.task, Task::from(&instance));
     assert_eq!(opened.height, packing.height);
     let slack = TOLERANCE * instance.radii().iter().copied().fold(0.0, f64::max);
     for (sent, got) in packing.spheres.iter().zip(&opened.spheres) {
@@ -55,8 +59,8 @@ proptest! {
 
     #[test]
     fn any_instance_survives_a_link(instance in prop_oneof![instances(4), instances(150)]) {
-        let link = read_link(&write_link(&instance, None, &every_option())).unwrap();
-        prop_assert_eq!(&link.instance, &instance);
+        let link = read_link(&write_link(&Task::from(&instance), None, &every_option())).unwrap();
+        prop_assert_eq!(&link.task, &Task::from(&instance));
         prop_assert_eq!(link.options, every_option());
         prop_assert!(link.packing.is_none() && link.notes.is_empty());
         let in_the_field = read_text(&link.radii_text, &ReadOptions::default()).unwrap();
@@ -150,7 +154,7 @@ fn a_packing_with_no_slack_left_travels_exactly() {
 fn short_radii_stay_readable_and_long_ones_shrink() {
     let link_of = |radii| {
         write_link(
-            &Instance::new(10.0, 8.0, radii).unwrap(),
+            &Task::from(&Instance::new(10.0, 8.0, radii).unwrap()),
             None,
             &LinkOptions::default(),
         )
@@ -168,7 +172,7 @@ fn short_radii_stay_readable_and_long_ones_shrink() {
         long.len()
     );
     assert_eq!(
-        read_link(&long).unwrap().instance.radii(),
+        read_link(&long).unwrap().task.radii,
         [0.25, 0.75].repeat(50_000)
     );
 }
@@ -179,7 +183,7 @@ fn the_links_of_version_1_open_for_ever() {
         read_link(include_str!("../../../../tests/fixtures/link-v1-plain.txt").trim()).unwrap();
     let radii = [vec![1.0, 2.0, 3.0, 4.0], vec![0.5; 20]].concat();
     assert_eq!(
-        plain.instance,
+        plain.task.instance().unwrap(),
         Instance::new(10.0, 8.0, radii)
             .unwrap()
             .with_name("Beads & é")

@@ -1,0 +1,67 @@
+// A task, and what follows from it without asking the core.
+import type { Container, Task as CoreTask } from "../generated/solver";
+import type { Question, WholePacking } from "../generated/spherebox";
+
+export type { Container, Question };
+export type Shape = NonNullable<Container["shape"]>;
+export type SizeName = "length" | "width" | "diameter" | "side" | "height";
+
+export interface Task extends CoreTask {
+  /** For a fill, all the spheres that it may place, in their order. */
+  sequence?: number[];
+}
+
+/** The paper's problem: the lowest walled box on a base. */
+export interface Problem {
+  length: number;
+  width: number;
+  radii: ArrayLike<number>;
+}
+
+export const QUESTIONS: readonly Question[] = ["lowest", "fit", "most", "bed"];
+
+/** The sizes that are the bounding box's extents along x, y and z. The last is the free one. */
+export const SIZE_NAMES = {
+  box: ["length", "width", "height"],
+  cylinder: ["diameter", "diameter", "height"],
+  ball: ["diameter", "diameter", "diameter"],
+  cube: ["side", "side", "side"],
+} as const satisfies Record<Shape, readonly SizeName[]>;
+
+export function freeSize(shape: Shape = "box"): "height" | "diameter" | "side" {
+  return SIZE_NAMES[shape][2];
+}
+
+export function asTask(problem: Problem | Task): Task {
+  if ("container" in problem) return problem;
+  const { length, width, radii } = problem;
+  return { container: { shape: "box", length, width }, gap: 0, radii: Array.from(radii) };
+}
+
+/** The radii that a packing of the task has, or begins with. */
+export function spheresOf(task: Task): number[] {
+  return task.sequence ?? task.radii;
+}
+
+/** The free size, where the task gives a whole container. */
+export function givenSize({ container }: Task): number | undefined {
+  return container[freeSize(container.shape)] ?? undefined;
+}
+
+export function isWalledBox({ shape, periodic }: Pick<Container, "shape" | "periodic">): boolean {
+  return shape === "box" && !periodic;
+}
+
+export function withSize(container: Container, size: number): Container {
+  return { ...container, [freeSize(container.shape)]: size };
+}
+
+/** The bounding box, with NaN for a size that is not known. */
+export function sidesOf(container: Container): [number, number, number] {
+  const [x, y, z] = SIZE_NAMES[container.shape ?? "box"];
+  return [container[x] ?? NaN, container[y] ?? NaN, container[z] ?? NaN];
+}
+
+export function containerOf({ container, length, width, height }: WholePacking): Container {
+  return container ?? { shape: "box", length, width, height };
+}

@@ -1,0 +1,27 @@
+import { freeSize, SIZE_NAMES } from "../../solver";
+import { setup } from "../../state/document";
+import { QUESTION_WORDS } from "./words";
+
+function words(): { heading: string; lead: string } {
+  const { question, shape } = setup.value;
+  if (question !== "lowest" || shape === "box") return QUESTION_WORDS[question];
+  const [given] = SIZE_NAMES[shape];
+  if (given !== freeSize(shape)) {
+    const lead = `Give some spheres and the ${given} of a ${shape}. Spherebox finds the lowest fit it can.`;
+    return { ...QUESTION_WORDS.lowest, lead };
+  }
+  return {
+    heading: `How small a ${shape}?`,
+    lead: `Give some spheres. Spherebox finds the smallest ${shape} it can that holds them all.`,
+  };
+}
+
+export function Introduction() {
+  const { heading, lead } = words();
+  return (
+    <div class="app-introduction">
+      <h1>{heading}</h1>
+      <p>{lead}</p>
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import { setup } from "../../state/document";
+import { asSentence, changeSetup } from "../../state/editing";
+import type { Setup, TypedField } from "../../state/setup";
+import { Field } from "../basics/Field";
+import { errorOf } from "../input/errors";
+import { capitalised } from "./words";
+
+interface SetupFieldProps {
+  name: TypedField;
+  unit?: string;
+  placeholder?: string;
+  /** What else typing here changes. */
+  also?: Partial<Setup>;
+}
+
+/** One number of the container or the question. The core reads it, so it stays as typed. */
+export function SetupField({ name, unit, placeholder, also }: SetupFieldProps) {
+  const error = errorOf(name);
+  return (
+    <Field
+      label={capitalised(name)}
+      aside={unit && <span class="muted input-unit">{unit}</span>}
+      error={error && asSentence(error.message)}
+    >
+      {(control) => (
+        <input
+          {...control}
+          type="text"
+          name={name}
+          inputMode="decimal"
+          autocomplete="off"
+          placeholder={placeholder}
+          value={setup.value[name]}
+          onInput={(event) => changeSetup({ ...also, [name]: event.currentTarget.value })}
+        />
+      )}
+    </Field>
+  );
+}

@@ -1,0 +1,68 @@
+// What the main viewer is to draw, from the task, the packing on show and the search's live frame.
+import { computed } from "@preact/signals";
+import { shapeOf } from "../../scene/shapes";
+import { containerOf, givenSize, sidesOf, spheresOf, toPlacement, withSize } from "../../solver";
+import { task } from "../../state/reading";
+import { liveFrame, shown } from "../../state/result";
+import { status } from "../../state/run";
+import type { Packing } from "../../state/types";
+import type { ViewerProps } from "../viewer/Viewer";
+
+/** A fill that has not begun shows this many spheres of its mix, for their scale. */
+const SAMPLE_SPHERES = 24;
+
+const isRunning = computed(() => status.value === "running");
+/** Until it has a packing of its own, a fill that adds spheres shows those that it adds to. */
+const packing = computed<Packing | undefined>(() => shown.value?.packing ?? task.value?.placed);
+const isFromRun = computed(() => isRunning.value || shown.value?.origin === "run");
+const settledCentres = computed(() => (packing.value ? toPlacement(packing.value).centres : null));
+
+/** A packing from a link is drawn at once, without waiting for its text to be read. */
+const radii = computed(() => {
+  const current = task.value;
+  if (current && (!current.amount || isFromRun.value)) return spheresOf(current);
+  const own = packing.value?.spheres.map((sphere) => sphere.radius);
+  return own ?? current?.sequence?.slice(0, SAMPLE_SPHERES);
+});
+
+/** The container as asked for, or else that of the packing. */
+export const asked = computed(() => {
+  const own = packing.value && { container: containerOf(packing.value), gap: packing.value.gap };
+  const { container, gap = 0 } = task.value ?? own ?? {};
+  return container && { container, gap };
+});
+
+const vessel = computed(() => {
+  const { container, gap = 0 } = asked.value ?? {};
+  const wraps = [..."xyz"].map((axis) => container?.periodic?.includes(axis) ?? false);
+  return { shape: container?.shape ?? "box", wraps, gap };
+});
+
+function moved(centres: ArrayLike<number>, by: number, axes: number): ArrayLike<number> {
+  return by
+    ? Float64Array.from(centres, (at, index) => (index % 3 < axes ? at + by : at))
+    : centres;
+}
+
+type Scenery = Pick<ViewerProps, "problem" | "vessel" | "centres" | "lid" | "limit">;
+
+export const scenery = computed<Scenery | null>(() => {
+  const [current, settled, frame] = [task.value, packing.value, liveFrame.value];
+  if (!asked.value || !radii.value) return null;
+  const { hasBase, curved } = shapeOf({ vessel: vessel.value });
+  const given = current ? givenSize(current) : undefined;
+  const size = current?.amount ? given : (settled?.height ?? (hasBase ? undefined : frame?.height));
+  const [length, width] = sidesOf(withSize(asked.value.container, size ?? Number.NaN));
+
+  // Spheres from a container of another size are drawn about the middle of this one.
+  let centres: ArrayLike<number> | null = frame?.centres ?? settledCentres.value;
+  const from = frame ? (hasBase ? length : frame.height) : (settled?.length ?? length);
+  if (centres && (frame || curved)) centres = moved(centres, (length - from) / 2, hasBase ? 2 : 3);
+  return {
+    problem: { length, width, radii: radii.value },
+    vessel: vessel.value,
+    centres,
+    lid: size ?? null,
+    limit: hasBase && !current?.amount ? given : undefined,
+  };
+});
