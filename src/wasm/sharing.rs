@@ -8,7 +8,7 @@ use super::packing::WholePacking;
 use crate::Method;
 use crate::formats::link::{self, LinkOptions, Question, Task};
 use crate::formats::read::length::read_length;
-use crate::formats::{self, Format, Labels, RunRecord};
+use crate::formats::{self, Export, Format, Labels, RunRecord};
 
 /// What to make a link of.
 #[derive(Deserialize, Tsify)]
@@ -43,6 +43,16 @@ pub struct ExportRequest {
     unit: Option<String>,
     #[tsify(optional)]
     run: Option<RunRecord>,
+    #[tsify(optional)]
+    resolution: Option<u32>,
+}
+
+/// What a file would be, before it is made.
+#[derive(Serialize, Tsify)]
+pub struct ExportPlan {
+    #[serde(rename = "isHuge")]
+    is_huge: bool,
+    notes: Vec<String>,
 }
 
 /// The link's fragment, without `#`.
@@ -84,25 +94,31 @@ pub fn read_link(fragment: &str) -> Result<Ts<OpenedLink>, JsError> {
 /// The bytes of a file. `format` is a name that `--format` takes.
 #[wasm_bindgen(js_name = exportPacking)]
 pub fn export_packing(format: &str, request: Ts<ExportRequest>) -> Result<Vec<u8>, JsError> {
-    let format: Format = format
-        .parse()
-        .map_err(|cause: String| JsError::new(&cause))?;
-    let ExportRequest {
-        packing,
-        name,
-        unit,
-        run,
-    } = request.to_rust()?;
+    let request = request.to_rust()?;
+    let packing = request.packing.verified()?;
     let labels = Labels {
-        name: name.as_deref(),
-        unit: unit.as_deref(),
+        name: request.name.as_deref(),
+        unit: request.unit.as_deref(),
     };
-    Ok(formats::export(
-        format,
-        &packing.verified()?,
-        labels,
-        run.as_ref(),
-    ))
+    let export = Export::new(format_named(format)?, &packing, request.resolution)?;
+    Ok(export.write(labels, request.run.as_ref()))
+}
+
+/// Throws for a resolution that cannot be used.
+#[wasm_bindgen(js_name = planExport)]
+pub fn plan_export(format: &str, request: Ts<ExportRequest>) -> Result<Ts<ExportPlan>, JsError> {
+    let request = request.to_rust()?;
+    let packing = request.packing.verified()?;
+    let export = Export::new(format_named(format)?, &packing, request.resolution)?;
+    let plan = ExportPlan {
+        is_huge: export.is_huge(),
+        notes: export.notes(),
+    };
+    Ok(plan.into_ts()?)
+}
+
+fn format_named(name: &str) -> Result<Format, JsError> {
+    name.parse().map_err(|cause: String| JsError::new(&cause))
 }
 
 /// The text of an instance file.
