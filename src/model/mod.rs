@@ -8,6 +8,7 @@ mod fit;
 mod instance;
 mod limits;
 mod mix;
+mod moving;
 mod overlaps;
 mod packing;
 mod problem;

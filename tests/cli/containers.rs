@@ -6,6 +6,7 @@ use crate::sandbox::Sandbox;
 
 pub const COLUMN: &str = include_str!("../fixtures/packing-v2.json");
 const COLUMN_XYZ: &str = include_str!("../fixtures/packing-v2.xyz");
+const CERTIFICATE: &str = include_str!("../fixtures/certificate-v2.json");
 const INSTANCE: &str = include_str!("../fixtures/instance-v2.json");
 const COLUMN_WORDS: &str = "container=cylinder diameter=5.5 height=6 gap=0.25";
 
@@ -108,6 +109,8 @@ fn flags_give_the_container_and_the_gap() {
         ),
         ("--length 4 --width 4 --side 4", "a box has no side"),
         ("--length 4 --width 4 --gap -1", "--gap"),
+        ("--diameter 5", "needs --container cylinder"),
+        ("--length 4 --width 4 --height 4", "ask `spherebox fit`"),
         ("--container cone", "cylinder"),
     ] {
         read(flags).assert_refused(cause);
@@ -131,5 +134,86 @@ fn verify_holds_a_packing_to_its_container_or_to_the_flags() {
         let ran = verify(flags);
         assert_eq!(ran.code, Some(1), "{flags}");
         assert!(ran.stdout.contains(cause), "{}", ran.stdout);
+    }
+}
+
+#[test]
+fn a_base_in_the_flags_replaces_that_of_a_file_of_version_1() {
+    let sandbox = Sandbox::new();
+    sandbox.write_stack("stack.json", 1.0, 3.0);
+    let wider = sandbox.run("export stack.json --length 3");
+    assert_eq!(wider.json()["length"], 3);
+    wider.assert_says("in place of the text's own 2");
+    for command in ["verify", "export", "stats"] {
+        for flags in ["--width 1.9", "--height 3.9", "--gap 0.1"] {
+            let ran = sandbox.run(&format!("{command} stack.json {flags}"));
+            assert!(matches!(ran.code, Some(1 | 2)), "{command} {flags}");
+        }
+    }
+}
+
+#[test]
+fn solve_finds_the_free_size_of_each_container_and_says_which_it_is() {
+    let sandbox = Sandbox::new();
+    for (flags, free, least) in [
+        (
+            "--container cylinder --diameter 2.2 --gap 0.1",
+            "height",
+            4.3,
+        ),
+        ("--container ball", "diameter", 4.0),
+        ("--container cube", "side", 2.0 + 2.0 / 3_f64.sqrt()),
+        (
+            "--container cube --periodic xyz",
+            "side",
+            4.0 / 3_f64.sqrt(),
+        ),
+    ] {
+        let ran = sandbox.pipe("1 1", &format!("solve - --seed 1 --work 30000 {flags}"));
+        let found = ran.json()["container"][free].as_f64().unwrap();
+        assert!((found - least).abs() < 1e-7, "{flags}: {found}");
+        ran.assert_says(&format!("note: {free} "));
+        sandbox.pipe(&ran.stdout, "verify -").succeeded();
+    }
+}
+
+#[test]
+fn a_certificate_of_version_2_names_its_container_and_the_curved_wall() {
+    let sandbox = Sandbox::new();
+    let line = "solve - --container ball --gap 0.5 --seed 1 --work 30000 --certificate c.json";
+    sandbox.pipe("1 1", line).succeeded();
+    let found: Value = serde_json::from_str(&sandbox.read("c.json")).unwrap();
+    let kept: Value = serde_json::from_str(CERTIFICATE).unwrap();
+    let keys = |file: &Value| {
+        file.as_object()
+            .unwrap()
+            .keys()
+            .cloned()
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(keys(&found), keys(&kept));
+    for key in ["format", "version", "gap", "certified", "rattlers"] {
+        assert_eq!(found[key], kept[key], "{key}");
+    }
+    for file in [found, kept] {
+        assert!((file["container"]["diameter"].as_f64().unwrap() - 5.5).abs() < 1e-8);
+        let contacts = file["contacts"].as_array().unwrap().iter();
+        assert_eq!(
+            contacts.filter(|contact| contact["curved"] == true).count(),
+            2
+        );
+    }
+}
+
+#[test]
+fn the_dns_methods_say_that_they_keep_to_the_papers_box() {
+    for line in [
+        "solve beads.json --gap 0.1",
+        "solve beads.json --periodic xy",
+        "fit beads.json --container ball --diameter 9",
+        "fill beads.json --height 9",
+    ] {
+        let ran = Sandbox::new().run(&format!("{line} --method dns"));
+        ran.assert_refused("--method dns only finds the lowest walled box with no gap");
     }
 }

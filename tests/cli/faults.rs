@@ -204,6 +204,29 @@ mod on_linux {
     }
 
     #[test]
+    fn a_link_to_a_file_that_is_still_to_come_is_followed() {
+        let sandbox = Sandbox::new();
+        fs::create_dir(sandbox.path("runs")).unwrap();
+        for (link, end) in [
+            ("first.json", "runs/second.json"),
+            ("runs/second.json", "real.json"),
+            ("astray.json", "nowhere/real.json"),
+            ("circle.json", "circle.json"),
+        ] {
+            symlink(end, sandbox.path(link)).unwrap();
+        }
+        sandbox.run(&format!("{BRIEF} -o first.json")).succeeded();
+        sandbox.run("verify runs/real.json").succeeded();
+        for link in ["astray.json", "circle.json"] {
+            let ran = sandbox.run(&format!("{ENDLESS} -o {link}"));
+            ran.assert_refused(&format!("cannot write {link}"));
+        }
+        for link in ["first.json", "runs/second.json", "astray.json"] {
+            assert!(sandbox.path(link).is_symlink(), "{link}");
+        }
+    }
+
+    #[test]
     fn endless_input_is_refused_within_a_gigabyte() {
         limited(&Sandbox::new(), "ulimit -v 1000000", "read /dev/zero").assert_refused("16 MB");
     }

@@ -4,9 +4,14 @@
 mod containers;
 mod exports;
 mod faults;
+mod fill;
+mod fit;
+mod generate;
 #[cfg(unix)]
 mod manual;
+mod released;
 mod sandbox;
 mod simulation;
 mod solve;
+mod stats;
 mod verify;

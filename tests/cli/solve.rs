@@ -47,6 +47,60 @@ fn the_seed_shown_repeats_the_run_on_any_number_of_threads() {
 }
 
 #[test]
+fn the_record_of_a_run_is_enough_to_repeat_it() {
+    let sandbox = Sandbox::new();
+    for (command, flags) in [
+        (
+            "solve beads.json",
+            "--method dns-economy --lambda 8 --mu 0.7 --tau 1 --threads 2",
+        ),
+        ("solve beads.json", "--target 5.5"),
+        ("fill beads.json --height 9", "--porosity 0.6"),
+    ] {
+        let first = sandbox
+            .run(&format!("{command} --work 60000 {flags}"))
+            .json();
+        let run = &first["run"];
+        let recorded = [
+            ("method", &run["method"]),
+            ("seed", &run["seed"]),
+            ("work", &run["budget"]["work"]),
+            ("threads", &run["workers"]),
+            ("target", &run["target"]),
+            ("lambda", &run["lambda"]),
+            ("mu", &run["mu"]),
+            ("tau", &run["tau"]),
+            ("porosity", &run["amount"]["porosity"]),
+        ];
+        let given = recorded.iter().filter(|(_, value)| !value.is_null());
+        let flags: String = given
+            .map(|(flag, value)| format!(" --{flag} {value}"))
+            .collect();
+        let second = sandbox
+            .run(&format!("{command}{}", flags.replace('"', "")))
+            .json();
+        assert_eq!(first["spheres"], second["spheres"], "{run}");
+        let release = format!("spherebox {}\n", run["release"].as_str().unwrap());
+        assert_eq!(sandbox.run("--version").stdout, release);
+        assert_eq!(
+            sandbox.pipe(&first.to_string(), "export -").json()["run"],
+            *run
+        );
+    }
+}
+
+#[test]
+fn a_missed_target_has_a_status_of_its_own_only_when_asked() {
+    let sandbox = Sandbox::new();
+    let line = "solve beads.json --seed 1 --work 1000 --strict";
+    sandbox.run(&format!("{line} --target 30")).succeeded();
+    let missed = sandbox.run(&format!("{line} --target 2.5"));
+    assert_eq!(missed.code, Some(3));
+    sandbox.pipe(&missed.stdout, "verify -").succeeded();
+    sandbox.run(line).assert_refused("--target");
+}
+
+#[test]
 fn a_budget_of_seconds_ends_the_run_with_a_packing_however_short() {
     for flags in ["--seconds 1e-9", "--seconds 0.2 --threads 2"] {
         let packing = Sandbox::new()

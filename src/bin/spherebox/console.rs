@@ -39,12 +39,10 @@ impl Progress {
         )
     }
 
-    pub(crate) fn show(&self, share: f64, height: Option<f64>) {
+    pub(crate) fn show(&self, share: f64, best: String) {
         self.0
             .set_position((share.min(1.0) * BAR_STEPS as f64) as u64);
-        if let Some(height) = height {
-            self.0.set_message(format!("height {}", rounded(height)));
-        }
+        self.0.set_message(best);
     }
 
     pub(crate) fn note(&self, text: &str) {

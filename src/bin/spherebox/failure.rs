@@ -9,12 +9,14 @@ use spherebox::formats::ExportError;
 
 use crate::console;
 
-/// In rising order of gravity; each one's number is its exit status.
+/// Each one's number is its exit status. Of several, the highest counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Kind {
     InvalidPacking = 1,
     /// Bad input or usage, or a file that cannot be read or written.
     Refused = 2,
+    /// Under `--strict`, a goal that was not reached. The result was still written.
+    Missed = 3,
 }
 
 #[derive(Debug)]
@@ -40,6 +42,13 @@ impl Failure {
 
     pub(crate) fn unwritable(place: impl Display, cause: &io::Error) -> Self {
         Self::refused(format_args!("cannot write {place}: {cause}"))
+    }
+
+    pub(crate) fn if_missed(is_missed: bool, message: &str) -> Result<(), Self> {
+        match is_missed {
+            true => Err(Self::new(Kind::Missed, message)),
+            false => Ok(()),
+        }
     }
 
     pub(crate) fn with_hint(mut self, hint: impl Display) -> Self {

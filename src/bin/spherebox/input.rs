@@ -9,7 +9,7 @@ use spherebox::formats::{
 };
 use spherebox::{Container, Instance, Shape, Verified};
 
-use crate::arguments::{ContainerArguments, InputArguments};
+use crate::arguments::{ContainerArguments, InputArguments, ReadingArguments};
 use crate::console;
 use crate::failure::{Failure, Kind};
 
@@ -27,8 +27,12 @@ pub(crate) fn name_of(path: &Path) -> String {
 }
 
 /// Reads sizes, and says how wherever the text left a choice.
-pub(crate) fn read_sizes(arguments: &InputArguments) -> Result<Reading, Failure> {
-    let mut options = with_base(arguments.base);
+pub(crate) fn read_sizes(
+    path: &Path,
+    base: ContainerArguments,
+    arguments: &ReadingArguments,
+) -> Result<Reading, Failure> {
+    let mut options = with_base(base);
     options.sizes = arguments.diameters.then_some(Sizes::Diameters);
     options.sizes = options.sizes.or(arguments.radii.then_some(Sizes::Radii));
     options.comma = arguments.comma;
@@ -37,7 +41,7 @@ pub(crate) fn read_sizes(arguments: &InputArguments) -> Result<Reading, Failure>
     options.column.clone_from(&arguments.column);
     options.counts.clone_from(&arguments.counts);
 
-    let reading = read(&arguments.file, &options)?;
+    let reading = read(path, &options)?;
     reading.notes.iter().for_each(console::note);
     let offers = reading.alternatives.iter().map(offer);
     offers.for_each(console::note);
@@ -46,12 +50,13 @@ pub(crate) fn read_sizes(arguments: &InputArguments) -> Result<Reading, Failure>
 
 /// Reads the instance for a search of the least container.
 pub(crate) fn read_instance(arguments: &InputArguments) -> Result<(Instance, Reading), Failure> {
-    let reading = read_sizes(arguments)?;
+    let reading = read_sizes(&arguments.file, arguments.base, &arguments.reading)?;
     let instance = reading.instance().map_err(|error| {
         let mut failure = unreadable(&arguments.file, &error);
         let container = reading.container();
-        if container.shape == Shape::Box && container.length.and(container.width).is_none() {
-            let hint = "give the base as --length A --width B";
+        failure.hints.extend(hint_on(container.with_size(1.0)));
+        if container.size().is_some() && error.key == Some(container.shape.free_size()) {
+            let hint = "for a whole container, ask `spherebox fit` or `spherebox fill`";
             failure.hints.push(hint.to_owned());
         }
         failure
@@ -60,28 +65,53 @@ pub(crate) fn read_instance(arguments: &InputArguments) -> Result<(Instance, Rea
     Ok((instance, reading))
 }
 
+/// The flags that would make a container whole, or give it the shape that its sizes are for.
+pub(crate) fn hint_on(container: Container) -> Option<String> {
+    let shape = container.shape;
+    let hint = match (shape, container.diameter, container.side) {
+        (Shape::Box, Some(_), _) => "a diameter needs --container cylinder or --container ball",
+        (Shape::Box, _, Some(_)) => "a side needs --container cube",
+        _ if container.sides().is_some() => return None,
+        _ if container.size().is_some() && shape == Shape::Box => {
+            "give the base as --length A --width B"
+        }
+        _ => {
+            let mut flags = shape.size_names().map(|name| format!("--{name}")).to_vec();
+            flags.dedup();
+            return Some(format!("a whole {shape} takes {}", flags.join(", ")));
+        }
+    };
+    Some(hint.to_owned())
+}
+
 /// Reads a packing and verifies it. Each word of `base` that is given replaces the file's own.
 pub(crate) fn read_packing(
     path: &Path,
     base: ContainerArguments,
 ) -> Result<(Verified, Reading), Failure> {
     let reading = read(path, &with_base(base))?;
+    let name = name_of(path);
+    (reading.notes.iter()).for_each(|note| console::note(format_args!("{name}: {note}")));
     Ok((verified(path, &reading, reading.placed())?, reading))
 }
 
-/// Reads a packing to go on from. Only a file with no container of its own gets this one.
+/// Reads a packing to go on from, in its own container. Only a file that has none gets that of
+/// the options.
 pub(crate) fn read_placed(
     path: &Path,
-    container: Container,
-    gap: f64,
-) -> Result<Verified, Failure> {
-    let reading = read(path, &ReadOptions::default().within(container, gap))?;
-    verified(path, &reading, reading.placed_as_written())
+    options: &ReadOptions,
+) -> Result<(Verified, Reading), Failure> {
+    let reading = read(path, options)?;
+    Ok((
+        verified(path, &reading, reading.placed_as_written())?,
+        reading,
+    ))
 }
 
 /// Reads the packing of `instance` to go on from.
 pub(crate) fn read_start(path: &Path, instance: &Instance) -> Result<Verified, Failure> {
-    let packing = read_placed(path, instance.container(), instance.gap())?;
+    let options = ReadOptions::default().within(instance.container(), instance.gap());
+    let (packing, _) = read_placed(path, &options)?;
     packing.as_start_of(instance).map_err(|difference| {
         let name = name_of(path);
         Failure::refused(format_args!(
@@ -105,7 +135,7 @@ fn verified(path: &Path, reading: &Reading, placed: Option<Placed>) -> Result<Ve
     })
 }
 
-fn with_base(base: ContainerArguments) -> ReadOptions {
+pub(crate) fn with_base(base: ContainerArguments) -> ReadOptions {
     let mut options = ReadOptions::default();
     (options.length, options.width) = (base.length, base.width);
     (options.diameter, options.side, options.height) = (base.diameter, base.side, base.height);

@@ -1,7 +1,9 @@
 //! Where results go. A path is tried before the search, and a file is replaced whole or not at all.
 
+use std::fmt::Display;
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::iter;
 use std::path::{self, Path, PathBuf};
 
 use spherebox::Verified;
@@ -12,6 +14,9 @@ use crate::arguments::OutputArguments;
 use crate::console;
 use crate::failure::Failure;
 use crate::input::is_standard;
+
+/// More than a system follows. It refuses to open a circle of links, but this must end first.
+const MOST_LINKS: usize = 100;
 
 pub(crate) enum Destination {
     Standard,
@@ -28,6 +33,11 @@ impl Destination {
             return Ok(Self::Standard);
         }
         Self::try_path(path).map_err(|cause| Failure::unwritable(path.display(), &cause))
+    }
+
+    /// Standard output, unless there is a path.
+    pub(crate) fn of(path: Option<&Path>) -> Result<Self, Failure> {
+        path.map_or(Ok(Self::Standard), Self::prepare)
     }
 
     fn try_path(path: &Path) -> io::Result<Self> {
@@ -56,6 +66,11 @@ impl Destination {
     }
 }
 
+/// A line of the result, on standard output.
+pub(crate) fn print(line: impl Display) -> Result<(), Failure> {
+    Destination::Standard.write((console::printable(line) + "\n").as_bytes())
+}
+
 /// A destination and the format to write a packing in.
 pub(crate) struct PackingOutput {
     destination: Destination,
@@ -66,7 +81,7 @@ pub(crate) struct PackingOutput {
 impl PackingOutput {
     pub(crate) fn prepare(arguments: &OutputArguments) -> Result<Self, Failure> {
         let path = arguments.output.as_deref();
-        let destination = path.map_or(Ok(Destination::Standard), Destination::prepare)?;
+        let destination = Destination::of(path)?;
         let format = arguments
             .format
             .or(path.and_then(format_of))
@@ -141,10 +156,15 @@ fn format_of(path: &Path) -> Option<Format> {
     }
 }
 
-/// The file that a path leads to, so that a symbolic link is followed and not replaced.
+/// The file that a path leads to, so that a symbolic link is followed and not replaced, even one
+/// whose file is still to come.
 pub(crate) fn resolved(path: &Path) -> PathBuf {
-    let absolute = fs::canonicalize(path).or_else(|_| path::absolute(path));
-    absolute.unwrap_or_else(|_| path.to_owned())
+    fs::canonicalize(path).unwrap_or_else(|_| {
+        let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
+        let links = iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS);
+        let end = links.last().expect("the path itself comes first");
+        path::absolute(&end).unwrap_or(end)
+    })
 }
 
 /// Such a path may lead to a regular file that the shell has open, perhaps to append to.

@@ -1,14 +1,12 @@
 //! `spherebox verify`: a verdict on each packing, then the lowest valid one of each instance.
 
-use std::fmt::Display;
-
 use spherebox::{Container, Verified};
 
 use crate::arguments::VerifyArguments;
-use crate::console::{self, in_full, printable};
+use crate::console::{self, in_full};
 use crate::failure::{Failure, Kind};
 use crate::input::{name_of, read_packing};
-use crate::output::Destination;
+use crate::output::print;
 
 /// What makes two sizes comparable: the rest of the container, the gap, and the radii in any order.
 #[derive(PartialEq)]
@@ -72,7 +70,7 @@ pub(crate) fn verify_each(arguments: &VerifyArguments) -> Result<(), Failure> {
             Err(failure) => {
                 match failure.kind {
                     Kind::InvalidPacking => print(&failure.message)?,
-                    Kind::Refused => failure.report(),
+                    _ => failure.report(),
                 }
                 faults.push(failure.kind);
             }
@@ -123,8 +121,4 @@ fn name_lowest(lowest: &[Lowest]) -> Result<(), Failure> {
                 "lowest of instance {number} (n = {count}, {container}): {name}"
             ))
         })
-}
-
-fn print(line: impl Display) -> Result<(), Failure> {
-    Destination::Standard.write((printable(line) + "\n").as_bytes())
 }

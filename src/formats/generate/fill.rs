@@ -53,7 +53,10 @@ pub fn draw_mix(
                 Sample::new(slices(&classes)?, law.description)
             }
         },
-        Source::Shares(shares) => shares.sample(count_of(shares.mean_radius())?)?,
+        Source::Shares(shares) => {
+            let needed = count_of(shares.mean_radius())?;
+            shares.sample(shares.exact_count().unwrap_or(needed))?
+        }
         Source::Curve(curve, unit) => {
             let radii = slices(&curve.classes)?;
             let description = curve.description(&radii);

@@ -3,6 +3,7 @@
 use super::{Basis, Sample, cube, require};
 use crate::formats::packing_file::number;
 use crate::formats::read::read_pairs;
+use crate::model::MAX_SPHERES;
 
 pub(super) struct Shares {
     /// Each radius, and its share as it was given.
@@ -42,6 +43,15 @@ impl Shares {
                 .map(|(&(radius, _), weight)| weight * cube(radius))
                 .sum(),
         )
+    }
+
+    /// So many spheres have just these proportions, where the shares are whole numbers of them.
+    pub fn exact_count(&self) -> Option<usize> {
+        let shares = self.parts.iter().map(|&(_, share)| share);
+        let total: f64 = shares.clone().sum();
+        let is_whole = shares.clone().all(|share| share.fract() == 0.0);
+        (self.basis == Basis::Number && is_whole && total <= MAX_SPHERES as f64)
+            .then_some(total as usize)
     }
 
     pub fn sample(&self, count: usize) -> Result<Sample, String> {

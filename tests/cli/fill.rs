@@ -1,0 +1,157 @@
+//! `fill`. How dense and how random its beds are is tested with the solver.
+
+use serde_json::{Value, json};
+
+use crate::sandbox::Sandbox;
+
+const BRIEF: &str = "--seed 1 --work 100000";
+const CUBE: &str = "--container cube --side 10";
+
+fn radii(packing: &Value) -> Vec<f64> {
+    let spheres = packing["spheres"].as_array().unwrap().iter();
+    spheres
+        .map(|sphere| sphere["radius"].as_f64().unwrap())
+        .collect()
+}
+
+fn count_of(radius: f64, packing: &Value) -> usize {
+    radii(packing).iter().filter(|&&own| own == radius).count()
+}
+
+#[test]
+fn a_tube_takes_a_count_that_is_proved_the_most_on_any_number_of_threads() {
+    let tube =
+        r#"{"container": {"shape": "cylinder", "diameter": 1, "height": 10.5}, "radii": [0.5]}"#;
+    for threads in [1, 2] {
+        let ran = Sandbox::new().pipe(tube, &format!("fill - {BRIEF} --threads {threads}"));
+        assert_eq!(radii(&ran.json()), [0.5; 10]);
+        assert_eq!(ran.json()["container"]["height"], 10.5);
+        ran.assert_says("10 spheres, porosity 0.3651");
+        ran.assert_says("optimal: no more fit, since spheres too large");
+    }
+}
+
+#[test]
+fn a_bed_has_its_count_and_its_proportions_from_a_file_or_from_flags() {
+    let sandbox = Sandbox::new();
+    sandbox.write("mix.txt", "8x0.3, 3x0.5");
+    for sizes in [
+        "mix.txt",
+        "--mix 0.3:8,0.5:3",
+        "--mix 0.6:8,1:3 --diameters",
+    ] {
+        let ran = sandbox.run(&format!("fill {sizes} {CUBE} --count 110 --strict {BRIEF}"));
+        assert_eq!(
+            [0.3, 0.5].map(|radius| count_of(radius, &ran.json())),
+            [80, 30]
+        );
+        ran.assert_says("count 110: met");
+    }
+    let by_mass = format!("fill --mix 0.3:50,0.6:50 --by mass {CUBE} --count 90 {BRIEF}");
+    assert_eq!(count_of(0.6, &sandbox.run(&by_mass).json()), 10);
+}
+
+#[test]
+fn a_porosity_is_met_to_the_nearest_sphere_in_either_spelling() {
+    let sandbox = Sandbox::new();
+    let bed = |porosity| {
+        let line =
+            format!("fill --radius 1 {CUBE} --gap 0.1 --porosity {porosity} --strict {BRIEF}");
+        sandbox.run(&line).json()
+    };
+    let (share, per_cent) = (bed("0.7"), bed("70%"));
+    assert_eq!(radii(&share).len(), 72);
+    assert_eq!(share["spheres"], per_cent["spheres"]);
+    assert_eq!(share["gap"], 0.1);
+    sandbox.pipe(&share.to_string(), "verify -").succeeded();
+}
+
+#[test]
+fn a_porosity_too_low_gets_the_lowest_reached_and_a_status_only_when_asked() {
+    let sandbox = Sandbox::new();
+    let line = format!("fill --radius 1 {CUBE} --porosity 0.2 {BRIEF}");
+    let (lenient, strict) = (sandbox.run(&line), sandbox.run(&format!("{line} --strict")));
+    assert_eq!([lenient.code, strict.code], [Some(0), Some(3)]);
+    lenient.assert_says("of 191 spheres");
+    lenient.assert_says("porosity 0.2: not met");
+    sandbox.pipe(&strict.stdout, "verify -").succeeded();
+}
+
+#[test]
+fn a_sieve_curve_says_what_became_of_its_ends() {
+    let line = format!("fill --sieve 1:5,1.5:50,2:90 {CUBE} --periodic xyz --porosity 0.7 {BRIEF}");
+    let ran = Sandbox::new().run(&line);
+    ran.assert_says("Left out the 5 % finer than 1 and the 10 % coarser than 2");
+    ran.assert_says("porosity 0.7: met");
+    assert!(
+        radii(&ran.json())
+            .iter()
+            .all(|radius| (0.5..=1.0).contains(radius))
+    );
+}
+
+#[test]
+fn spheres_are_added_to_a_packing_in_its_own_container_or_a_larger_one() {
+    let sandbox = Sandbox::new();
+    let first = "fill --radius 1 --container ball --diameter 9 --gap 0.1 --count 12 -o bed.json";
+    sandbox.run(&format!("{first} {BRIEF}")).succeeded();
+    let add = |flags: &str| {
+        sandbox.run(&format!(
+            "fill --radius 0.4 --from bed.json {BRIEF} {flags}"
+        ))
+    };
+    for (flags, diameter) in [("--count 40", 9), ("--count 40 --diameter 12", 12)] {
+        let ran = add(flags);
+        let bed = ran.json();
+        assert_eq!([1.0, 0.4].map(|radius| count_of(radius, &bed)), [12, 28]);
+        assert_eq!(
+            bed["container"],
+            json!({"shape": "ball", "diameter": diameter})
+        );
+        assert_eq!(
+            [&bed["gap"], &bed["run"]["continued"]],
+            [&json!(0.1), &json!(true)]
+        );
+        ran.assert_says("40 spheres (28 added)");
+    }
+    add("--diameter 5").assert_refused("bed.json does not fit this container");
+    add("--count 5").assert_refused("at least 12");
+    assert_eq!(add("--porosity 0.99 --strict").code, Some(3));
+}
+
+#[test]
+fn what_cannot_be_filled_is_refused_with_its_cause() {
+    let sandbox = Sandbox::new();
+    sandbox.write("fine.txt", "0.001");
+    for (flags, cause) in [
+        (
+            format!("fine.txt {CUBE} --porosity 0.5"),
+            "about 119366207319 spheres",
+        ),
+        (format!("--uniform 0.001 0.002 {CUBE}"), "limit of 100,000"),
+        (
+            format!("--radius 6 {CUBE}"),
+            "radius 6.0 is wider than the cube",
+        ),
+        (format!("--radius 1 {CUBE} --porosity 42"), "such as 42%"),
+        (
+            format!("--radius 1 {CUBE} --porosity 0.5 --count 9"),
+            "--count",
+        ),
+        (format!("--radius 1 {CUBE} --strict"), "--porosity"),
+        (format!("fine.txt --radius 1 {CUBE}"), "--radius"),
+        (format!("fine.txt --by mass {CUBE}"), "counts by number"),
+        (CUBE.to_owned(), "--radius"),
+        (
+            "--radius 1 --container cylinder --diameter 9".to_owned(),
+            "takes --diameter, --height",
+        ),
+        (
+            "--radius 1 --diameter 9 --height 9".to_owned(),
+            "--container cylinder",
+        ),
+        ("beads.json".to_owned(), "a box needs a height"),
+    ] {
+        sandbox.run(&format!("fill {flags}")).assert_refused(cause);
+    }
+}
