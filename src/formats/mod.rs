@@ -2,7 +2,6 @@
 
 mod export;
 pub(crate) mod generate;
-#[cfg(any(test, target_arch = "wasm32", feature = "internals"))]
 pub(crate) mod link;
 mod packing_file;
 pub(crate) mod read;
@@ -10,6 +9,7 @@ mod run_record;
 
 pub use export::{Export, ExportError, Format, export};
 pub use generate::{Basis, Distribution, Mix, Recipe, draw_mix, generate};
+pub use link::{Link, LinkError, LinkOptions, Question, Task, read_link, write_link};
 pub use packing_file::{Labels, write_instance};
 pub use read::{
     Alternative, MAX_INPUT_BYTES, Mark, Place, Placed, ReadError, ReadOptions, Reading, Sizes,

@@ -38,7 +38,7 @@ fn each_answer_is_a_sentence_and_only_yes_passes_strict() {
         ),
         (
             "20x1.0",
-            "--container cube --side 5.7",
+            "--container cube --side 5.6",
             "not found: the least side found is ",
             3,
         ),

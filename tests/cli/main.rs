@@ -7,6 +7,7 @@ mod faults;
 mod fill;
 mod fit;
 mod generate;
+mod link;
 #[cfg(unix)]
 mod manual;
 mod released;

@@ -4,8 +4,8 @@ use std::fmt::Display;
 use std::io;
 use std::process::ExitCode;
 
-use spherebox::SettingsError;
 use spherebox::formats::ExportError;
+use spherebox::{RunError, SettingsError};
 
 use crate::console;
 
@@ -72,10 +72,10 @@ impl From<SettingsError> for Failure {
     }
 }
 
-impl From<spherebox::RunError> for Failure {
-    fn from(error: spherebox::RunError) -> Self {
+impl From<RunError> for Failure {
+    fn from(error: RunError) -> Self {
         match error {
-            spherebox::RunError::Settings(error) => error.into(),
+            RunError::Settings(error) => error.into(),
             error => Self::refused(error),
         }
     }

@@ -120,7 +120,11 @@ pub(crate) fn read_start(path: &Path, instance: &Instance) -> Result<Verified, F
     })
 }
 
-fn verified(path: &Path, reading: &Reading, placed: Option<Placed>) -> Result<Verified, Failure> {
+pub(crate) fn verified(
+    path: &Path,
+    reading: &Reading,
+    placed: Option<Placed>,
+) -> Result<Verified, Failure> {
     let name = name_of(path);
     let lack = match reading.has_centres() {
         true => "centres but no whole container (a CSV export also needs --length and --width)",

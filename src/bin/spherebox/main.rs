@@ -7,6 +7,7 @@ mod fill;
 mod fit;
 mod input;
 mod interrupt;
+mod link;
 mod mix;
 mod output;
 mod search;
@@ -15,7 +16,6 @@ mod stats;
 mod trace;
 mod verify;
 mod wording;
-mod workers;
 
 use std::process::ExitCode;
 use std::time::Instant;
@@ -40,6 +40,7 @@ fn main() -> ExitCode {
         Command::Read(arguments) => read(&arguments),
         Command::Verify(arguments) => verify::verify_each(&arguments),
         Command::Stats(arguments) => stats::stats(&arguments),
+        Command::Link(arguments) => link::link(&arguments),
         Command::Export(arguments) => export(&arguments),
     };
     match outcome {

@@ -1,6 +1,6 @@
 //! Sizes in proportions, from a file or from flags.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use spherebox::formats::{Basis, Distribution, Reading, draw_mix};
 use spherebox::{Amount, Container, InstanceError};
@@ -51,6 +51,14 @@ pub(crate) fn read_mix(arguments: &MixArguments, base: ContainerArguments) -> Re
 }
 
 impl Mix {
+    /// The file that lists each of its radii, if there is one.
+    pub(crate) fn listed(&self) -> Option<(&Path, &Reading)> {
+        match &self.sizes {
+            Sizes::Listed(path, reading) => Some((path, reading)),
+            Sizes::Drawn(_) => None,
+        }
+    }
+
     pub(crate) fn distribution(&self) -> Distribution {
         match &self.sizes {
             Sizes::Drawn(distribution) => distribution.clone(),
@@ -78,10 +86,16 @@ impl Mix {
 
     /// Why its radii and its container make no instance, with the place in its file if there is one.
     pub(crate) fn explain(&self, error: &InstanceError) -> Failure {
-        self.with_hint(match &self.sizes {
+        let failure = match &self.sizes {
             Sizes::Listed(path, reading) => input::unreadable(path, &reading.explain(error)),
             Sizes::Drawn(_) => Failure::refused(error),
-        })
+        };
+        match error {
+            InstanceError::MissingSize { .. } | InstanceError::ForeignSize { .. } => {
+                self.with_hint(failure)
+            }
+            _ => failure,
+        }
     }
 
     fn with_hint(&self, mut failure: Failure) -> Failure {

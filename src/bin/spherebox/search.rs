@@ -5,7 +5,7 @@ use std::path::Path;
 use std::time::Instant;
 
 use spherebox::formats::RunRecord;
-use spherebox::{Budget, Event, Instance, Method, Search, Settings, Verified};
+use spherebox::{Budget, Event, Instance, Listener, Outcome, Run, Settings, Verified};
 
 use crate::arguments::{MethodArguments, RunArguments};
 use crate::console::{self, Progress, rounded};
@@ -14,7 +14,6 @@ use crate::input::is_standard;
 use crate::interrupt;
 use crate::output::resolved;
 use crate::trace::Trace;
-use crate::workers::{Listener, Outcome, Run};
 
 /// A search whose flags were checked.
 pub(crate) struct Plan<'a> {
@@ -100,10 +99,6 @@ impl<'a> Plan<'a> {
         from: Option<&Verified>,
     ) -> Result<Searched, Failure> {
         let settings = &self.settings;
-        if settings.method != Method::Auto {
-            // It says whether the method takes this container.
-            Search::new(instance, settings, 0, None)?;
-        }
         let trace = self.arguments.trace.as_deref();
         let trace = trace.map(Trace::create).transpose()?;
         let interrupted = &interrupt::watch()
@@ -111,13 +106,8 @@ impl<'a> Plan<'a> {
         if self.arguments.seed.is_none() {
             console::note(format_args!("seed {}", settings.seed));
         }
-        let run = Run {
-            instance,
-            settings,
-            from,
-            start: self.start,
-            interrupted,
-        };
+        let run = Run::new(instance, settings).from(from);
+        let run = run.since(self.start).until(interrupted);
         let mut watcher = Watcher {
             progress: Progress::new(),
             trace,
@@ -126,7 +116,7 @@ impl<'a> Plan<'a> {
             most_spheres: None,
             said: HashSet::new(),
         };
-        let outcome = run.search(&mut watcher)?;
+        let outcome = run.watch(&mut watcher)?;
 
         let mut record = RunRecord::new(settings);
         record.amount = instance.amount();

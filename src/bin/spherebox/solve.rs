@@ -3,7 +3,7 @@
 use std::time::Instant;
 
 use serde::Serialize;
-use spherebox::{Certificate, Container, Fit, StopReason, judge_fit, lower_bound};
+use spherebox::{Certificate, Container, Fit, Outcome, StopReason, judge_fit, lower_bound};
 
 use crate::arguments::SolveArguments;
 use crate::console::{self, in_full, rounded};
@@ -12,7 +12,6 @@ use crate::input;
 use crate::output::{Destination, PackingOutput};
 use crate::search::Plan;
 use crate::wording::Unit;
-use crate::workers::Outcome;
 
 pub(crate) fn solve(arguments: &SolveArguments, start: Instant) -> Result<(), Failure> {
     let plan = Plan::new(&arguments.run, arguments.method, arguments.target, start)?;

@@ -2,9 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{
-    Amount, Container, Instance, InstanceError, Packing, Shape, Verified, Violation, verify_within,
-};
+use crate::model::{Amount, Container, Instance, InstanceError, Packing, Verified, Violation};
 
 /// What is asked about some spheres and a container.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -109,21 +107,8 @@ impl Task {
 
     /// The placed spheres in this container, which may be larger than the one that they came from.
     pub fn start(&self) -> Result<Option<Verified>, Violation> {
-        let Some(placed) = &self.placed else {
-            return Ok(None);
-        };
-        // A curved wall grows about its middle, and flat ones from the origin.
-        let diameter = self.container.diameter.unwrap_or(placed.length);
-        let shift = (diameter - placed.length) / 2.0;
-        let lift = match self.container.shape {
-            Shape::Ball => shift,
-            _ => 0.0,
-        };
-        let mut spheres = placed.spheres.clone();
-        for sphere in &mut spheres {
-            (sphere.x, sphere.y, sphere.z) = (sphere.x + shift, sphere.y + shift, sphere.z + lift);
-        }
-        verify_within(self.container, self.gap, spheres).map(Some)
+        let moved = |placed: &Packing| placed.moved_into(self.container, self.gap);
+        self.placed.as_ref().map(moved).transpose()
     }
 }
 

@@ -6,7 +6,7 @@ mod values;
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use spherebox::Method;
 use spherebox::formats::RELEASE;
 
@@ -14,7 +14,10 @@ pub(crate) use self::input::{
     AmountArguments, ContainerArguments, InputArguments, MixArguments, ReadingArguments,
 };
 pub(crate) use self::run::{MethodArguments, OutputArguments, RunArguments};
-use self::values::named;
+use self::values::{named, positive};
+
+/// A link's numbers must be exact in JavaScript.
+const LINK_NUMBERS_END: u64 = 1 << 53;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -62,6 +65,9 @@ pub(crate) enum Command {
     /// Write a packing in another format, with no search
     #[command(allow_negative_numbers = true)]
     Export(ExportArguments),
+    /// Print a link that opens a problem or a packing in the page
+    #[command(allow_negative_numbers = true)]
+    Link(Box<LinkArguments>),
 }
 
 #[derive(Args)]
@@ -177,4 +183,49 @@ pub(crate) struct ExportArguments {
     pub(crate) base: ContainerArguments,
     #[command(flatten)]
     pub(crate) output: OutputArguments,
+}
+
+#[derive(Args)]
+#[command(mut_arg("file", |file| file.help(
+    "A packing, or what solve, fit or fill would take; - is standard input"
+)))]
+pub(crate) struct LinkArguments {
+    /// Where the page is served; npm start serves it at the default
+    #[arg(long, value_name = "URL", default_value = "http://localhost:4173/")]
+    pub(crate) page: String,
+    /// Link to a packing's problem, and not to the packing itself
+    #[arg(long)]
+    pub(crate) problem: bool,
+    /// Ask how many fit, as fill does; without it, a whole container asks whether they fit
+    #[arg(long, conflicts_with = "amount")]
+    pub(crate) most: bool,
+    #[command(flatten)]
+    pub(crate) base: ContainerArguments,
+    #[command(flatten)]
+    pub(crate) amount: AmountArguments,
+    #[command(flatten)]
+    pub(crate) mix: MixArguments,
+    /// The way to search
+    #[arg(long, help_heading = "Search", value_parser = named(Method::ALL, Method::name))]
+    pub(crate) method: Option<Method>,
+    /// The budget in time
+    #[arg(long, help_heading = "Search", value_name = "S", value_parser = positive)]
+    pub(crate) seconds: Option<f64>,
+    /// The budget in work; with --seed and --threads, the page repeats a run exactly
+    #[arg(
+        long,
+        help_heading = "Search",
+        value_name = "N",
+        conflicts_with = "seconds"
+    )]
+    #[arg(value_parser = value_parser!(u64).range(1..LINK_NUMBERS_END))]
+    pub(crate) work: Option<u64>,
+    /// The source of every random choice
+    #[arg(long, help_heading = "Search", value_name = "K")]
+    #[arg(value_parser = value_parser!(u64).range(..LINK_NUMBERS_END))]
+    pub(crate) seed: Option<u64>,
+    /// The page's workers
+    #[arg(long, help_heading = "Search", value_name = "T")]
+    #[arg(value_parser = value_parser!(u64).range(1..=run::MAX_THREADS as u64))]
+    pub(crate) threads: Option<u64>,
 }
