@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::sandbox::Sandbox;
 
-const BRIEF: &str = "--seed 1 --work 100000";
+const BRIEF: &str = "--seed 1 --work 120000";
 const CUBE: &str = "--container cube --side 10";
 
 fn radii(packing: &Value) -> Vec<f64> {

@@ -78,12 +78,8 @@ impl Sandbox {
 
     pub fn pipe(&self, input: &str, line: &str) -> Ran {
         let mut child = self.command(line).spawn().unwrap();
-        child
-            .stdin
-            .take()
-            .unwrap()
-            .write_all(input.as_bytes())
-            .unwrap();
+        // A command that refuses its flags may have ended before its input comes.
+        let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
         child.wait_with_output().unwrap().into()
     }
 }

@@ -58,7 +58,7 @@ fn the_record_of_a_run_is_enough_to_repeat_it() {
         ("fill beads.json --height 9", "--porosity 0.6"),
     ] {
         let first = sandbox
-            .run(&format!("{command} --work 60000 {flags}"))
+            .run(&format!("{command} --work 120000 {flags}"))
             .json();
         let run = &first["run"];
         let recorded = [
@@ -171,7 +171,7 @@ fn the_trace_has_an_event_a_line_from_each_thread() {
     let sandbox = Sandbox::new();
     let flags = "--method dns-economy --lambda 8 --mu 0.8 --tau 1 --threads 2 --trace t.jsonl";
     let packing = sandbox
-        .run(&format!("solve beads.json --seed 1 --work 100000 {flags}"))
+        .run(&format!("solve beads.json --seed 1 --work 200000 {flags}"))
         .json();
     let events: Vec<Value> = sandbox
         .read("t.jsonl")
