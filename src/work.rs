@@ -89,7 +89,6 @@ impl Meter {
     }
 
     /// Runs a task to its end without pausing.
-    #[cfg(any(test, feature = "internals", target_arch = "wasm32"))]
     pub fn run<T>(&self, task: impl Future<Output = T>) -> T {
         self.advance(std::pin::pin!(task), u64::MAX)
             .expect("a task that only spends work never waits")

@@ -2,7 +2,7 @@
 //! It shares no geometry with the fast one.
 
 use super::candidates::precedes;
-use super::neighbours::walls;
+use super::walls::walls;
 use crate::geometry::vector::{cross, distance_squared, dot, subtract};
 use crate::model::{Point, Problem};
 

@@ -5,9 +5,9 @@
 
 use std::ops::ControlFlow;
 
-use super::neighbours::walls;
 use super::offers::{Offer, Offers, Seeker};
 use super::pile::{Ball, Pile};
+use super::walls::walls;
 use crate::geometry::tangency::{Obstacle, Track};
 use crate::geometry::vector::subtract;
 use crate::model::{Point, Problem, Surface};
@@ -47,12 +47,16 @@ pub(super) fn precedes(centre: Point, other: Point, tolerance: f64) -> bool {
         .is_some_and(|lead| lead > 0.0)
 }
 
+#[derive(Default)]
 pub(super) struct Candidates {
     /// Only these radii are on offer. The fewer they are, the better each offer's height is known.
     focus: [f64; 2],
     offers: Offers,
     slots: Vec<Option<Candidate>>,
     vacant: Vec<usize>,
+    /// The memory of a query's lists, which are empty between queries.
+    blocked: Vec<usize>,
+    remains: Vec<Candidate>,
 }
 
 /// The search for one sphere's position.
@@ -63,20 +67,25 @@ struct Query<'a> {
     radius: f64,
     best: Option<Position>,
     /// The slots of the candidates that were found blocked.
-    blocked: Vec<usize>,
+    blocked: &'a mut Vec<usize>,
     /// What is left of those candidates.
-    remains: Vec<Candidate>,
+    remains: &'a mut Vec<Candidate>,
     ticks: u64,
 }
 
 impl Candidates {
-    pub fn new(focus: [f64; 2]) -> Self {
-        Self {
-            focus,
-            offers: Offers::default(),
-            slots: Vec::new(),
-            vacant: Vec::new(),
-        }
+    /// Forgets all, and prepares for the radii in `focus`.
+    pub fn clear(&mut self, focus: [f64; 2]) {
+        self.copy(&Self::default());
+        self.focus = focus;
+    }
+
+    /// Becomes the other, in the memory that it has.
+    pub fn copy(&mut self, other: &Self) {
+        self.focus = other.focus;
+        self.offers.copy(&other.offers);
+        self.slots.clone_from(&other.slots);
+        self.vacant.clone_from(&other.vacant);
     }
 
     /// Gives the ticks spent.
@@ -102,7 +111,7 @@ impl Candidates {
         } else {
             to_come
         };
-        self.offers = Offers::default();
+        self.offers.clear();
         for slot in 0..self.slots.len() {
             let useless = |old: &mut Candidate| common(old.track.radii(), to_come).is_none();
             if self.slots[slot].take_if(useless).is_some() {
@@ -150,22 +159,19 @@ impl Candidates {
                 slots: &self.slots,
                 radius,
                 best,
-                blocked: Vec::new(),
-                remains: Vec::new(),
+                blocked: &mut self.blocked,
+                remains: &mut self.remains,
                 ticks: 0,
             };
             self.offers.search(&mut query);
             let complete = !query.must_pause();
             let mut ticks = query.ticks;
             best = query.best;
-            let Query {
-                blocked, remains, ..
-            } = query;
-            for slot in blocked {
+            for slot in self.blocked.drain(..) {
                 self.slots[slot] = None;
                 self.vacant.push(slot);
             }
-            for candidate in remains {
+            while let Some(candidate) = self.remains.pop() {
                 ticks += self.add(candidate);
             }
             meter.spend(ticks).await;

@@ -1,5 +1,7 @@
 //! The paper's construction: a sequence of spheres gives an extreme point.
 
+use std::ops::Range;
+
 use super::candidates::{Candidates, Position};
 use super::neighbours::Neighbours;
 use super::pile::{Ball, Pile};
@@ -10,19 +12,16 @@ use crate::work::Meter;
 /// A long order goes in stages. Where it is sorted, each has few radii, and candidates rank sharply.
 /// But each stage offers every candidate again, which in a bed full of holes soon costs more.
 const MOST_STAGES: usize = 16;
-const SHORTEST_STAGE: usize = 200;
+pub(super) const SHORTEST_STAGE: usize = 200;
 /// The measured cost of a placement, apart from what its parts count.
 const TICKS_PER_PLACEMENT: u64 = 300;
 const TICKS_PER_FIXED: u64 = 50;
+const NO_RADII: [f64; 2] = [f64::INFINITY, 0.0];
 
 /// A packing in which each sphere touches three surfaces that were there before it.
 pub(crate) struct ExtremePoint {
     pub layout: Layout,
     /// Those surfaces, in the instance's order.
-    #[cfg_attr(
-        not(any(test, target_arch = "wasm32")),
-        allow(dead_code, reason = "the page's lesson shows them")
-    )]
     pub supports: Vec<[Surface; 3]>,
 }
 
@@ -53,82 +52,155 @@ async fn extend(
     meter: &Meter,
 ) -> ExtremePoint {
     debug_assert_eq!(fixed.len() + order.len(), problem.count());
-    let mut centres = vec![[0.0; 3]; problem.count()];
-    let mut supports = vec![[Surface::Floor; 3]; problem.count()];
-    let mut pile = Pile::new(problem);
-    let mut neighbours = Neighbours::default();
-    let ranges = radii_to_come(problem, order);
-    let mut candidates = Candidates::new(ranges[0].unwrap_or_default());
-    let stage = (problem.count() / MOST_STAGES).max(SHORTEST_STAGE);
-    let ball_at = |index, centre| Ball {
-        centre,
-        radius: problem.radii[index],
-        index,
-    };
-    for &(index, centre) in fixed {
-        centres[index] = centre;
-        pile.add(ball_at(index, centre));
-        meter.spend(TICKS_PER_FIXED).await;
-    }
-    if let Some(radii) = ranges[0] {
-        // With the whole bed in the pile, only the candidates in its real holes are kept.
-        for &(index, centre) in fixed {
-            let anchor = (ball_at(index, centre), |other| other < index);
-            neighbours
-                .add_candidates((problem, &pile), anchor, radii, &mut candidates, meter)
-                .await;
+    let mut builder = Builder::new(problem);
+    builder.begin(order);
+    builder.fix(fixed, meter).await;
+    builder.place(order, 0..order.len(), meter).await;
+    builder.point
+}
+
+/// A construction under way. It keeps its memory from one order to the next.
+pub(super) struct Builder<'a> {
+    problem: &'a Problem,
+    /// Of the spheres placed so far.
+    pub point: ExtremePoint,
+    pile: Pile,
+    candidates: Candidates,
+    neighbours: Neighbours,
+    /// For each place in the order, the least and the greatest radius from there on.
+    to_come: Vec<[f64; 2]>,
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(problem: &'a Problem) -> Self {
+        Self {
+            problem,
+            point: ExtremePoint {
+                layout: Layout {
+                    centres: vec![[0.0; 3]; problem.count()],
+                    height: 0.0,
+                },
+                supports: vec![[Surface::Floor; 3]; problem.count()],
+            },
+            pile: Pile::new(problem),
+            candidates: Candidates::default(),
+            neighbours: Neighbours::default(),
+            to_come: Vec::new(),
         }
     }
-    for (place, &index) in order.iter().enumerate() {
-        if place % stage == 0 {
-            let end = order.len().min(place + stage);
-            let next = radii_to_come(problem, &order[place..end])[0];
-            if let Some((next, to_come)) = next.zip(ranges[place]) {
-                candidates.refocus(next, to_come, meter).await;
+
+    /// Empties the box for an order.
+    pub fn begin(&mut self, order: &[usize]) {
+        self.look_ahead(order);
+        self.point.layout.height = 0.0;
+        self.pile.clear();
+        self.candidates
+            .clear(self.to_come.first().copied().unwrap_or_default());
+    }
+
+    /// Takes over the work of another builder, whose spheres so far are the first of `order`.
+    pub fn resume(&mut self, other: &Self, order: &[usize]) {
+        self.look_ahead(order);
+        self.point
+            .layout
+            .centres
+            .clone_from(&other.point.layout.centres);
+        self.point.layout.height = other.point.layout.height;
+        self.point.supports.clone_from(&other.point.supports);
+        self.pile.copy(&other.pile);
+        self.candidates.copy(&other.candidates);
+    }
+
+    /// Places the spheres at these `places` of the order, after all those before them.
+    pub async fn place(&mut self, order: &[usize], places: Range<usize>, meter: &Meter) {
+        let problem = self.problem;
+        let stage = (problem.count() / MOST_STAGES).max(SHORTEST_STAGE);
+        for place in places {
+            if place % stage == 0 {
+                let next = order[place..].iter().take(stage);
+                let next = next.fold(NO_RADII, |range, &index| widen(range, problem.radii[index]));
+                self.candidates
+                    .refocus(next, self.to_come[place], meter)
+                    .await;
+            }
+            let position = self.lowest(problem.radii[order[place]], meter).await;
+            let ball = self.put(order[place], position.centre);
+            self.point.supports[ball.index] = position.supports;
+            if let Some(&radii) = self.to_come.get(place + 1) {
+                self.add_candidates((ball, |_| true), radii, meter).await;
+            }
+            self.pile.add(ball);
+        }
+    }
+
+    async fn fix(&mut self, fixed: &[(usize, Point)], meter: &Meter) {
+        for &(index, centre) in fixed {
+            let ball = self.put(index, centre);
+            self.pile.add(ball);
+            meter.spend(TICKS_PER_FIXED).await;
+        }
+        if let Some(&radii) = self.to_come.first() {
+            // With the whole bed in the pile, only the candidates in its real holes are kept.
+            for &(index, centre) in fixed {
+                let anchor = (self.put(index, centre), |other| other < index);
+                self.add_candidates(anchor, radii, meter).await;
             }
         }
-        let radius = problem.radii[index];
+    }
+
+    async fn lowest(&mut self, radius: f64, meter: &Meter) -> Position {
         // The corner of the floor comes before every other position, and needs no sphere.
         let mut corner_is_free = true;
-        let reach = radius - problem.slack();
-        let ticks = pile.near([radius; 3], reach, |_| corner_is_free = false);
+        let reach = radius - self.problem.slack();
+        let ticks = self
+            .pile
+            .near([radius; 3], reach, |_| corner_is_free = false);
         meter.spend(ticks + TICKS_PER_PLACEMENT).await;
-        let position = if corner_is_free {
-            in_corner(radius, radius, Surface::Floor)
-        } else {
-            let lowest = candidates.lowest(problem, &pile, radius, meter).await;
-            lowest.unwrap_or_else(|| on_top(&pile, radius))
-        };
-        (centres[index], supports[index]) = (position.centre, position.supports);
-        let ball = ball_at(index, position.centre);
-        if let Some(radii) = ranges[place + 1] {
-            neighbours
-                .add_candidates(
-                    (problem, &pile),
-                    (ball, |_| true),
-                    radii,
-                    &mut candidates,
-                    meter,
-                )
-                .await;
+        if corner_is_free {
+            return in_corner(radius, radius, Surface::Floor);
         }
-        pile.add(ball);
+        let lowest = self
+            .candidates
+            .lowest(self.problem, &self.pile, radius, meter)
+            .await;
+        lowest.unwrap_or_else(|| on_top(&self.pile, radius))
     }
-    ExtremePoint {
-        layout: problem.layout(centres),
-        supports,
+
+    fn put(&mut self, index: usize, centre: Point) -> Ball {
+        let (layout, radius) = (&mut self.point.layout, self.problem.radii[index]);
+        layout.centres[index] = centre;
+        layout.height = (layout.height).max(self.problem.boundary.least_size(centre, radius));
+        Ball {
+            centre,
+            radius,
+            index,
+        }
+    }
+
+    async fn add_candidates(
+        &mut self,
+        anchor: (Ball, impl Fn(usize) -> bool),
+        radii: [f64; 2],
+        meter: &Meter,
+    ) {
+        let bed = (self.problem, &self.pile);
+        self.neighbours
+            .add_candidates(bed, anchor, radii, &mut self.candidates, meter)
+            .await;
+    }
+
+    fn look_ahead(&mut self, order: &[usize]) {
+        self.to_come.resize(order.len(), NO_RADII);
+        let mut range = NO_RADII;
+        for (to_come, &index) in self.to_come.iter_mut().zip(order).rev() {
+            range = widen(range, self.problem.radii[index]);
+            *to_come = range;
+        }
     }
 }
 
-/// For each place in the order and for its end, the least and the greatest radius from there on.
-fn radii_to_come(problem: &Problem, order: &[usize]) -> Vec<Option<[f64; 2]>> {
-    let mut ranges = vec![None; order.len() + 1];
-    for (place, &index) in order.iter().enumerate().rev() {
-        let radius = problem.radii[index];
-        let [least, most]: [f64; 2] = ranges[place + 1].unwrap_or([radius; 2]);
-        ranges[place] = Some([least.min(radius), most.max(radius)]);
-    }
-    ranges
+fn widen([least, most]: [f64; 2], radius: f64) -> [f64; 2] {
+    [least.min(radius), most.max(radius)]
 }
 
 fn in_corner(radius: f64, z: f64, under: Surface) -> Position {

@@ -2,17 +2,21 @@
 
 #[cfg(any(test, feature = "internals"))]
 pub(crate) mod all_triples;
+mod beginnings;
 mod candidates;
 mod extreme;
 mod insertion;
 mod neighbours;
 mod offers;
 mod pile;
+mod screen;
 mod shelves;
 #[cfg(test)]
 mod tests;
 mod thinning;
+mod walls;
 
+pub(crate) use beginnings::Beginnings;
 pub(crate) use extreme::{extreme_point, fill};
 pub(crate) use insertion::{Insertion, insert_all, spread_evenly};
 pub(crate) use shelves::{shelves, zigzag};

@@ -2,10 +2,12 @@
 
 use super::candidates::{Candidate, Candidates};
 use super::pile::{Ball, Pile};
+use super::screen::Screen;
 use super::thinning::touchable;
+use super::walls::walls;
 use crate::geometry::tangency::{Obstacle, Track};
-use crate::geometry::vector::{distance_squared, subtract};
-use crate::model::{Point, Problem, Surface};
+use crate::geometry::vector::subtract;
+use crate::model::{Problem, Surface};
 use crate::work::Meter;
 
 /// With more neighbours than this, finding the hidden ones costs less than pairing them.
@@ -17,38 +19,24 @@ const MARGIN: f64 = 1e-8;
 const GRAVITY: (usize, [bool; 2]) = (2, [false, false]);
 /// The measured costs.
 const TICKS_PER_NEIGHBOUR: u64 = 30;
-const TICKS_PER_PAIR: u64 = 3;
 const TICKS_PER_TRACK: u64 = 55;
-const TICKS_PER_CUT: u64 = 10;
-
-/// The floor and the four walls, each with its inward normal and its distance from a point.
-pub(super) fn walls(problem: &Problem, [x, y, z]: Point) -> [(Surface, Point, f64); 5] {
-    let [length, width, _] = problem.boundary.base;
-    [
-        (Surface::Floor, [0.0, 0.0, 1.0], z),
-        (Surface::Left, [1.0, 0.0, 0.0], x),
-        (Surface::Right, [-1.0, 0.0, 0.0], length - x),
-        (Surface::Front, [0.0, 1.0, 0.0], y),
-        (Surface::Back, [0.0, -1.0, 0.0], width - y),
-    ]
-}
+const TICKS_PER_CUT: u64 = 6;
 
 #[derive(Clone, Copy)]
 struct Neighbour {
     surface: Surface,
     obstacle: Obstacle,
-    /// From the anchor's centre.
-    apart: Point,
-    /// Its radius plus the largest ball's; infinite for a wall.
-    reach: f64,
-    gap: f64,
     /// Whether it makes candidates with the anchor, or only cuts them.
     pairs: bool,
 }
 
 /// The surfaces that one ball could touch together with the anchor. Keeps its memory.
 #[derive(Default)]
-pub(super) struct Neighbours(Vec<Neighbour>);
+pub(super) struct Neighbours {
+    /// The floor comes last.
+    list: Vec<Neighbour>,
+    screen: Screen,
+}
 
 impl Neighbours {
     /// Adds the candidates on which `anchor`, with walls and the spheres that `came_before` it,
@@ -62,9 +50,9 @@ impl Neighbours {
         meter: &Meter,
     ) {
         let mut ticks = self.gather(problem, pile, anchor, came_before, radii);
-        for place in 0..self.0.len() {
-            ticks += self.pair(place, anchor, radii, margin(problem), candidates);
-            if self.0.len() > MOST_UNTHINNED {
+        for place in 0..self.list.len() {
+            ticks += self.pair(place, anchor, margin(problem), candidates);
+            if self.list.len() > MOST_UNTHINNED {
                 meter.spend(std::mem::take(&mut ticks)).await;
             }
         }
@@ -79,37 +67,30 @@ impl Neighbours {
         came_before: impl Fn(usize) -> bool,
         radii: [f64; 2],
     ) -> u64 {
-        let list = &mut self.0;
+        let list = &mut self.list;
         list.clear();
         let largest = radii[1] + margin(problem);
         let range = anchor.radius + 2.0 * largest;
-        for (surface, normal, distance) in walls(problem, anchor.centre) {
-            if distance < range {
-                list.push(Neighbour {
-                    surface,
-                    obstacle: Obstacle::wall(normal, distance),
-                    apart: [0.0; 3],
-                    reach: f64::INFINITY,
-                    gap: distance - anchor.radius,
-                    pairs: true,
-                });
-            }
-        }
         let mut ticks = pile.near(anchor.centre, range, |ball| {
             if ball.index == anchor.index {
                 return;
             }
             let apart = subtract(ball.centre, anchor.centre);
-            let obstacle = Obstacle::sphere(anchor.radius, apart, ball.radius);
             list.push(Neighbour {
                 surface: Surface::Sphere(ball.index),
-                obstacle,
-                apart,
-                reach: ball.radius + largest,
-                gap: 1.0 / obstacle.nearness - ball.radius - anchor.radius,
+                obstacle: Obstacle::sphere(anchor.radius, apart, ball.radius),
                 pairs: came_before(ball.index),
             });
         });
+        for (surface, normal, distance) in walls(problem, anchor.centre).into_iter().rev() {
+            if distance < range {
+                list.push(Neighbour {
+                    surface,
+                    obstacle: Obstacle::wall(normal, distance),
+                    pairs: true,
+                });
+            }
+        }
         ticks += TICKS_PER_NEIGHBOUR * list.len() as u64;
         if list.len() > MOST_UNTHINNED {
             let obstacles = list.iter().map(|neighbour| &neighbour.obstacle);
@@ -118,62 +99,57 @@ impl Neighbours {
             list.retain(|_| needed.next() == Some(true));
             ticks += spent;
         }
-        // The nearest are the likeliest to cut a track to nothing.
-        list.sort_by(|one, other| one.gap.total_cmp(&other.gap));
+        let obstacles = list.iter().map(|each| (&each.obstacle, each.pairs));
+        self.screen
+            .load(anchor.radius, obstacles, radii, margin(problem));
         ticks
     }
 
-    /// Pairs the neighbour at `place` with each nearer one. Gives the ticks spent.
-    fn pair(
-        &self,
-        place: usize,
-        anchor: Ball,
-        [least, most]: [f64; 2],
-        margin: f64,
-        candidates: &mut Candidates,
-    ) -> u64 {
-        let second = &self.0[place];
+    /// Pairs the neighbour at `place` with each earlier one. Gives the ticks spent.
+    fn pair(&self, place: usize, anchor: Ball, margin: f64, candidates: &mut Candidates) -> u64 {
+        let second = &self.list[place];
         if !second.pairs {
             return 0;
         }
-        let radii = [least.max(0.5 * second.gap - margin).min(most), most];
-        let mut ticks = TICKS_PER_PAIR * place as u64;
-        // What blocked one track of this neighbour is likely to block the next.
-        let mut blocker = None;
-        for first in &self.0[..place] {
-            let reach = first.reach + second.reach;
-            if !first.pairs | (distance_squared(first.apart, second.apart) > reach * reach) {
-                continue;
-            }
-            ticks += TICKS_PER_TRACK;
-            let surfaces = [first.surface, second.surface];
-            let obstacles = [&first.obstacle, &second.obstacle];
-            // The usual case has a call of its own, which the compiler makes shorter.
-            let track = match pull(surfaces) {
-                GRAVITY => Track::holding(anchor.radius, obstacles, GRAVITY, radii, margin),
-                sideways => Track::holding(anchor.radius, obstacles, sideways, radii, margin),
-            };
-            let Some(mut track) = track else {
-                continue;
-            };
-            let mut avoids = |other: &Neighbour| {
-                ticks += TICKS_PER_CUT;
-                track.avoid(&other.obstacle)
-            };
-            if blocker.is_some_and(|blocker| !avoids(blocker)) {
-                continue;
-            }
-            if let Some(found) = self.0.iter().find(|other| !avoids(other)) {
-                blocker = Some(found);
-            } else {
-                ticks += candidates.add(Candidate {
-                    anchor,
-                    surfaces,
-                    track,
-                });
+        let mut ticks = 0;
+        let is_floor = second.surface == Surface::Floor;
+        let screening = self.screen.pair(place, is_floor, |earlier, radii| {
+            let pair = [&self.list[earlier], second];
+            ticks += self.add_track(anchor, pair, radii, margin, candidates);
+        });
+        screening + ticks
+    }
+
+    /// Adds what the other neighbours leave of a pair's track. Gives the ticks spent.
+    #[inline(never)]
+    fn add_track(
+        &self,
+        anchor: Ball,
+        pair: [&Neighbour; 2],
+        radii: [f64; 2],
+        margin: f64,
+        candidates: &mut Candidates,
+    ) -> u64 {
+        let surfaces = pair.map(|each| each.surface);
+        let obstacles = pair.map(|each| &each.obstacle);
+        let Some(mut track) =
+            Track::holding(anchor.radius, obstacles, pull(surfaces), radii, margin)
+        else {
+            return TICKS_PER_TRACK;
+        };
+        let blocker = (self.list.iter()).position(|other| !track.avoid(&other.obstacle));
+        let ticks = TICKS_PER_TRACK + TICKS_PER_CUT * blocker.unwrap_or(self.list.len()) as u64;
+        match blocker {
+            Some(_) => ticks,
+            None => {
+                ticks
+                    + candidates.add(Candidate {
+                        anchor,
+                        surfaces,
+                        track,
+                    })
             }
         }
-        ticks
     }
 }
 
@@ -185,8 +161,7 @@ fn margin(problem: &Problem) -> f64 {
 /// the others: z comes first, then x, then y.
 fn pull(surfaces: [Surface; 2]) -> (usize, [bool; 2]) {
     match surfaces {
-        [Surface::Floor, Surface::Left] | [Surface::Left, Surface::Floor] => (1, [true, true]),
-        [Surface::Floor, _] => (0, [true, false]),
+        [Surface::Left, Surface::Floor] => (1, [true, true]),
         [_, Surface::Floor] => (0, [false, true]),
         _ => GRAVITY,
     }

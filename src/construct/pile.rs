@@ -59,6 +59,23 @@ impl Pile {
         Self { classes }
     }
 
+    pub fn clear(&mut self) {
+        for class in &mut self.classes {
+            class.balls.clear();
+            class.links.clear();
+            class.buckets.fill(NONE);
+        }
+    }
+
+    /// Becomes another pile of the same problem, in the memory that it has.
+    pub fn copy(&mut self, other: &Self) {
+        for (class, other) in self.classes.iter_mut().zip(&other.classes) {
+            class.balls.clone_from(&other.balls);
+            class.links.clone_from(&other.links);
+            class.buckets.clone_from(&other.buckets);
+        }
+    }
+
     pub fn add(&mut self, ball: Ball) {
         let mut classes = self.classes.iter_mut();
         let class = classes

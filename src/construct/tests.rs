@@ -4,8 +4,8 @@ use rand::RngExt;
 use rand::seq::SliceRandom;
 
 use super::all_triples::lowest;
-use super::neighbours::walls;
-use super::{extreme_point, fill};
+use super::walls::walls;
+use super::{Beginnings, extreme_point, fill};
 use crate::geometry::vector::distance_squared;
 use crate::model::{Instance, Layout, Point, Problem, Surface, verify};
 use crate::work::{Meter, Random, random_stream};
@@ -159,4 +159,25 @@ fn filling_a_bed_agrees_with_brute_force() {
 fn the_work_of_filling_grows_about_linearly() {
     let work = |count, side| fill_bed(&mut random_stream(1, 0), side, count, 3 * count).2;
     assert!(work(2000, 20.0) < 16 * work(250, 10.0));
+}
+
+#[test]
+fn a_shared_beginning_saves_work_and_changes_no_bit() {
+    for_seeds(4, |random| {
+        let problem = Problem::new(&Instance::new(5.0, 6.0, uniform(random, 30, 0.2)).unwrap());
+        let mut beginnings = Beginnings::new(&problem);
+        let mut centre = problem.largest_first();
+        let (shared, afresh) = (Meter::default(), Meter::default());
+        for turn in 0..40 {
+            let mut order = centre.clone();
+            order[random.random_range(0..30_u32) as usize..].shuffle(random);
+            shared.run(beginnings.build(&order, &centre, &shared));
+            let expected = afresh.run(extreme_point(&problem, &order, &afresh)).layout;
+            assert_eq!(beginnings.last(), &expected);
+            if turn % 10 == 9 {
+                centre = order;
+            }
+        }
+        assert!(4 * shared.spent() < 3 * afresh.spent());
+    });
 }

@@ -5,8 +5,10 @@ pub(crate) mod finish;
 mod lbfgs;
 mod penalty;
 mod repair;
+mod rough;
 pub(crate) mod soft;
 
 pub(crate) use descent::{Descent, SAME_MINIMUM};
 pub use repair::mend;
 pub(crate) use repair::repair;
+pub(crate) use rough::{Precision, Rough};

@@ -12,6 +12,8 @@ mod pinned;
 mod properties;
 mod soak;
 mod steps;
+#[cfg(not(target_arch = "wasm32"))]
+mod team;
 
 use spherebox::{
     Budget, Certificate, Container, Event, Instance, Method, Periodic, Search, Settings, Shape,

@@ -8,8 +8,8 @@ use spherebox::{
 use crate::{DNS_METHODS, assert_close, ladder, run, settings};
 
 const ROUNDING: f64 = 1e-12;
-/// A minimum that is not the best is known to about six digits.
-const SAME_MINIMUM: f64 = 1e-6;
+/// A minimum that may be the best is known to about five digits.
+const SAME_MINIMUM: f64 = 1e-5;
 const LAMBDA: usize = 12;
 const MU: f64 = 0.7;
 const TAU: f64 = 2.0;

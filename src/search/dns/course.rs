@@ -2,14 +2,13 @@
 
 use super::centres::Centre;
 use super::sample::{Sample, Trial};
+use super::scorer::LEAST_IMPROVEMENT;
 use super::space::Space;
 use crate::search::context::Context;
 use crate::search::{ConvergenceReason, Event};
 
 /// The paper stops when a sample holds more repeats than this.
 const MOST_REPEATS: u32 = 20;
-/// A minimum that is not the run's best is known to about this share, so a smaller gain is none.
-const LEAST_IMPROVEMENT: f64 = 1e-6;
 
 pub(super) struct Course<'a> {
     context: &'a Context,
@@ -45,7 +44,13 @@ impl<'a> Course<'a> {
         self.report_round();
     }
 
-    pub fn report(&self, neighbourhood: u32, sample: &Sample) {
+    pub fn report(&self, samples: &[Sample]) {
+        for (neighbourhood, sample) in (0..).zip(samples) {
+            self.report_sample(neighbourhood, sample);
+        }
+    }
+
+    fn report_sample(&self, neighbourhood: u32, sample: &Sample) {
         let scaled = |values: &[f64], unit| values.iter().map(|value| value * unit).collect();
         self.trace(|unit: f64| Event::Sample {
             round: self.round,
@@ -125,8 +130,9 @@ impl<'a> Course<'a> {
     }
 
     /// Emits an event, made from the length of a working unit, if the user asked for them.
+    /// The first of a team speaks for all.
     fn trace(&self, event: impl FnOnce(f64) -> Event) {
-        if self.context.settings.trace {
+        if self.context.settings.trace && self.context.team.index == 0 {
             self.context.emit(event(self.context.problem.unit));
         }
     }

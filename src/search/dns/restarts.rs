@@ -1,7 +1,7 @@
 //! The benchmark's baseline: the same construction and minimisation, and no search at all.
 
-use super::space::Space;
-use crate::construct::extreme_point;
+use super::scorer::Scorer;
+use super::space::{Draw, Space};
 use crate::search::context::Context;
 use crate::{Instance, Search, Settings, SettingsError};
 
@@ -9,12 +9,12 @@ use crate::{Instance, Search, Settings, SettingsError};
 pub fn random_restarts(instance: &Instance, settings: &Settings) -> Result<Search, SettingsError> {
     Search::running(instance, settings, 0, None, async |context: &Context| {
         let space = Space::new(&context.problem.radii);
+        let (mut scorer, mut draw) = (Scorer::new(context), Draw::default());
         let mut random = context.random();
         loop {
-            let sequence = space.draw(&mut random);
-            let start = extreme_point(&context.problem, &sequence, &context.meter).await;
-            context.offer(&start.layout);
-            context.minimise(&start.layout, &mut random).await;
+            space.draw(&mut draw, &mut random);
+            scorer.construct(&draw.sequence, &[]).await;
+            scorer.minimise(context.best_height()).await;
         }
     })
 }

@@ -15,6 +15,13 @@ const TRIES_PER_SPHERE: usize = 4;
 /// The measured cost of trying one.
 const TICKS_PER_TRY: u64 = 60;
 
+/// A sequence, and the memory in which the next one is drawn.
+#[derive(Default)]
+pub(super) struct Draw {
+    pub sequence: Sequence,
+    spare: Vec<usize>,
+}
+
 pub(super) struct Space {
     /// Ascending; a sphere's place here is its rank.
     radii: Vec<f64>,
@@ -60,23 +67,38 @@ impl Space {
     }
 
     /// The sequence with the same radii as an order of the spheres.
-    pub fn canonical(&self, mut order: Vec<usize>) -> Sequence {
-        let mut taken = vec![0; order.len()];
-        for sphere in &mut order {
+    pub fn canonical(&self, order: Vec<usize>) -> Sequence {
+        let mut draw = Draw {
+            sequence: order,
+            spare: Vec::new(),
+        };
+        self.make_canonical(&mut draw);
+        draw.sequence
+    }
+
+    fn make_canonical(
+        &self,
+        Draw {
+            sequence,
+            spare: taken,
+        }: &mut Draw,
+    ) {
+        taken.clear();
+        taken.resize(sequence.len(), 0);
+        for sphere in sequence {
             let first = self.equals[self.ranks_by_sphere[*sphere]].start;
             *sphere = self.spheres_by_rank[first + taken[first]];
             taken[first] += 1;
         }
-        order
     }
 
     /// Any sequence, each as likely as another.
-    pub fn draw(&self, random: &mut Random) -> Sequence {
-        let mut order = self.spheres_by_rank.clone();
-        for place in 1..order.len() {
-            order.swap(place, below(place + 1, random));
+    pub fn draw(&self, draw: &mut Draw, random: &mut Random) {
+        draw.sequence.clone_from(&self.spheres_by_rank);
+        for place in 1..draw.sequence.len() {
+            draw.sequence.swap(place, below(place + 1, random));
         }
-        self.canonical(order)
+        self.make_canonical(draw);
     }
 
     /// A sequence other than `centre` within `radius` of it, which is at least the least distance.
@@ -85,14 +107,16 @@ impl Space {
     /// distance first, and exchanges pairs of spheres for as long as that brings it nearer.
     pub async fn draw_within(
         &self,
-        centre: &Sequence,
-        radius: f64,
+        draw: &mut Draw,
+        (centre, radius): (&Sequence, f64),
         random: &mut Random,
         meter: &Meter,
-    ) -> Sequence {
+    ) {
         let count = self.radii.len();
         // The rank now standing where each rank stands in the centre.
-        let mut ranks: Vec<usize> = (0..count).collect();
+        let ranks = &mut draw.spare;
+        ranks.clear();
+        ranks.extend(0..count);
         let share: f64 = random.random();
         let mut left_squared = share * radius * radius;
         let mut moved = false;
@@ -115,7 +139,9 @@ impl Space {
             ranks.swap(one, other);
         }
         let replace = |&sphere: &usize| self.spheres_by_rank[ranks[self.ranks_by_sphere[sphere]]];
-        self.canonical(centre.iter().map(replace).collect())
+        draw.sequence.clear();
+        draw.sequence.extend(centre.iter().map(replace));
+        self.make_canonical(draw);
     }
 
     /// A rank whose radius differs from this one's, by no more than `reach`.
@@ -137,8 +163,9 @@ impl Space {
 
     /// Two ranks of neighbouring sizes whose exchange stays within `radius`.
     fn short_exchange(&self, radius: f64, random: &mut Random) -> [usize; 2] {
-        let steps: Vec<_> = self.steps().filter(|step| step.1 <= radius).collect();
-        let (rank, _) = steps[below(steps.len(), random)];
+        let steps = || self.steps().filter(|step| step.1 <= radius);
+        let chosen = steps().nth(below(steps().count(), random));
+        let (rank, _) = chosen.expect("the radius is at least the least distance");
         [rank - 1, rank].map(|rank| {
             let equals = &self.equals[rank];
             equals.start + below(equals.len(), random)
@@ -180,9 +207,14 @@ mod tests {
 
     fn draws(space: &Space, radius: f64, count: u32) -> (Sequence, Vec<Sequence>) {
         let (meter, mut random) = (Meter::default(), random_stream(1, 0));
-        let centre = space.draw(&mut random);
-        let draw = |_| meter.run(space.draw_within(&centre, radius, &mut random, &meter));
-        let drawn = (0..count).map(draw).collect();
+        let mut draw = Draw::default();
+        space.draw(&mut draw, &mut random);
+        let centre = draw.sequence.clone();
+        let next = |_| {
+            meter.run(space.draw_within(&mut draw, (&centre, radius), &mut random, &meter));
+            draw.sequence.clone()
+        };
+        let drawn = (0..count).map(next).collect();
         (centre, drawn)
     }
 

@@ -1,0 +1,98 @@
+//! From a sequence to its extreme point and its local minimum, with only the digits that matter.
+
+use crate::construct::Beginnings;
+use crate::local::{Precision, Rough};
+use crate::model::{Layout, Problem};
+use crate::search::context::Context;
+use crate::work::random_stream;
+
+/// A minimum that may be the best is known to about this share, so a smaller gain is none.
+pub(super) const LEAST_IMPROVEMENT: f64 = 1e-5;
+/// Three digits can put a minimum this share too high.
+const DOUBT: f64 = 1e-3;
+/// Starting points are the same if their centres round to the same multiples of this.
+const SAME_POINT: f64 = 1e-7;
+
+/// An extreme point.
+#[derive(Clone, Copy)]
+pub(super) struct Start {
+    pub height: f64,
+    /// Equal for the same point. It has few enough bits to travel as an `f64`.
+    pub fingerprint: u64,
+}
+
+/// Allocates nothing for a sequence, unless that gives the run a new best.
+pub(super) struct Scorer<'a> {
+    context: &'a Context,
+    beginnings: Beginnings<'a>,
+    rough: Option<Rough<'a>>,
+    /// Within one search a starting point always leads to the same minimum, whatever the seed:
+    /// the nudge that breaks its symmetry depends on the search's number alone.
+    pub search: u32,
+    /// The lowest estimate whose descent was taken all the way.
+    completed: f64,
+}
+
+impl<'a> Scorer<'a> {
+    pub fn new(context: &'a Context) -> Self {
+        Self {
+            context,
+            beginnings: Beginnings::new(&context.problem),
+            rough: Rough::new(&context.problem),
+            search: 0,
+            completed: f64::INFINITY,
+        }
+    }
+
+    /// Builds a sequence's extreme point, sooner if it begins as `centre` does, and offers it.
+    pub async fn construct(&mut self, sequence: &[usize], centre: &[usize]) -> Start {
+        let Context { problem, meter, .. } = self.context;
+        self.beginnings.build(sequence, centre, meter).await;
+        let start = self.beginnings.last();
+        meter.show(|| start.clone());
+        self.context.offer(start);
+        Start {
+            height: start.height,
+            fingerprint: fingerprint(problem, start),
+        }
+    }
+
+    /// The height of the last extreme point's local minimum: to three digits, or to five if it may
+    /// be under `bar`. One that may be the run's best is completed and offered.
+    pub async fn minimise(&mut self, bar: f64) -> f64 {
+        let (context, start) = (self.context, self.beginnings.last());
+        let mut nudge = random_stream(0, self.search.into());
+        let Some(rough) = self.rough.as_mut().filter(|_| Rough::suits(start)) else {
+            return context.minimise(start, &mut nudge).await;
+        };
+        rough.begin(start, &mut nudge);
+        let mut height = rough
+            .approach(Precision::THREE_DIGITS, &context.meter)
+            .await;
+        if height < bar * (1.0 + DOUBT) {
+            height = rough.approach(Precision::FIVE_DIGITS, &context.meter).await;
+            let is_new = height < self.completed * (1.0 - LEAST_IMPROVEMENT);
+            if is_new && height < context.best_height() * (1.0 + LEAST_IMPROVEMENT) {
+                self.completed = height;
+                // The search is not told the result: its course must not depend on who did this.
+                context.descend(rough.rest_of_the_way(&mut nudge)).await;
+            }
+        }
+        height.min(start.height)
+    }
+}
+
+/// Equal for layouts that differ only in which of two equal spheres is where.
+fn fingerprint(problem: &Problem, layout: &Layout) -> u64 {
+    const GOLDEN_RATIO_BITS: u64 = 0x9E37_79B9_7F4A_7C15;
+    let mix = |hash: u64, value: u64| {
+        let product = (hash ^ value).wrapping_mul(GOLDEN_RATIO_BITS);
+        product ^ (product >> 29)
+    };
+    let spheres = layout.centres.iter().zip(&problem.radii);
+    let hashes = spheres.map(|(centre, radius)| {
+        let rounded = centre.map(|value| (value / SAME_POINT + 0.5) as u64);
+        rounded.into_iter().fold(mix(0, radius.to_bits()), mix)
+    });
+    hashes.fold(0, u64::wrapping_add) >> (u64::BITS - f64::MANTISSA_DIGITS)
+}
