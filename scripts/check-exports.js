@@ -1,29 +1,28 @@
-// npm run check:exports: has ASE, LAMMPS, meshio and the glTF validator read the exports back.
+// npm run check:exports: has other people's programs read the exports back, and measure them.
 import assert from "node:assert/strict";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
+import { BEDS, PACKINGS } from "./exports/cases.js";
+import { closedSpheres, poreVolume, sameSpheres, voxelPorosity } from "./exports/judge.js";
+import { ensurePackages, hasApt } from "./toolchain/debian.js";
 import { ensurePython } from "./toolchain/python.js";
-import { executableName, main, ROOT, run, StepError } from "./toolchain/shell.js";
+import { executableName, main, output, ROOT, run, StepError } from "./toolchain/shell.js";
 import { ensureLinker, ensureNodeModules } from "./toolchain/tools.js";
 
 const SPHEREBOX = join(ROOT, "target", "debug", executableName("spherebox"));
 const READERS = join(ROOT, "scripts", "exports");
 const GLB_JSON_LENGTH_AT = 12;
 const GLB_JSON_AT = 20;
-
-const RADII = Array.from({ length: 40 }, (_, index) => 0.4 + ((index * Math.SQRT2) % 0.7));
-const scaled = (factor) => ({
-  length: 6 * factor,
-  width: 5 * factor,
-  radii: RADII.map((radius) => radius * factor),
-});
-const INSTANCES = {
-  "a box of 6 by 5": scaled(1),
-  "millimetres written in metres": scaled(1e-3),
-  "nanometres written in metres": scaled(1e-9),
-  "one sphere, in whole numbers": { length: 4, width: 4, radii: [2] },
-};
+/** OVITO and Gmsh link to these, even with no display. */
+const GRAPHICS_LIBRARIES = [
+  "libglu1-mesa",
+  "libopengl0",
+  "libegl1",
+  "libxcursor1",
+  "libxft2",
+  "libxinerama1",
+];
 
 /** The validator judges the file but reports no nodes, so those are taken from its JSON chunk. */
 async function readGlb(path) {
@@ -38,53 +37,85 @@ async function readGlb(path) {
   return { spheres, complaints: issues.messages };
 }
 
-/** Packs an instance, exports the result, and gives it with what each reader makes of it. */
-async function exportAndRead(instance, stem, python) {
-  const file = `${stem}.json`;
-  writeFileSync(file, JSON.stringify(instance));
+/** Packs each case and exports the result. Gives each with its packing and its files' stem. */
+function packAndExport(cases, prefix, extensions) {
   const quiet = { stdio: "ignore" };
-  run(SPHEREBOX, ["solve", file, "--seed", "1", "--work", "100000", "--output", file], quiet);
-  for (const extension of ["xyz", "data", "vtk", "glb"]) {
-    run(SPHEREBOX, ["export", file, "--output", `${stem}.${extension}`]);
-  }
-  run(python, [join(READERS, "read_back.py"), stem]);
-  const readings = JSON.parse(readFileSync(`${stem}.read.json`));
-  readings["glTF validator"] = await readGlb(`${stem}.glb`);
-  return { packing: JSON.parse(readFileSync(file)), readings };
+  return Object.entries(cases).map(([name, given], index) => {
+    const [stem, file] = [`${prefix}${index}`, `${prefix}${index}.json`];
+    writeFileSync(file, JSON.stringify(given.instance));
+    const flags = [...given.flags, "--seed", "1", "--work", "200000", "--output", file];
+    run(SPHEREBOX, [given.command, file, ...flags], quiet);
+    for (const extension of extensions) {
+      run(SPHEREBOX, ["export", file, "--output", `${stem}.${extension}`], quiet);
+    }
+    return { ...given, name, stem, packing: JSON.parse(readFileSync(file)) };
+  });
 }
 
-/** Every number must come back bit for bit. */
-function assertSame(packing, { spheres, box, complaints = [] }) {
-  assert.deepEqual(complaints, []);
-  const written = packing.spheres.map(({ radius, x, y, z }) => [radius, x, y, z]);
-  assert.deepEqual(spheres, written);
-  if (box) assert.deepEqual(box, [packing.length, packing.width, packing.height]);
+async function checkSpheres(folder, python, check) {
+  const cases = packAndExport(PACKINGS, join(folder, "packing"), [
+    "xyz",
+    "data",
+    "vtk",
+    "csv",
+    "glb",
+  ]);
+  run(python, [join(READERS, "read_back.py"), ...cases.map(({ stem }) => stem)]);
+  for (const { name, stem, packing } of cases) {
+    const readings = JSON.parse(readFileSync(`${stem}.read.json`));
+    readings["glTF validator"] = await readGlb(`${stem}.glb`);
+    for (const [reader, reading] of Object.entries(readings)) {
+      check(`${reader}, ${name}`, () => sameSpheres(packing, reading));
+    }
+  }
+}
+
+function checkBeds(folder, python, check) {
+  const cases = packAndExport(BEDS, join(folder, "bed"), ["stl", "npy", "geo"]);
+  run(python, [join(READERS, "measure.py"), ...cases.map(({ stem }) => stem)]);
+  for (const { name, stem, packing, faces } of cases) {
+    const { surfaces, voxels, mesh } = JSON.parse(readFileSync(`${stem}.measured.json`));
+    check(`trimesh, ${name}`, () => closedSpheres(packing, surfaces));
+    check(`NumPy, ${name}`, () => voxelPorosity(packing, voxels));
+    check(`Gmsh, ${name}`, () => poreVolume(packing, mesh, faces));
+  }
+}
+
+/** The README's script, as it is printed. Its comment says what it must find. */
+function readmeScript(python) {
+  const script = readFileSync(join(ROOT, "README.md"), "utf8")
+    .split(/```python|```\r?\n/)
+    .find((part) => part.includes("import json"));
+  const env = { PATH: [dirname(SPHEREBOX), process.env.PATH].join(delimiter) };
+  const [, count] = script.match(/# (\d+) spheres/);
+  assert.match(output(python, ["-c", script], { env }) ?? "nothing", new RegExp(`^${count} `));
+  return `${count} spheres`;
 }
 
 await main(async () => {
   ensureLinker();
   ensureNodeModules();
+  if (hasApt()) ensurePackages(GRAPHICS_LIBRARIES, "OVITO and Gmsh");
   const python = ensurePython("exports");
   run("cargo", ["build", "--quiet", "--bin", "spherebox"]);
-  const folder = mkdtempSync(join(tmpdir(), "spherebox-exports-"));
   const tally = { passed: 0, failed: 0 };
-  try {
-    for (const [name, instance] of Object.entries(INSTANCES)) {
-      const { packing, readings } = await exportAndRead(instance, join(folder, "packing"), python);
-      for (const [reader, reading] of Object.entries(readings)) {
-        try {
-          assertSame(packing, reading);
-          tally.passed += 1;
-          console.log(`same spheres: ${reader}, ${name}`);
-        } catch (difference) {
-          tally.failed += 1;
-          console.log(`DIFFERENT: ${reader}, ${name}\n${difference.message}`);
-        }
-      }
+  const check = (name, judge) => {
+    try {
+      console.log(`${name}: ${judge()}`);
+      tally.passed += 1;
+    } catch (difference) {
+      console.log(`${name}: WRONG\n${difference.message}`);
+      tally.failed += 1;
     }
+  };
+  const folder = mkdtempSync(join(tmpdir(), "spherebox-exports-"));
+  try {
+    await checkSpheres(folder, python, check);
+    checkBeds(folder, python, check);
+    check("Python, the README's script", () => readmeScript(python));
   } finally {
     rmSync(folder, { recursive: true });
   }
   console.log(`${tally.passed} passed, ${tally.failed} failed`);
-  if (tally.failed > 0) throw new StepError("A reader found other spheres than were written.");
+  if (tally.failed > 0) throw new StepError("A program found something else than was written.");
 });

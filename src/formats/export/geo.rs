@@ -12,6 +12,8 @@ use crate::model::{Shape, Verified};
 const SAFE_RADII: std::ops::Range<f64> = 0.01..1e4;
 /// Elements round a sphere. With these the mesh's volume is within about 1 % of the pore space's.
 const ELEMENTS_ROUND: u32 = 36;
+/// Of the smallest radius.
+const ADVISED_GAP_SHARE: f64 = 0.02;
 /// Beyond about this many, OpenCASCADE takes many minutes to cut the spheres out.
 const MANY_SPHERES: usize = 2000;
 /// Surfaces within this share of the largest radius from a face lie in it.
@@ -19,16 +21,21 @@ const FACE_SHARE: f64 = 1e-4;
 const FACE_NAMES: [[&str; 2]; 3] = [["left", "right"], ["front", "back"], ["floor", "lid"]];
 
 pub(super) fn notes(packing: &Verified) -> Vec<String> {
-    let touching = "The packing has no gap, and Gmsh cannot mesh spheres that touch. \
-                    Pack with a gap of a few per cent of a radius.";
-    let many =
-        "Gmsh takes many minutes to cut out thousands of spheres. STL or voxels may suit better.";
-    let notes = [
-        (packing.gap() == 0.0, touching),
-        (packing.spheres.len() > MANY_SPHERES, many),
-    ];
-    let due = notes.into_iter().filter(|&(is_due, _)| is_due);
-    due.map(|(_, note)| note.to_owned()).collect()
+    let mut notes = Vec::new();
+    if packing.gap() == 0.0 {
+        let radii = packing.spheres.iter().map(|sphere| sphere.radius);
+        let gap = ADVISED_GAP_SHARE * radii.fold(f64::INFINITY, f64::min);
+        let gap = number(format!("{gap:.0e}").parse().unwrap_or(gap));
+        notes.push(format!(
+            "The packing has no gap, and Gmsh cannot mesh spheres that touch. \
+             Pack again with a gap, such as {gap}."
+        ));
+    }
+    if packing.spheres.len() > MANY_SPHERES {
+        let many = "Gmsh takes many minutes over so many spheres. STL or voxels may suit better.";
+        notes.push(many.to_owned());
+    }
+    notes
 }
 
 pub(super) fn geo(out: &mut String, packing: &Verified) -> fmt::Result {
