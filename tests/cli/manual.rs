@@ -52,6 +52,33 @@ fn the_readme_packs_and_verifies() {
     assert!(ran.stdout.contains(": valid"), "{}", ran.stdout);
 }
 
+/// `npm run check:exports` has Python run the whole script.
+#[test]
+fn the_readmes_script_calls_a_command_that_makes_its_bed() {
+    let mut lines = include_str!("../../README.md").lines();
+    let command = lines
+        .find_map(|line| line.strip_prefix("command = "))
+        .unwrap();
+    let (_, ran) = run(&format!(
+        "{} --seed 1 --work 5000000",
+        command.trim_matches('"')
+    ));
+    assert_eq!(ran.json()["spheres"].as_array().unwrap().len(), 1740);
+}
+
+#[test]
+fn the_recipes_run_and_meet_their_goals() {
+    let (sandbox, ran) = run(&commands(include_str!("../../docs/recipes.md")));
+    assert!(ran.stdout.contains("\nyes: "), "{}", ran.stdout);
+    ran.assert_says("Left out the 4 % finer than 0.5 and the 3 % coarser than 2");
+    assert!(
+        sandbox
+            .read("figures.csv")
+            .contains("\nporosity_by_wall_distance,")
+    );
+    assert!(sandbox.read("powder.data").contains("boundary p p p"));
+}
+
 #[test]
 fn the_page_on_the_command_line_runs_from_top_to_bottom() {
     let (sandbox, _) = run(&commands(include_str!("../../docs/command-line.md")));
@@ -78,9 +105,11 @@ fn the_files_on_the_page_of_formats_open() {
         .filter_map(|block| block.split("```").next())
         .collect();
     let sandbox = Sandbox::new();
-    assert_eq!(
-        sandbox.pipe(files[0], "read -").succeeded().stdout,
-        files[0]
-    );
-    sandbox.pipe(files[1], "verify -").succeeded();
+    assert_eq!(files.len(), 4);
+    for file in files {
+        match file.contains("spheres") {
+            true => _ = sandbox.pipe(file, "verify -").succeeded(),
+            false => assert_eq!(sandbox.pipe(file, "read -").succeeded().stdout, file),
+        }
+    }
 }
