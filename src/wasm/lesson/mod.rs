@@ -3,18 +3,22 @@
 mod pile;
 mod places;
 
+use std::pin::pin;
+
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::construct::extreme_point;
-use crate::model::{Problem, Surface};
-use crate::work::Meter;
-use crate::{Certificate, Instance, Search, Status, Verified, verify};
+use crate::local::{Descent, Precision, Rough};
+use crate::model::{Layout, Problem, Surface};
+use crate::work::{Meter, random_stream};
+use crate::{Certificate, Instance, Packing, Search, Status, Verified, verify};
 
-/// Spheres move far at first and hardly at all near the end, so the number of steps between two
-/// kept frames grows by this share of the steps so far.
-const FRAME_SPACING: f64 = 0.07;
+/// Spheres move far at first and hardly at all near the end, so the work between two kept frames
+/// grows with the work so far.
+const FRAMES_TO_DOUBLE: u64 = 10;
+const FRAME_TICKS_PER_SPHERE: u64 = 40;
 
 /// The spheres and the lid at one moment.
 #[derive(Serialize, Tsify)]
@@ -24,8 +28,8 @@ pub struct Snapshot {
     height: f64,
 }
 
-impl From<&Verified> for Snapshot {
-    fn from(packing: &Verified) -> Self {
+impl Snapshot {
+    fn of(packing: &Packing) -> Self {
         let spheres = packing.spheres.iter();
         Self {
             centres: spheres.flat_map(|at| [at.x, at.y, at.z]).collect(),
@@ -58,21 +62,30 @@ pub fn attempt_sequence(
     order: Vec<usize>,
 ) -> Result<Ts<Attempt>, JsError> {
     let instance = Instance::new(length, width, radii)?;
-    let (built, touches) = build(&instance, &order)?;
-    let mut search = Search::settle(&instance, &built)?;
-    let frames = film(&mut search);
+    let problem = Problem::new(&instance);
+    let (built, start, touches) = build(&instance, &order)?;
+    let (minimum, frames) = film(&problem, &start);
+    let minimum = verify(&instance, problem.packing(&instance, &minimum)).ok();
+    let lower = minimum.filter(|minimum| minimum.height < built.height);
+    let (settled, certificate) = prove(&instance, lower.as_ref().unwrap_or(&built))?;
+    let soft = |layout: &Layout| Snapshot {
+        height: problem.user_size(layout.height),
+        ..Snapshot::of(&problem.packing(&instance, layout))
+    };
     let attempt = Attempt {
-        built: Snapshot::from(&built),
+        built: Snapshot::of(&built),
         touches,
-        frames,
-        settled: search.best().unwrap_or(&built).into(),
-        certificate: search.certificate().cloned(),
+        frames: frames.iter().map(soft).collect(),
+        settled,
+        certificate,
     };
     Ok(attempt.into_ts()?)
 }
 
-/// The extreme point of a sequence, and the surfaces that each sphere came to rest on.
-fn build(instance: &Instance, order: &[usize]) -> Result<(Verified, Vec<[Surface; 3]>), JsError> {
+/// An extreme point: verified, as the solver holds it, and with what each sphere rests on.
+type Built = (Verified, Layout, Vec<[Surface; 3]>);
+
+fn build(instance: &Instance, order: &[usize]) -> Result<Built, JsError> {
     let problem = Problem::new(instance);
     if !names_each_once(order, problem.count()) {
         return Err(JsError::new("a sequence must name each sphere once"));
@@ -80,7 +93,7 @@ fn build(instance: &Instance, order: &[usize]) -> Result<(Verified, Vec<[Surface
     let meter = Meter::default();
     let point = meter.run(extreme_point(&problem, order, &meter));
     let built = verify(instance, problem.packing(instance, &point.layout))?;
-    Ok((built, point.supports))
+    Ok((built, point.layout, point.supports))
 }
 
 fn names_each_once(order: &[usize], count: usize) -> bool {
@@ -89,23 +102,45 @@ fn names_each_once(order: &[usize], count: usize) -> bool {
     order.len() == count && order.iter().all(is_new)
 }
 
-/// Runs a search to its end, and keeps some of its frames.
-fn film(search: &mut Search) -> Vec<Snapshot> {
+/// The way that the paper's search takes in its first run, so that a dot on the lesson's map opens
+/// the very minimum that was counted. Another descent from the same start often ends in another.
+async fn descend(problem: &Problem, start: &Layout, meter: &Meter) -> Layout {
+    let mut nudge = random_stream(0, 0);
+    let descent = match Rough::new(problem).filter(|_| Rough::suits(start)) {
+        Some(mut rough) => {
+            rough.begin(start, &mut nudge);
+            for precision in [Precision::THREE_DIGITS, Precision::FIVE_DIGITS] {
+                rough.approach(precision, meter).await;
+            }
+            rough.rest_of_the_way(&mut nudge)
+        }
+        None => Descent::new(problem, start, &mut nudge),
+    };
+    descent.complete(meter).await
+}
+
+/// Takes a start to its minimum, and keeps some of the layouts on the way.
+fn film(problem: &Problem, start: &Layout) -> (Layout, Vec<Layout>) {
+    let meter = Meter::default();
+    let mut descent = pin!(descend(problem, start, &meter));
     let mut frames = Vec::new();
-    let (mut steps, mut next_frame) = (0.0, 0.0);
-    while search.status() == Status::Working {
-        if steps >= next_frame {
-            search.request_frame();
+    loop {
+        meter.request_frame();
+        let least = FRAME_TICKS_PER_SPHERE * problem.count() as u64;
+        let ticks = least.max(meter.spent() / FRAMES_TO_DOUBLE);
+        if let Some(minimum) = meter.advance(descent.as_mut(), ticks) {
+            return (minimum, frames);
         }
-        search.step(0.0);
-        steps += 1.0;
-        if let Some(frame) = search.take_frame() {
-            next_frame = (steps * (1.0 + FRAME_SPACING)).floor();
-            frames.push(Snapshot {
-                centres: frame.centres.into_iter().map(f64::from).collect(),
-                height: frame.height,
-            });
-        }
+        frames.extend(meter.take_frame());
     }
-    frames
+}
+
+/// Takes a packing that is nearly a local minimum to a proved one.
+fn prove(instance: &Instance, near: &Verified) -> Result<(Snapshot, Option<Certificate>), JsError> {
+    let mut search = Search::settle(instance, near)?;
+    while search.status() == Status::Working {
+        search.step(0.0);
+    }
+    let settled = Snapshot::of(search.best().unwrap_or(near));
+    Ok((settled, search.certificate().cloned()))
 }

@@ -7,12 +7,12 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::Snapshot;
+use super::{Snapshot, prove};
 use crate::geometry::vector::{distance_squared, dot, subtract};
 use crate::local::Descent;
 use crate::model::{Point, Problem};
 use crate::work::{Meter, random_stream};
-use crate::{Certificate, Instance, Packing, Search, Sphere, Status, Surface, verify};
+use crate::{Certificate, Instance, Packing, Sphere, Surface, verify};
 
 // An overlap pushes with a force equal to its depth, so forces are lengths: here, in largest radii.
 /// Too light to leave an overlap that shows.
@@ -122,13 +122,10 @@ pub fn harden_pile(pile: Ts<Pile>) -> Result<Ts<Jam>, JsError> {
     let descent = Descent::new(&problem, &start, &mut random_stream(0, 0));
     let layout = meter.run(descent.complete(&meter));
     let hard = verify(&instance, problem.packing(&instance, &layout))?;
-    let mut search = Search::settle(&instance, &hard)?;
-    while search.status() == Status::Working {
-        search.step(0.0);
-    }
+    let (settled, certificate) = prove(&instance, &hard)?;
     let jam = Jam {
-        settled: search.best().unwrap_or(&hard).into(),
-        certificate: search.certificate().cloned(),
+        settled,
+        certificate,
     };
     Ok(jam.into_ts()?)
 }

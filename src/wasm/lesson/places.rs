@@ -48,7 +48,7 @@ pub fn places_of_sequence(
     if radii.len() > MOST_SPHERES {
         return Err(JsError::new("too many spheres to show every place"));
     }
-    let (built, supports) = build(&Instance::new(length, width, radii)?, &order)?;
+    let (built, _, supports) = build(&Instance::new(length, width, radii)?, &order)?;
     let places_in = |(turn, &index): (usize, &usize)| {
         let Sphere { radius, x, y, z } = built.spheres[index];
         let mut surfaces = walls(length, width, radius).to_vec();
