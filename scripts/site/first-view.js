@@ -4,7 +4,8 @@ import { gzipSync } from "node:zlib";
 export const FIRST_VIEW_LIMIT = 500_000;
 
 /** Parts that load only when they are asked for. Any other lazy import counts as first view. */
-const ON_DEMAND = /www\/ui\/(figures\/|lesson\/|race\/|.*\/(QrCode|ExamplesDialog|GenerateDialog))/;
+const ON_DEMAND =
+  /www\/ui\/(figures\/|lesson\/|race\/|challenge\/|.*\/(QrCode|ExamplesDialog|GenerateDialog))/;
 /** The solver's module is fetched for the first run. */
 const SOLVER = /solver_bg.*\.wasm$/;
 

@@ -1,4 +1,9 @@
-import { type BrowserContext, test as base, expect } from "@playwright/test";
+import {
+  type BrowserContext,
+  type BrowserContextOptions,
+  test as base,
+  expect,
+} from "@playwright/test";
 
 export { SUB_PATH } from "../../scripts/toolchain/site.js";
 export { expect };
@@ -23,7 +28,7 @@ export const test = base.extend<{
   /** Holds a context to the rules above; the test's own context is held to them already. */
   watch: (context: BrowserContext) => Promise<void>;
   /** Opens a page in a profile that has never seen the site. */
-  freshPage: () => ReturnType<BrowserContext["newPage"]>;
+  freshPage: (options?: BrowserContextOptions) => ReturnType<BrowserContext["newPage"]>;
 }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
   expectedErrors: ({}, use) => use([]),
@@ -53,8 +58,8 @@ export const test = base.extend<{
 
   freshPage: async ({ browser, watch }, use) => {
     const contexts: BrowserContext[] = [];
-    await use(async () => {
-      const context = await browser.newContext();
+    await use(async (options) => {
+      const context = await browser.newContext(options);
       contexts.push(context);
       await watch(context);
       return context.newPage();

@@ -5,7 +5,8 @@ import { gzipSync } from "node:zlib";
 import { FIRST_VIEW_LIMIT } from "../../scripts/site/first-view.js";
 import { serveSite } from "../../scripts/toolchain/site.js";
 import { expect, SUB_PATH, test } from "./fixtures";
-import { BRIEF_RUN, bestHeight, downloadResult, expectState } from "./packing";
+import { expectToJam, figure } from "./lesson";
+import { BRIEF_RUN, bestHeight, downloadResult, expectState, press } from "./packing";
 
 test("the site packs from a sub-path, and asks for nothing above it", async ({ page, baseURL }) => {
   const folder = new URL(SUB_PATH, baseURL).href;
@@ -36,9 +37,12 @@ test("the single file, alone in a folder, gives the site's packing", async ({
   await site.goto(`/${BRIEF_RUN}`);
   expect(fromFile.spheres).toEqual((await downloadResult(site)).spheres);
 
-  // The lesson is loaded lazily on the site, and has a worker of its own.
+  // The lesson and the challenge are loaded lazily on the site.
   await page.goto(`${pathToFileURL(copy)}${BRIEF_RUN}&view=lesson`);
-  await expect(page.getByRole("button", { name: "Play" })).toBeEnabled();
+  await expectToJam(page);
+  await press(page, "Challenge");
+  await press(page, "Try it as a student");
+  expect(await figure(page, "challenge-mark")).toBeGreaterThan(0);
   const others = requests.filter(
     (url) => !/^(blob|data):/.test(url) && !url.includes("stick.html"),
   );

@@ -1,21 +1,37 @@
 import { readFileSync } from "node:fs";
-import type { Locator, Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { initSync, WorkerSearch } from "../../www/generated/solver.js";
+import { TEN } from "../../www/ui/lesson/instances";
 import { expect, test } from "./fixtures";
+import { SCREENS } from "./layout";
+import { chips, expectOrder, expectToJam, figure, figures } from "./lesson";
 import { button, press } from "./packing";
 
-const RADII = [1, 2, 3, 4, 5, 6, 7, 8, 9];
-const [LENGTH, WIDTH, SEED] = [23, 22, 5];
-const LESSON = `/#length=${LENGTH}&width=${WIDTH}&radii=${RADII}&seed=${SEED}&lambda=12&view=lesson`;
+const SEED = 5;
+/** Three layers of the ten spheres cannot lie under this. */
+const LID_TOO_LOW = 48;
+const OWN = `#length=23&width=22&radii=1..9&seed=${SEED}&work=30000`;
 
 test.use({ reducedMotion: "reduce" });
 
-/** The events of one search, from the core alone: no page and no worker take part. */
+const open = (page: Page, place: string) => page.goto(`/${OWN}&view=lesson-${place}`);
+const heading = (page: Page) => page.getByRole("heading", { level: 2 });
+
+/** The word is nowhere on the page until the reader has done the thing. */
+async function expectNamedAfter(page: Page, word: string, act: () => Promise<unknown>) {
+  await expect(page.getByText("Try it.")).toBeVisible();
+  await expect(page.getByRole("main")).not.toContainText(word);
+  await act();
+  await expect(page.getByRole("term").filter({ hasText: word })).toBeVisible();
+}
+
+/** The events of one search, from the solver alone: no page and no worker take part. */
 function solverEvents(parameters: { lambda: number; mu: number; tau: number }) {
   initSync({ module: readFileSync("www/generated/solver_bg.wasm") });
   const settings = { method: "dns", seed: SEED, seconds: 1, work: 1e9, workers: 1, trace: true };
-  const radii = Float64Array.from(RADII);
-  const search = new WorkerSearch(LENGTH, WIDTH, radii, { ...settings, ...parameters }, 0, null, 0);
+  const { length, width, radii } = TEN;
+  const task = { container: { shape: "box", length, width }, gap: 0, radii };
+  const search = new WorkerSearch(task, { ...settings, ...parameters }, 0, null, 0);
   const events = [];
   const end = () => events.findIndex(({ event }) => event === "converged");
   while (end() < 0) events.push(...search.advance(0.01).events);
@@ -23,120 +39,249 @@ function solverEvents(parameters: { lambda: number; mu: number; tau: number }) {
   return events.slice(0, end() + 1);
 }
 
-function figures(elements: Locator) {
-  return elements.evaluateAll((all) => all.map((one) => Number(one.dataset.value)));
-}
+test("each page has an address, which Back, Forward and a reload keep to", async ({ page }) => {
+  await page.goto("/");
+  await press(page, "How it works");
+  await button(page, "Next").press("Enter");
+  await expect(heading(page)).toHaveText("One sphere at a time");
+  await expect(heading(page)).toBeFocused();
+  await press(page, "3 Orders are points");
+  await press(page, "Next");
+  await expect(page).toHaveURL(/#view=lesson-3b$/);
+  await page.reload();
+  await expect(heading(page)).toHaveText("A map of all the sequences");
+  await page.evaluate(() => history.go(-2));
+  await expect(heading(page)).toHaveText("One sphere at a time");
+  await page.evaluate(() => history.go(-2));
+  await expect(button(page, "Pack")).toBeVisible();
+  await page.goForward();
+  await expect(button(page, "Shake")).toBeVisible();
+});
 
-async function score(page: Page, name: string) {
-  await expect(page.getByTestId(`lesson-${name}`)).toHaveAttribute("data-value", /\d/);
-  return (await figures(page.getByTestId(`lesson-${name}`)))[0];
-}
+test("a held lid shows overlaps, then forces, and a shake gives another minimum", async ({
+  page,
+}) => {
+  await open(page, "1");
+  const lid = page.getByRole("slider", { name: "The lid" });
+  await expectNamedAfter(page, "local minimum", async () => {
+    await lid.focus();
+    await expect(async () => {
+      await page.keyboard.down("ArrowDown");
+      expect(Number(await lid.getAttribute("aria-valuenow"))).toBeLessThan(LID_TOO_LOW);
+    }).toPass({ intervals: [0] });
+    await expect(page.getByText("Red is overlap")).toBeVisible();
+    await expect(page.locator(".pile-overlap").first()).toBeAttached();
+    await page.keyboard.up("ArrowDown");
+  });
+  await expect(page.locator(".pile-overlap")).toHaveCount(0);
+  expect(await page.locator(".pile-force").count()).toBeGreaterThan(3);
 
-const chips = (page: Page) => page.getByRole("list", { name: "The sequence" }).getByRole("button");
-const expectOrder = (page: Page, order: string) => expect(chips(page)).toHaveText([...order]);
+  await press(page, "Shake");
+  await expect(page.locator(".pile-force")).toHaveCount(0);
+  await expectToJam(page);
+  await expect(page.getByTestId("lesson-minimum")).toHaveCount(2);
+});
 
-test("a sequence is built sphere by sphere, each on three surfaces", async ({ page }) => {
-  await page.goto(LESSON);
-  const [where, touches] = ["position", "touch"].map((id) => page.getByTestId(`lesson-${id}`));
-  await expect(where).toHaveText("All 9 placed");
-  await press(page, "Step");
-  await expect(where).toHaveText("1 of 9 placed");
+test("each sphere takes the lowest of its places, and each place touches three things", async ({
+  page,
+}) => {
+  await open(page, "2");
+  const [places, touches] = ["place", "touch"].map((id) => page.getByTestId(`lesson-${id}`));
+  await expect(places).toHaveText([..."ABCD"]);
   await expect(touches).toHaveText([/left wall/, /front wall/, /floor/]);
-  await press(page, "Step");
-  await expect(where).toHaveText("2 of 9 placed");
-  await expect(touches).toHaveCount(3);
-  await expect(touches.filter({ hasText: "sphere 1" })).toHaveCount(1);
-
-  await page.getByLabel("Speed").selectOption("0.5");
-  await press(page, "Play");
-  await press(page, "Pause");
-  await page.getByLabel("Speed").selectOption("8");
-  await press(page, "Play");
-  await expect(where).toHaveText("All 9 placed");
-  await expect(button(page, "Play")).toBeVisible();
+  await expectNamedAfter(page, "extreme point", async () => {
+    for (const radius of "46857") {
+      const put = button(page, `Put sphere ${radius} in its lowest place, A`);
+      await expect(put).toBeVisible();
+      const heights = await figures(places);
+      expect(heights[0]).toBeCloseTo(Math.min(...heights), 9);
+      await places.last().click();
+      await expect(touches).toHaveCount(3);
+      await put.click();
+    }
+  });
+  const said = await page.getByText("the lid rests at").textContent();
+  await press(page, "Next");
+  expect(said).toContain(`at ${Number((await figure(page, "lesson-built")).toPrecision(4))}.`);
 });
 
-test("the student reorders by mouse and by keyboard, and the height follows", async ({ page }) => {
-  await page.goto(LESSON);
-  const ascending = await score(page, "built");
-  await chips(page).last().dragTo(chips(page).first());
-  await expectOrder(page, "912345678");
-  await expect.poll(() => score(page, "built")).not.toBe(ascending);
-
-  await page.keyboard.press("Shift+ArrowRight");
-  await expectOrder(page, "192345678");
-  await expect(chips(page).nth(1)).toBeFocused();
-  await page.keyboard.press("Shift+End");
-  await expectOrder(page, "123456789");
-  await expect.poll(() => score(page, "built")).toBe(ascending);
-  await expect(page.getByText(/You are level|You beat|Your best is/)).toBeVisible();
-});
-
-test("the menu's button drags no sphere", async ({ page }) => {
-  await page.goto(LESSON);
+test("the reader reorders by mouse and by keyboard, and the height follows", async ({ page }) => {
+  await open(page, "2b");
+  const first = await figure(page, "lesson-built");
+  expect(await figure(page, "lesson-settled")).toBeLessThan(first);
+  await expect(page.getByTestId("lesson-lowest")).toHaveText("no try yet");
   await chips(page).last().hover();
   await page.mouse.down({ button: "right" });
   await chips(page).first().hover();
-  await expectOrder(page, "123456789");
+  await page.mouse.up({ button: "right" });
+  await expectOrder(page, "46857");
+
+  await expectNamedAfter(page, "sequence", () => chips(page).last().dragTo(chips(page).first()));
+  await expectOrder(page, "74685");
+  expect(await figure(page, "lesson-built")).not.toBe(first);
+  expect(await figure(page, "lesson-lowest")).toBe(await figure(page, "lesson-settled"));
+
+  await page.keyboard.press("Shift+ArrowRight");
+  await expectOrder(page, "47685");
+  await expect(chips(page).nth(1)).toBeFocused();
+  await page.keyboard.press("Shift+End");
+  await expectOrder(page, "46857");
+  await expect.poll(() => figure(page, "lesson-built")).toBe(first);
 });
 
-test("the packing settles into a lower, proved minimum", async ({ page }) => {
-  await page.goto(LESSON);
-  await press(page, "2. Settle");
-  await expect(button(page, "Forces")).toBeDisabled();
-  await page.getByLabel("Speed").selectOption("8");
-  await press(page, "Play");
-  await expect(page.getByTestId("lesson-caption")).toContainText("This is a local minimum");
-  await expect(button(page, "Forces")).toBeEnabled();
-  expect(await score(page, "settled")).toBeLessThan(await score(page, "built"));
+test("sequences are points, and a ball around one holds more of them until β", async ({ page }) => {
+  await open(page, "3");
+  await expectNamedAfter(page, "distance", () => press(page, "Swap 3 and 6"));
+  expect(await figure(page, "lesson-distance")).toBeCloseTo(Math.sqrt(18), 12);
+
+  await press(page, "Next");
+  await expect(page.locator(".solid-corner")).toHaveCount(24);
+  const rising = await figure(page, "lesson-corner");
+  await page.locator('[data-name="5436"]').hover();
+  await expectOrder(page, "5436");
+  await expect(page.getByText("distance 2.83")).toBeVisible();
+  expect(await figure(page, "lesson-corner")).toBeLessThan(rising);
+
+  await button(page, "Next").press("Enter");
+  const [reach, inside] = [page.getByLabel("Reach"), page.getByTestId("lesson-inside")];
+  await expect(inside).toHaveText("1 of 24");
+  await expectNamedAfter(page, "neighbourhood", () => reach.fill("32"));
+  await expect(inside).toHaveText("4 of 24");
+  await reach.fill("99");
+  await expect(inside).toHaveText("23 of 24");
+  await expectNamedAfter(page, "β", () => reach.press("End"));
+  await expect(page.getByText("β = 4.47")).toBeVisible();
 });
 
-test("the plots hold the solver's own χ, for the student's λ, μ and τ", async ({ page }) => {
-  await page.goto(LESSON);
-  await press(page, "3. Search");
-  const parameters = { lambda: 15, mu: 0.7, tau: 2.5 };
-  await page.getByLabel("λ", { exact: true }).fill("15");
-  await page.getByLabel("μ", { exact: true }).fill("0.7");
-  await page.getByLabel("τ", { exact: true }).fill("2.5");
-  const events = solverEvents(parameters);
+test("a wide sample wins despite its average, and χ says so", async ({ page }) => {
+  await open(page, "4");
+  const spread = page.getByLabel("Spread of B");
+  expect(await figure(page, "lesson-wins")).toBeLessThan(0.1);
+  await expectNamedAfter(page, "σ", () => spread.fill("2.4"));
+  expect(await figure(page, "lesson-wins")).toBeGreaterThan(0.8);
+
+  await press(page, "Next");
+  const better = page.getByRole("listitem").filter({ hasText: "the better bet" });
+  await expect(better).toContainText("B: 61.5 − 1.5 × 2.4 = 57.90");
+  await expectNamedAfter(page, "χ", () => spread.fill("1"));
+  await expect(better).toContainText("A: 60 − 1.5 × 0.6 = 59.10");
+});
+
+test("the map holds the solver's own samples, and any dot opens", async ({ page }) => {
+  await page.goto(`/${OWN}&view=lesson-5`);
+  const events = solverEvents({ lambda: 20, mu: 0.65, tau: 1.5 });
   const { round: rounds } = events.at(-1);
   expect(rounds).toBeGreaterThan(2);
   await expect(page.getByTestId("lesson-position")).toHaveText(`Round 0 of ${rounds}`);
+  await expect(page.getByText("The map is a projection")).toBeVisible();
 
-  for (let round = 0; round <= rounds; round++) {
-    const of = (name) => events.filter((one) => one.event === name && one.round === round);
-    const samples = of("sample");
-    // A round is one beat for each sample and one for its decision.
-    await page.getByLabel("Position").fill(String(4 * round + 1));
-    for (const figure of ["mean", "sigma", "chi"]) {
-      const shown = () => figures(page.getByTestId(`lesson-${figure}`));
-      await expect.poll(shown).toEqual(samples.map((sample) => sample[figure]));
+  const [{ heights, sequences }] = events.filter(({ event }) => event === "sample");
+  await expect(page.getByText("Ringed: the best so far").locator("..")).toContainText(
+    String(Number(Math.min(...heights).toPrecision(4))),
+  );
+  await page.getByRole("application", { name: "A map" }).press("ArrowRight");
+  const second = heights.toSorted((one, other) => one - other)[1];
+  expect(await figure(page, "lesson-dot")).toBe(second);
+  const radii = sequences[heights.indexOf(second)].map((sphere) => TEN.radii[sphere]);
+  await expect(page.getByTestId("lesson-dot")).toHaveText(radii.join(" "));
+  // The highest is drawn first.
+  await page.locator(".map-fresh").first().click({ force: true });
+  expect(await figure(page, "lesson-dot")).toBe(Math.max(...heights));
+
+  await expectNamedAfter(page, "decremental neighbourhood search", async () => {
+    for (let round = 1; round <= rounds; round++) {
+      const of = (name) => events.filter((one) => one.event === name && one.round === round);
+      // A round is one beat for its samples and one for its decision.
+      await page.getByLabel("Position").fill(String(2 * round));
+      for (const name of ["mean", "sigma", "chi"]) {
+        const shown = () => figures(page.getByTestId(`lesson-${name}`));
+        await expect.poll(shown).toEqual(of("sample").map((sample) => sample[name]));
+      }
+      await expect(page.locator(".map-reach")).toHaveCount(3);
+      expect(await figure(page, "lesson-radius")).toBe(of("round")[0].radius);
     }
-    for (const { mean, sigma, chi } of samples) expect(chi).toBeCloseTo(mean - 2.5 * sigma, 9);
-    await expect(page.locator(".lesson-plots circle")).toHaveCount(15 * samples.length);
-    expect(await score(page, "radius")).toBe(of("round")[0].radius);
-  }
+  });
+  await press(page, "Play");
   await expect(page.getByTestId("lesson-decision")).toContainText("The search ends");
 });
 
-test("a centre can be tried by hand, and the search keeps its place", async ({ page }) => {
-  await page.goto(LESSON);
-  await press(page, "3. Search");
-  const centre = solverEvents({ lambda: 12, mu: 0.9, tau: 1.5 }).find((one) => one.sequence);
-  await expect(page.getByTestId("lesson-position")).toHaveText(/Round 0 of [1-9]/);
-  await press(page, "Step");
-  await press(page, "Try it: centre 1");
-  await expectOrder(page, centre.sequence.map((sphere) => sphere + 1).join(""));
-  await expect.poll(() => score(page, "settled")).toBeCloseTo(centre.height, 3);
-  await press(page, "3. Search");
-  await expect(page.getByLabel("Position")).toHaveValue("1");
+test("λ, μ and τ steer the solver's own search", async ({ page }) => {
+  await open(page, "5b");
+  await page.getByLabel("λ (lambda)").fill("8");
+  await page.getByLabel("μ (mu)").fill("0.5");
+  await page.getByLabel("τ (tau)").fill("3");
+  const heights = solverEvents({ lambda: 8, mu: 0.5, tau: 3 }).flatMap((one) => one.heights ?? []);
+  await expect(page.getByTestId("lesson-tried")).toHaveText(`${heights.length} sequences`);
+  expect(await figure(page, "lesson-found")).toBe(Math.min(...heights));
 });
 
-test("equal spheres and a crowd are explained", async ({ page }) => {
-  await page.goto("/#length=30&width=30&radii=2000x1&view=lesson");
+test("the lesson ends on the reader's own spheres", async ({ page }) => {
+  await open(page, "6");
+  await expect(page.getByText("your 9 spheres, on a base of 23 × 22")).toBeVisible();
+  await expectNamedAfter(page, "annealing", () => press(page, "Start the race"));
+  await expect(page.getByTestId("lane-height")).toHaveCount(2);
+
+  await press(page, "Next");
+  await expectOrder(page, "123456789");
+  await press(page, "Largest first");
+  await expectOrder(page, "987654321");
+  await expect(page.getByText(/You are level|You beat|Your best is/)).toBeVisible();
+  await press(page, "Step");
+  await expect(page.getByText("Sphere 9 touches")).toBeVisible();
+  await page.getByLabel("Speed").selectOption("8");
+  await press(page, "Play");
+  await expect(page.getByTestId("lesson-position")).toHaveText("Local minimum");
+});
+
+test("a crowd, equal spheres and another container are explained", async ({ page }) => {
+  await page.goto("/#length=30&width=30&radii=2000x1&view=lesson-5b");
+  await press(page, "Your spheres");
+  await expect(page.getByText("they have only one sequence")).toBeVisible();
+  await press(page, "Next");
   await expect(page.getByText("2,000 spheres are too many to follow")).toBeVisible();
-  await expect(chips(page)).toHaveCount(30);
-  await press(page, "3. Search");
-  await page.getByRole("link", { name: "take the radii 1 to 12" }).click();
-  await expect(page.getByTestId("lesson-chi")).toHaveAttribute("data-value", /\d/);
+
+  await page.goto("/#container=cylinder&diameter=9&radii=1..4&view=lesson");
+  await expect(page.getByText("The lesson keeps to the paper’s question")).toBeVisible();
+  await press(page, "6 Beyond the paper");
+  await expect(page.getByText("The lesson keeps to the paper’s question")).toBeVisible();
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: SCREENS.phone, hasTouch: true, isMobile: true });
+
+  async function swipe(page: Page, from, to) {
+    const screen = await page.context().newCDPSession(page);
+    const touch = (type, touchPoints) =>
+      screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", [from]);
+    for (const share of [0.3, 0.6, 1]) {
+      await touch("touchMove", [
+        { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) },
+      ]);
+    }
+    await touch("touchEnd", []);
+  }
+
+  async function middle(element) {
+    await element.scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await element.boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+
+  test("a finger pushes the lid, drags a sphere along and stretches a sample", async ({ page }) => {
+    await open(page, "1");
+    const lid = await middle(page.getByRole("slider", { name: "The lid" }));
+    await swipe(page, lid, { ...lid, y: lid.y + 220 });
+    await expect(page.getByTestId("lesson-minimum")).toHaveCount(1);
+
+    await open(page, "2b");
+    await swipe(page, await middle(chips(page).last()), await middle(chips(page).first()));
+    await expectOrder(page, "74685");
+    await expect(page.getByText("Shift")).toBeHidden();
+
+    await open(page, "4");
+    const band = await middle(page.locator(".spread-band").last());
+    await swipe(page, band, { ...band, y: band.y + 80 });
+    await expect(page.getByLabel("Spread of B")).toHaveValue("2.6");
+  });
 });

@@ -1,8 +1,7 @@
-import jsQR from "jsqr";
 import { downloadText, fillProblem, openSolved } from "./box";
 import { expect, test } from "./fixtures";
 import { bestHeight, button, expectState } from "./packing";
-import { BEADS, field, fixture, sharedLink } from "./sharing";
+import { BEADS, field, fixture, scanQrCode, sharedLink } from "./sharing";
 
 const digits = (count: number) =>
   Array.from({ length: count }, (_, index) => 0.4 + ((index * Math.SQRT2) % 0.7));
@@ -33,20 +32,7 @@ test("both kinds of link open in a fresh profile", async ({ page, freshPage }) =
 test("the QR code holds the link, and a long link offers the file", async ({ page }) => {
   await openSolved(page, BEADS);
   const link = await sharedLink(page);
-  await button(page, "Enlarge").click();
-  const picture = await page.getByRole("dialog", { name: "Scan to open" }).screenshot();
-  const { pixels, width, height } = await page.evaluate(async (base64) => {
-    const image = await createImageBitmap(await (await fetch(`data:;base64,${base64}`)).blob(), {
-      resizeWidth: 400,
-      resizeQuality: "high",
-    });
-    const { width, height } = image;
-    const pen = new OffscreenCanvas(width, height).getContext("2d");
-    pen.drawImage(image, 0, 0);
-    return { pixels: pen.getImageData(0, 0, width, height).data, width, height };
-  }, picture.toString("base64"));
-  expect(jsQR(pixels, width, height)?.data).toBe(link);
-  await button(page, "Close").click();
+  expect(await scanQrCode(page)).toBe(link);
 
   await fillProblem(page, { radii: digits(400), length: 9, width: 9 });
   await sharedLink(page);

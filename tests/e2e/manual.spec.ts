@@ -4,6 +4,7 @@ import type { Page } from "@playwright/test";
 import { serveSite } from "../../scripts/toolchain/site.js";
 import { fillSettings } from "./box";
 import { expect, test } from "./fixtures";
+import { expectToJam, figure } from "./lesson";
 import { bestHeight, button, expectState, press } from "./packing";
 
 const PAGES = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)];
@@ -11,6 +12,8 @@ const MANUAL = PAGES.filter((path) => path.endsWith(".md"))
   .map((path) => readFileSync(path, "utf8"))
   .join("\n");
 const TEACHING = readFileSync("docs/teaching.md", "utf8");
+/** Teachers have copied these from the first release's manual. */
+const RELEASED = readFileSync("tests/fixtures/links-v1-teaching.txt", "utf8");
 const LINK = /(?<=^|`)#length=\d[^\s`]*/gm;
 
 /** The first link that follows these words of the lesson. */
@@ -21,7 +24,9 @@ function linkAfter(words: string) {
 
 async function expectToStart(page: Page, link: string) {
   if (link.includes("view=lesson")) {
-    await expect(page.getByTestId("lesson-settled")).toHaveAttribute("data-value", /\d/);
+    await expectToJam(page);
+  } else if (link.includes("view=class")) {
+    expect(await figure(page, "challenge-mark")).toBeGreaterThan(0);
   } else if (link.includes("view=race")) {
     await press(page, "Start the race");
     await expect(page.getByTestId("lane-height")).toHaveCount(2);
@@ -30,7 +35,7 @@ async function expectToStart(page: Page, link: string) {
   }
 }
 
-for (const link of new Set(MANUAL.match(LINK))) {
+for (const link of new Set([...MANUAL.match(LINK), ...RELEASED.match(LINK)])) {
   test(`${link} starts, with no question or warning`, async ({ page }) => {
     await page.goto(`/${link}`);
     await expectToStart(page, link);
@@ -40,7 +45,7 @@ for (const link of new Set(MANUAL.match(LINK))) {
 
 test("the fifth sphere sinks into the hollow", async ({ page }) => {
   // Work takes the place of the link's seconds, so that a slow machine gets as far.
-  await page.goto(`/${linkAfter("The question").replace(/seconds=\d+/, "work=100000")}`);
+  await page.goto(`/${linkAfter("The question.").replace(/seconds=\d+/, "work=100000")}`);
   await expectState(page, "done");
   expect(await bestHeight(page)).toBeCloseTo(2 + Math.SQRT2, 7);
 });

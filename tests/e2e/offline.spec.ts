@@ -3,6 +3,7 @@ import { cp, readFile, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { serveSite } from "../../scripts/toolchain/site.js";
 import { test as base, expect, SUB_PATH } from "./fixtures";
+import { expectToJam, figure } from "./lesson";
 import { BRIEF_RUN, downloadResult, expectState, openEndless, PROBLEM, press } from "./packing";
 
 const test = base.extend({
@@ -49,7 +50,10 @@ test("after one visit it packs with no server, and opens views never seen", asyn
   await page.goto(`${site.url}?from=course${BRIEF_RUN}`);
   expect((await downloadResult(page)).spheres).toHaveLength(12);
   await page.goto(`${site.url}${BRIEF_RUN}&view=lesson`);
-  await expect(page.getByRole("button", { name: "Play" })).toBeEnabled();
+  await expectToJam(page);
+  await press(page, "Challenge");
+  await press(page, "Try it as a student");
+  expect(await figure(page, "challenge-mark")).toBeGreaterThan(0);
 });
 
 test("a new release is offered after the run, and replaces the old one whole", async ({

@@ -1,6 +1,7 @@
 // Share, the form and the saved work, as the tests drive them.
 import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
+import jsQR from "jsqr";
 import { expect } from "./fixtures";
 import { button } from "./packing";
 
@@ -43,4 +44,22 @@ export function writesLanded(page: Page) {
     database.close();
     return count;
   });
+}
+
+/** Enlarges the QR code on the page, and reads it as a camera would. */
+export async function scanQrCode(page: Page) {
+  await button(page, "Enlarge").click();
+  const picture = await page.getByRole("dialog", { name: "Scan to open" }).screenshot();
+  const { pixels, width, height } = await page.evaluate(async (base64) => {
+    const image = await createImageBitmap(await (await fetch(`data:;base64,${base64}`)).blob(), {
+      resizeWidth: 400,
+      resizeQuality: "high",
+    });
+    const { width, height } = image;
+    const pen = new OffscreenCanvas(width, height).getContext("2d");
+    pen.drawImage(image, 0, 0);
+    return { pixels: pen.getImageData(0, 0, width, height).data, width, height };
+  }, picture.toString("base64"));
+  await button(page, "Close").click();
+  return jsQR(pixels, width, height)?.data;
 }

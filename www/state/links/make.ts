@@ -17,12 +17,12 @@ export async function currentTask(): Promise<Task> {
   return { ...task, name: instanceName.peek() || undefined };
 }
 
-/** A whole address. Rejects with a message for the user. */
-export async function makeLink(kind: LinkKind): Promise<string> {
+/** A whole address; that of the "spheres" has no settings. Rejects with a message for the user. */
+export async function makeLink(kind: LinkKind | "spheres"): Promise<string> {
   const task = await currentTask();
   const packing = kind === "packing" ? best.peek()?.packing : undefined;
   if (kind === "packing" && !packing) throw new Error("There is no result to share yet.");
-  const options = { unit: unit.peek(), ...(packing ? {} : runOptions()) };
+  const options = { unit: unit.peek(), ...(kind === "problem" ? runOptions() : {}) };
   const address = new URL(location.href);
   // A course platform's parameters may name the sender.
   address.search = "";

@@ -1,116 +1,59 @@
-import { signal } from "@preact/signals";
-import { useMemo, useRef, useState } from "preact/hooks";
-import type { Problem } from "../../solver";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { goTo } from "../../state/address";
+import { place } from "../../state/view";
 import { Button } from "../basics/Button";
-import { counted, formatNumber } from "../format";
-import { useAttempts, useRival } from "./attempt";
-import { BuildChapter } from "./BuildChapter";
-import type { Order } from "./order";
-import { Scores } from "./Scores";
-import { SearchChapter } from "./SearchChapter";
-import { SettleChapter } from "./SettleChapter";
-import { type LessonInstance, lessonInstance } from "./sample";
+import { Shading } from "../drawing/Ball";
+import { PAGES, STEPS } from "./path";
 import "./Lesson.css";
 
-interface LessonProps {
-  instance: Problem;
-  seed?: number;
-  unit?: string;
-}
+/** "How it works": the paper's method, one idea to a page, all of it run by the solver. */
+export default function Lesson() {
+  const found = PAGES.findIndex((page) => page.place === place.value);
+  const index = Math.max(0, found);
+  const [before, page, after] = [PAGES[index - 1], PAGES[index], PAGES[index + 1]];
+  const section = useRef<HTMLElement>(null);
+  const shown = useRef(index);
 
-interface ChaptersProps {
-  instance: LessonInstance;
-  seed: number;
-  unit: string | undefined;
-}
+  // A new page is read from its heading, by eye and by a screen reader.
+  useLayoutEffect(() => {
+    if (shown.current === index) return;
+    shown.current = index;
+    section.current?.querySelector("h2")?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [index]);
 
-const CHAPTERS = ["Build", "Settle", "Search"] as const;
-/** Without a seed of the user's, a whole class sees the same search. */
-const CLASS_SEED = 1;
-
-/** Outlives the lesson, which leaves the page whenever a half-typed radius cannot be read. */
-const chapter = signal<(typeof CHAPTERS)[number]>("Build");
-
-function Chapters({ instance, seed, unit }: ChaptersProps) {
-  const [order, setOrder] = useState<Order>(() => [...instance.radii.keys()]);
-  const attempts = useAttempts(instance, order);
-  const rival = useRival(instance, seed);
-  const { latest, error } = attempts;
-  const open = chapter.value;
-  const shared = { instance, unit, scores: <Scores attempts={attempts} rival={rival} /> };
-  // Once begun, the search keeps its place while one of its sequences is tried.
-  const searched = useRef(false);
-  searched.current ||= open === "Search";
-
-  function build(sequence: Order): void {
-    setOrder(sequence);
-    chapter.value = "Build";
-  }
-
+  if (!page) return null;
   return (
-    <>
-      {error && open !== "Search" && (
-        <p class="lesson-error" role="alert">
-          {error}
-        </p>
-      )}
-      {open === "Build" && (
-        <BuildChapter {...shared} attempt={latest} order={order} onOrder={setOrder} />
-      )}
-      {open === "Settle" && latest && <SettleChapter {...shared} attempt={latest} />}
-      {open === "Settle" && !latest && !error && (
-        <p class="lesson-waiting muted">The solver is at work…</p>
-      )}
-      {searched.current && (
-        <SearchChapter
-          instance={instance}
-          unit={unit}
-          seed={seed}
-          open={open === "Search"}
-          onBuild={build}
-        />
-      )}
-    </>
-  );
-}
-
-/** "How it works": the paper's method in three chapters, run by the solver on the user's spheres. */
-export default function Lesson({ instance: given, seed = CLASS_SEED, unit }: LessonProps) {
-  const instance = useMemo(() => lessonInstance(given), [given]);
-  const { length, width, radii, sampledFrom } = instance;
-  return (
-    <section class="lesson">
-      <div class="lesson-head">
-        <h2>How it works</h2>
-        <nav class="lesson-tabs" aria-label="Chapters">
-          {CHAPTERS.map((name, index) => (
-            <Button
-              key={name}
-              variant="quiet"
-              aria-current={name === chapter.value ? "page" : undefined}
-              onClick={() => {
-                chapter.value = name;
-              }}
-            >
-              {index + 1}. {name}
-            </Button>
-          ))}
-        </nav>
-      </div>
-      {sampledFrom && (
-        <p class="lesson-notice">
-          {counted(sampledFrom, "sphere")} are too many to follow by eye. The lesson takes{" "}
-          {radii.length} of them, evenly from the smallest to the largest, on a base of{" "}
-          {formatNumber(length)} × {formatNumber(width)}.
-        </p>
-      )}
-      <Chapters
-        // Other spheres start everything afresh, so no result is shown under another's input.
-        key={`${length} ${width} ${radii}`}
-        instance={instance}
-        seed={seed}
-        unit={unit}
-      />
+    <section ref={section} class="lesson" aria-label="How it works" data-place={page.place}>
+      <Shading />
+      <nav class="lesson-steps" aria-label="Steps">
+        {STEPS.map(({ name }, step) => (
+          <Button
+            key={name}
+            variant="quiet"
+            aria-label={`${step + 1} ${name}`}
+            aria-current={step === page.step ? "page" : undefined}
+            onClick={() => goTo("lesson", String(step + 1))}
+          >
+            <b>{step + 1}</b> <span>{name}</span>
+          </Button>
+        ))}
+      </nav>
+      <page.Content />
+      <nav class="lesson-turn" aria-label="Pages">
+        <Button disabled={!before} onClick={() => goTo("lesson", before?.place)}>
+          Back
+        </Button>
+        <span class="muted">
+          {index + 1} of {PAGES.length}
+        </span>
+        <Button
+          variant="primary"
+          onClick={() => (after ? goTo("lesson", after.place) : goTo("box"))}
+        >
+          {after ? "Next" : "Finish"}
+        </Button>
+      </nav>
     </section>
   );
 }

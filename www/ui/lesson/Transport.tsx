@@ -9,7 +9,7 @@ export function Transport({ playback, where }: { playback: Playback; where: stri
   const { playing, position, last } = playback;
   return (
     <div class="lesson-transport">
-      <Button variant="primary" class="lesson-play" onClick={playback.toggle}>
+      <Button onClick={playback.toggle}>
         <Icon name={playing ? "pause" : "play"} />
         {playing ? "Pause" : "Play"}
       </Button>

@@ -1,13 +1,16 @@
-import { expect, test } from "vitest";
-import { moved, sortedBy } from "./order";
-import { beatsOf, leastChi, roundsOf } from "./rounds";
+import { expect, test, vi } from "vitest";
+import { asGiven, drawOrders, radiiIn, seededRandom } from "../sequences/order";
+import { FOUR, TEN } from "./instances";
 import { lessonInstance, MOST_SPHERES } from "./sample";
+import { projection } from "./search/projection";
+import { beatsOf, leastChi, roundsOf } from "./search/rounds";
+import { BETA, CORNERS, EDGES, FACES, opposite } from "./space/corners";
+import { distance, greatestDistance } from "./space/space";
+import { CONTESTS, chiOf, drawSample, figuresOf, winsOfSecond } from "./spread/samples";
 
-test("a sphere moves to another place, and sorting keeps ties in order", () => {
-  expect(moved([0, 1, 2, 3], 0, 2)).toEqual([1, 2, 0, 3]);
-  expect(moved([0, 1, 2, 3], 3, 1)).toEqual([0, 3, 1, 2]);
-  expect(sortedBy([3, 1, 2, 0], (sphere) => sphere % 2)).toEqual([2, 0, 3, 1]);
-});
+vi.mock("../../solver", () => ({}));
+
+const apart = (one, other) => Math.hypot(...one.map((value, axis) => value - other[axis]));
 
 test("a small instance is taught as it is", () => {
   const radii = Array.from({ length: MOST_SPHERES }, (_, row) => 1 + (row % 7));
@@ -29,19 +32,77 @@ test("a crowd's model keeps its range of radii, on a base that holds the largest
   expect(width).toBe(10);
 });
 
-test("a round is decided only once its three centres are known, and a restart is left out", () => {
+test("the distance is between radii, so exchanging equal spheres is no step", () => {
+  expect(distance([0, 1, 2], [2, 1, 0], [1, 2, 4])).toBeCloseTo(Math.sqrt(18), 12);
+  expect(distance([0, 1, 2], [1, 0, 2], [2, 2, 4])).toBe(0);
+  expect(greatestDistance([2, 4, 1])).toBeCloseTo(Math.sqrt(18), 12);
+});
+
+test("the solid keeps every distance, and its corners lie on a sphere of diameter β", () => {
+  expect(new Set(CORNERS.map(({ name }) => name)).size).toBe(24);
+  for (const { order, point } of CORNERS) {
+    expect(Math.hypot(...point)).toBeCloseTo(BETA / 2, 12);
+    expect(distance(order, opposite(order), FOUR.radii)).toBeCloseTo(BETA, 12);
+    for (const other of CORNERS) {
+      expect(apart(point, other.point)).toBeCloseTo(distance(order, other.order, FOUR.radii), 12);
+    }
+  }
+});
+
+test("the solid is a truncated octahedron", () => {
+  expect(EDGES).toHaveLength(36);
+  expect(FACES.map((face) => face.length).sort()).toEqual([
+    ...Array(6).fill(4),
+    ...Array(8).fill(6),
+  ]);
+});
+
+test("a sample has the average and spread asked for, and the lower χ usually wins", () => {
+  const random = seededRandom(3);
+  const pool = Array.from({ length: 80 }, () => random() + random() + random());
+  const wide = { mean: 61.5, sigma: 2.5 };
+  const drawn = figuresOf(drawSample(pool, wide, random));
+  expect(drawn).toEqual({ mean: expect.closeTo(61.5, 9), sigma: expect.closeTo(2.5, 9) });
+  expect(chiOf(wide)).toBe(57.75);
+
+  const narrow = { mean: 60, sigma: 0.6 };
+  expect(winsOfSecond(pool, [narrow, wide])).toBeGreaterThan(0.8 * CONTESTS);
+  expect(winsOfSecond(pool, [narrow, { ...wide, sigma: 0.6 }])).toBeLessThan(0.1 * CONTESTS);
+});
+
+test("the map lengthens no distance, and keeps those that lie in a plane", () => {
+  const points = drawOrders(TEN.radii, 30, 1).map((order) => radiiIn(order, TEN.radii));
+  const cast = projection(points.slice(0, 2));
+  const [first, second] = points;
+  expect(apart(cast(first), cast(second))).toBeCloseTo(apart(first, second), 6);
+  for (const point of points) {
+    expect(apart(cast(point), cast(first))).toBeLessThanOrEqual(apart(point, first) + 1e-9);
+    expect(Math.hypot(...cast(point))).toBeLessThanOrEqual(greatestDistance(TEN.radii) / 2 + 1e-9);
+  }
+});
+
+test("a map has two axes even if its landmarks are one point", () => {
+  const rising = radiiIn(asGiven(TEN.radii), TEN.radii);
+  const cast = projection([rising, rising]);
+  expect(apart(cast(rising), cast(rising.toReversed()))).toBeCloseTo(
+    greatestDistance(TEN.radii),
+    6,
+  );
+  const [order] = drawOrders(TEN.radii, 1, 1);
+  expect(Math.abs(cast(radiiIn(order, TEN.radii))[1])).toBeGreaterThan(0.01);
+});
+
+test("a round is shown only once its three centres are known, and a restart is left out", () => {
   const centres = [0, 1, 2].map((neighbourhood) => ({ event: "centre", neighbourhood }));
   const samples = [5, 3, 4].map((chi) => ({ event: "sample", chi }));
   const start = [{ event: "search", beta: 9 }, { event: "round", round: 0 }, samples[0]];
   const rest = [{ event: "round", round: 1 }, ...samples, { event: "converged" }];
   const beats = (events) =>
-    beatsOf(roundsOf(events)).map(({ round, samples, decided }) =>
-      [round.number, samples.length, decided].join(),
-    );
+    beatsOf(roundsOf(events)).map(({ round, decided }) => `${round.number},${decided}`);
 
-  expect(beats([...start, ...centres.slice(0, 2)])).toEqual(["0,1,false"]);
+  expect(beats([...start, ...centres.slice(0, 2)])).toEqual([]);
   const whole = [...start, ...centres, ...rest, ...start];
-  expect(beats(whole).join(" ")).toBe("0,1,false 0,1,true 1,1,false 1,2,false 1,3,false 1,3,true");
+  expect(beats(whole)).toEqual(["0,false", "0,true", "1,false", "1,true"]);
   expect(roundsOf(whole)[1].centres).toEqual(centres);
   expect(leastChi(samples)).toBe(samples[1]);
 });

@@ -18,7 +18,8 @@ interface Recording {
   last: number;
   /** False while the solver is still adding to it. */
   complete: boolean;
-  milliseconds: number;
+  /** How long a position is shown. */
+  milliseconds: (position: number) => number;
 }
 
 /** Plays through what the solver has reported, and waits at the end of it for more. */
@@ -30,14 +31,15 @@ export function usePlayback({ last, complete, milliseconds }: Recording): Playba
   const ended = complete && position === last;
   const playing = play && !ended;
   const canAdvance = position < last;
+  const stay = milliseconds(position) / speed;
 
   // At once: a frame later, this could undo a Play that was pressed at the end.
   useLayoutEffect(() => {
     if (ended) setPlay(false);
     if (!playing || !canAdvance) return;
-    const timer = setTimeout(() => setWanted(position + 1), milliseconds / speed);
+    const timer = setTimeout(() => setWanted(position + 1), stay);
     return () => clearTimeout(timer);
-  }, [playing, ended, canAdvance, position, milliseconds, speed]);
+  }, [playing, ended, canAdvance, position, stay]);
 
   function seek(next: number): void {
     setPlay(false);

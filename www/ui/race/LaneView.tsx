@@ -1,15 +1,18 @@
 import type { Method, Problem } from "../../solver";
+import { METHOD_NAMES } from "../../state/settings";
 import { MethodSelect } from "../controls/MethodSelect";
 import { formatNumber, formatSeconds } from "../format";
 import { Viewer } from "../viewer/Viewer";
 import { Lane } from "./lanes";
+import "./Race.css";
 
 interface LaneViewProps {
   side: "First" | "Second";
   instance: Problem;
   unit: string | undefined;
   method: Method;
-  onMethod: (method: Method) => void;
+  /** Without it the method is fixed, and the box has no tools. */
+  onMethod?: (method: Method) => void;
   lane: Lane;
   /** The higher of the two lids, so that both boxes are drawn to one scale. */
   headroom: number;
@@ -18,7 +21,7 @@ interface LaneViewProps {
 }
 
 export function LaneView(props: LaneViewProps) {
-  const { side, instance, unit, method, lane, leading } = props;
+  const { side, instance, unit, method, lane, leading, onMethod } = props;
   // For one render after an edit, a lane still holds the old instance's packing.
   const isCurrent = lane.instance === instance;
   const state = isCurrent ? lane.state.value : Lane.WAITING;
@@ -27,12 +30,16 @@ export function LaneView(props: LaneViewProps) {
   return (
     <div class="race-lane" data-testid="lane">
       <div class="race-lane-head">
-        <MethodSelect aria-label={`${side} method`} method={method} onChange={props.onMethod} />
+        {onMethod ? (
+          <MethodSelect aria-label={`${side} method`} method={method} onChange={onMethod} />
+        ) : (
+          <h3>{METHOD_NAMES[method]}</h3>
+        )}
         {leading && <span class="race-leading">Lower</span>}
         <p class="race-height">
           {height !== null && (
             <>
-              <b data-testid="lane-height" data-value={height}>
+              <b data-testid="lane-height" data-value={height} data-answer>
                 {formatNumber(height)} {unit}
               </b>
               <span class="muted">
@@ -57,6 +64,7 @@ export function LaneView(props: LaneViewProps) {
           busy={props.busy}
           certificate={state.certificate}
           unit={unit}
+          bare={!onMethod}
           label={`${side} box`}
         />
       </div>

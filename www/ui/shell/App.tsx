@@ -1,5 +1,5 @@
 import { useLayoutEffect } from "preact/hooks";
-import { embedded, isBare, presenting, view } from "../../state/view";
+import { embedded, isBare, presenting, type View, view } from "../../state/view";
 import { ProblemForm } from "../controls/ProblemForm";
 import { Introduction } from "../question/Introduction";
 import { RecentButton } from "../sharing/RecentButton";
@@ -9,10 +9,15 @@ import { Notices } from "./Notices";
 import { StudyView } from "./StudyView";
 import "./App.css";
 import "./Presenting.css";
+import "./Short.css";
+
+/** These take the whole width. */
+const WITHOUT_FORM: readonly View[] = ["lesson", "challenge", "board"];
 
 export function App() {
   const current = view.value;
-  const isStudy = current === "lesson" || current === "race";
+  const isStudy = current !== "box" && current !== "figures";
+  const hasForm = !isBare.value && !WITHOUT_FORM.includes(current);
 
   // On the root element, because every size is counted from its font.
   useLayoutEffect(() => {
@@ -23,7 +28,7 @@ export function App() {
     <div class={`app ${isBare.value ? "app-bare" : ""} ${isStudy ? "app-study" : ""}`}>
       {!embedded.value && <Header />}
       <main class="app-main">
-        {isBare.value ? (
+        {!hasForm ? (
           <h1 class="visually-hidden">Spherebox</h1>
         ) : (
           <div class="app-side">
@@ -36,7 +41,7 @@ export function App() {
         )}
         <div class="app-view">
           <Notices />
-          {isStudy ? <StudyView view={current} /> : <BoxView />}
+          {isStudy ? <StudyView /> : <BoxView />}
         </div>
       </main>
     </div>

@@ -16,6 +16,7 @@ const TABS: readonly { label: string; views: readonly [View, ...View[]] }[] = [
   { label: "The box", views: ["box", "figures"] },
   { label: "How it works", views: ["lesson"] },
   { label: "Race", views: ["race"] },
+  { label: "Challenge", views: ["class", "board"] },
 ];
 
 function leavePresentationOnEscape(event: KeyboardEvent): void {
@@ -25,6 +26,8 @@ function leavePresentationOnEscape(event: KeyboardEvent): void {
 export function Header() {
   const [showsExamples, setShowsExamples] = useState(false);
   const isDark = theme.value === "dark";
+  // A student has the room for the box, and no button that leads to the search's answer.
+  const isStudent = view.value === "challenge";
 
   useLayoutEffect(() => {
     addEventListener("keydown", leavePresentationOnEscape);
@@ -37,7 +40,7 @@ export function Header() {
         <img src={logo} alt="" />
         Spherebox
       </span>
-      <nav class="header-tabs" aria-label="Views">
+      <nav class="header-tabs" aria-label="Views" hidden={isStudent}>
         {TABS.map(({ label, views }) => (
           <Button
             key={label}
@@ -50,7 +53,7 @@ export function Header() {
         ))}
       </nav>
       <div class="header-tools">
-        <Button aria-haspopup="dialog" onClick={() => setShowsExamples(true)}>
+        <Button hidden={isStudent} aria-haspopup="dialog" onClick={() => setShowsExamples(true)}>
           Examples
         </Button>
         <Button

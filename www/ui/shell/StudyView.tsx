@@ -1,28 +1,36 @@
 import { useEffect } from "preact/hooks";
-import { isPaperBox, settings } from "../../state/document";
+import { isPaperBox } from "../../state/document";
 import { instance, unit } from "../../state/reading";
 import { stop } from "../../state/run";
+import { view } from "../../state/view";
 import { lazy } from "../basics/lazy";
 import { PaperBoxOnly } from "../controls/PaperBoxOnly";
 import "./StudyView.css";
 
-const VIEWS = {
-  lesson: lazy(async () => (await import("../lesson/Lesson")).default),
-  race: lazy(async () => (await import("../race/Race")).default),
-};
+const Lesson = lazy(async () => (await import("../lesson/Lesson")).default);
+const Race = lazy(async () => (await import("../race/Race")).default);
+const Challenge = lazy(async () => (await import("../challenge/Challenge")).default);
 
-/** The lesson and the race run searches of their own, so the main one gives up the cores. */
-export function StudyView({ view }: { view: keyof typeof VIEWS }) {
+function Study() {
+  if (view.value === "lesson") return <Lesson />;
+  if (!isPaperBox.value) {
+    return <PaperBoxOnly what={view.value === "race" ? "The race" : "A challenge"} />;
+  }
+  if (!instance.value) {
+    return (
+      <p class="study-waiting">This starts as soon as the spheres and the base can be read.</p>
+    );
+  }
+  if (view.value === "race") return <Race instance={instance.value} unit={unit.value} />;
+  return <Challenge instance={instance.value} />;
+}
+
+/** These views run searches of their own, so the main one gives up the cores. */
+export function StudyView() {
   useEffect(stop, []);
-  const View = VIEWS[view];
-  if (!isPaperBox.value) return <PaperBoxOnly what={`The ${view}`} />;
   return (
     <div class="study">
-      {instance.value ? (
-        <View instance={instance.value} seed={settings.value.seed ?? undefined} unit={unit.value} />
-      ) : (
-        <p class="study-waiting">This starts as soon as the spheres and the base can be read.</p>
-      )}
+      <Study />
     </div>
   );
 }

@@ -1,6 +1,6 @@
 // Runs one search of the paper's in a worker, and keeps all that it reports.
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { type Best, type Problem, type SearchEvent, SolverPool } from "../../solver";
+import { type Best, type Problem, type SearchEvent, SolverPool } from "../../../solver";
 import { beatsOf, roundsOf } from "./rounds";
 
 export interface TraceSettings {
@@ -12,19 +12,20 @@ export interface TraceSettings {
 
 interface Reports {
   events: readonly SearchEvent[];
-  bests: readonly Best[];
   running: boolean;
   /** Set when the search met the lower bound, and so ended before its own rule said so. */
   optimal?: Best;
   error?: string;
 }
 
-const STARTING: Reports = { events: [], bests: [], running: true };
+const STARTING: Reports = { events: [], running: true };
 /** Far more than a search takes, so that its own stopping rule ends it. */
 const AMPLE_WORK = 3_600_000_000;
 
 export function useTrace(instance: Problem, { seed, lambda, mu, tau }: TraceSettings) {
-  const [reports, setReports] = useState(STARTING);
+  const [stored, setReports] = useState({ ...STARTING, instance });
+  // For one render after the spheres change, the reports are still of the old ones.
+  const reports: Reports = stored.instance === instance ? stored : STARTING;
 
   // Before the paint, so that the old search is never shown under the new settings.
   useLayoutEffect(() => {
@@ -36,11 +37,10 @@ export function useTrace(instance: Problem, { seed, lambda, mu, tau }: TraceSett
       pool.dispose();
     };
     const settings = { seed, lambda, mu, tau, work: AMPLE_WORK, workers: 1, trace: true };
-    setReports(STARTING);
+    setReports({ ...STARTING, instance });
     pool.start(
       { instance, settings: { ...settings, method: "dns" } },
       {
-        best: (best) => change(({ bests }) => ({ bests: [...bests, best] })),
         events(events) {
           change((known) => ({ events: [...known.events, ...events] }));
           if (events.some(({ event }) => event === "converged")) end({});

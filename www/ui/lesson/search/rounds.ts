@@ -1,5 +1,5 @@
 // Sorts the search's events into rounds, and the rounds into the beats that the lesson plays.
-import type { SearchEvent } from "../../solver";
+import type { SearchEvent } from "../../../solver";
 
 type EventOf<Name> = Extract<SearchEvent, { event: Name }>;
 export type Sample = EventOf<"sample">;
@@ -19,14 +19,14 @@ export interface Round {
   converged?: EventOf<"converged">;
 }
 
-/** A round as far as it has been shown: one beat for each sample, then one for the decision. */
+/** A round as far as it has been shown: one beat for its samples, then one for the decision. */
 export interface Beat {
   round: Round;
-  samples: readonly Sample[];
   decided: boolean;
 }
 
-export const NEIGHBOURHOODS = 3;
+export const NAMES = ["A", "B", "C"];
+const NEIGHBOURHOODS = NAMES.length;
 
 /** The rounds of the first search. The solver would go on to start another. */
 export function roundsOf(events: readonly SearchEvent[]): Round[] {
@@ -53,17 +53,25 @@ export function roundsOf(events: readonly SearchEvent[]): Round[] {
 
 export function beatsOf(rounds: readonly Round[]): Beat[] {
   return rounds.flatMap((round) => {
-    const { samples, chosen, converged } = round;
-    const beats = samples.map((_, index) => ({
-      round,
-      samples: samples.slice(0, index + 1),
-      decided: false,
-    }));
-    const decided = converged || chosen.length === NEIGHBOURHOODS;
-    return decided ? [...beats, { round, samples, decided: true }] : beats;
+    const isOver = round.converged || round.chosen.length === NEIGHBOURHOODS;
+    return isOver ? [false, true].map((decided) => ({ round, decided })) : [];
   });
 }
 
 export function leastChi(samples: readonly Sample[]): Sample | undefined {
   return samples.toSorted((first, second) => first.chi - second.chi)[0];
+}
+
+/** A sequence that the search has tried. */
+export interface Dot {
+  order: readonly number[];
+  height: number;
+  round: number;
+  neighbourhood: number;
+}
+
+export function dotsOf({ number: round, samples }: Round): Dot[] {
+  return samples.flatMap(({ sequences = [], heights, neighbourhood }) =>
+    sequences.map((order, draw) => ({ order, height: heights[draw] ?? 0, round, neighbourhood })),
+  );
 }

@@ -1,0 +1,34 @@
+import { TEN } from "../instances";
+import { seed } from "../own";
+import { Page, Word } from "../Page";
+import { Decision } from "./Decision";
+import { BRISK, useReplay } from "./replay";
+
+export function SearchPage() {
+  const replay = useReplay(TEN, { seed: seed.value, ...BRISK }, "start");
+  const { beats, beat, playback } = replay;
+  const hasShrunk = beats
+    .slice(0, playback.position + 1)
+    .some(({ round, decided }) => decided && round.number > 0 && !round.shrink?.improved);
+  return (
+    <Page
+      title="Putting it together"
+      lead={
+        <p>
+          Ten spheres have 3,628,800 sequences. This real search tries a few hundred: it samples
+          three neighbourhoods, moves them to where it looks promising, and repeats.
+        </p>
+      }
+      figure={replay.figure}
+    >
+      {replay.controls}
+      {beat && <Decision beat={beat} announce={!playback.playing} />}
+      <Word seen={hasShrunk} task="Press Step or Play until the circles shrink.">
+        <p>
+          Ever smaller neighbourhoods close in on a low box. This is the{" "}
+          <dfn>decremental neighbourhood search</dfn>, or DNS, of G. N. Yaskov’s paper of 2008.
+        </p>
+      </Word>
+    </Page>
+  );
+}

@@ -1,0 +1,90 @@
+import { useRef } from "preact/hooks";
+import { HeightKey, rangeOf } from "../../drawing/heights";
+import { SmallBox } from "../../drawing/SmallBox";
+import { formatNumber } from "../../format";
+import { Fault } from "../../sequences/Fault";
+import { asGiven, radiiIn } from "../../sequences/order";
+import { SequenceEditor } from "../../sequences/SequenceEditor";
+import { FOUR } from "../instances";
+import { Page, Word } from "../Page";
+import { chosenOrder, isWithin, useCorners } from "./corners";
+import { Solid } from "./Solid";
+import { distance } from "./space";
+
+/** The sequence that the page before measured from. */
+const FIXED = asGiven(FOUR.radii);
+
+export function ChosenOrder() {
+  return (
+    <SequenceEditor
+      radii={FOUR.radii}
+      order={chosenOrder.value}
+      onChange={(order) => {
+        chosenOrder.value = order;
+      }}
+    />
+  );
+}
+
+export function CornersPage() {
+  const { value: tried, error } = useCorners();
+  const order = chosenOrder.value;
+  const first = useRef(order).current;
+  const heights = tried?.map(({ settled }) => settled.height) ?? [];
+  const chosen = tried?.find((attempt) => isWithin(0, attempt.order, order))?.settled;
+  return (
+    <Page
+      title="A map of all the sequences"
+      lead={
+        <p>
+          Four spheres have 24 sequences. Draw each as a dot, so that every two are exactly their
+          distance apart, and this solid appears. Each edge is one small swap. Pick a corner to see
+          its packing and its distance from 3456. Drag to turn the solid.
+        </p>
+      }
+      figure={
+        chosen && (
+          <>
+            <div class="lesson-pair lesson-with-inset">
+              <Solid
+                heights={heights}
+                ruler={{
+                  to: FIXED,
+                  name: `distance ${formatNumber(distance(FIXED, order, FOUR.radii), 3)}`,
+                }}
+              />
+              <div class="lesson-panel">
+                <h3 aria-live="polite" data-testid="lesson-corner" data-value={chosen.height}>
+                  Packing of {radiiIn(order, FOUR.radii).join("")}
+                </h3>
+                <SmallBox
+                  instance={FOUR}
+                  centres={chosen.centres}
+                  lid={chosen.height}
+                  headroom={Math.max(...heights)}
+                />
+              </div>
+            </div>
+            <p class="lesson-caption">
+              <HeightKey range={rangeOf(heights)} />
+            </p>
+          </>
+        )
+      }
+    >
+      <Fault error={error} />
+      <ChosenOrder />
+      <Word seen={order !== first} task="Find one of the darkest corners: it has the lowest box.">
+        <p>
+          <b>A sequence is a point</b> on a map. All the points lie on one globe, whose outline is
+          dashed. With more spheres the map has too many dimensions to draw, but distance works just
+          the same.
+        </p>
+        <p>
+          Dark corners tend to lie near each other. So near a good sequence is a good place to look
+          for a better one.
+        </p>
+      </Word>
+    </Page>
+  );
+}

@@ -1,0 +1,141 @@
+import { signal } from "@preact/signals";
+import { useRef } from "preact/hooks";
+import { clamp } from "../../../scene/picture";
+import { Button } from "../../basics/Button";
+import { formatPercent } from "../../format";
+import { Fault } from "../../sequences/Fault";
+import { seededRandom } from "../../sequences/order";
+import { Page, Slider, Word } from "../Page";
+import { useRealHeights } from "./pool";
+import { type Column, SpreadFigure } from "./SpreadFigure";
+import { CONTESTS, chiOf, DRAWS, drawSample, TAU, winsOfSecond } from "./samples";
+
+const SPREADS = [0.4, 2.6, 0.1] as const;
+const SAMPLES = [
+  { name: "A", mean: 60, sigma: signal(0.6) },
+  { name: "B", mean: 61.5, sigma: signal(0.6) },
+] as const;
+const draws = signal(1);
+
+/** The two samples as the reader has stretched them, with all that both pages show of the time. */
+function useSamples(withChi: boolean) {
+  const { value: pool, error } = useRealHeights();
+  const random = seededRandom(draws.value);
+  const [first, second] = SAMPLES.map(({ name, mean, sigma }): Required<Column> => {
+    const figures = { mean, sigma: sigma.value };
+    const stretch = (wanted: number): void => {
+      sigma.value = Number(clamp(wanted, SPREADS[0], SPREADS[1]).toFixed(1));
+    };
+    return { name, ...figures, stretch, heights: pool ? drawSample(pool, figures, random) : [] };
+  }) as [Required<Column>, Required<Column>];
+  const wins = pool ? winsOfSecond(pool, [first, second]) / CONTESTS : 0;
+  const sigmas = `${first.sigma} ${second.sigma}`;
+  const isStretched = useRef(sigmas).current !== sigmas;
+
+  const figure = pool && (
+    <>
+      <SpreadFigure columns={[first, second]} withChi={withChi} />
+      <p class="lesson-caption">
+        Each dot is the box of one sequence: real heights, stretched by you. The band is one spread
+        either side of the average. The ringed dot is the lowest, and wins.
+      </p>
+    </>
+  );
+  const controls = (
+    <>
+      <Fault error={error} />
+      <div class="columns">
+        {[first, second].map(({ name, sigma, stretch }) => (
+          <Slider
+            key={name}
+            label={`Spread of ${name}`}
+            text={sigma.toFixed(1)}
+            range={SPREADS}
+            value={sigma}
+            onChange={stretch}
+          />
+        ))}
+      </div>
+      <div class="spread-tally">
+        <p role="status">
+          In {CONTESTS} such draws, B wins{" "}
+          <b data-testid="lesson-wins" data-value={pool && wins} data-answer>
+            {pool ? formatPercent(wins, 0) : "…"}
+          </b>{" "}
+          of them.
+        </p>
+        <Button small onClick={() => draws.value++}>
+          Draw again
+        </Button>
+      </div>
+    </>
+  );
+  return { first, second, wins, isStretched, figure, controls };
+}
+
+export function SpreadPage() {
+  const { wins, figure, controls } = useSamples(false);
+  return (
+    <Page
+      title="Which neighbourhood is the better bet?"
+      lead={
+        <p>
+          A real neighbourhood is too large to try in full, so we draw {DRAWS} of its sequences at
+          random: a <b>sample</b>. Here are samples from two. B’s boxes are higher on average, so B
+          looks worse. But only the lowest box counts.
+        </p>
+      }
+      figure={figure}
+    >
+      {controls}
+      <Word seen={wins > 0.5} task="Stretch B, by its slider or its dots, until it usually wins.">
+        <p>
+          B is still worse on average, and yet it wins. We keep the lowest box and throw the rest
+          away, so high dots cost nothing. <b>Wide spread is good.</b>
+        </p>
+        <p>
+          The spread is measured by the standard deviation, <dfn>σ</dfn> (sigma).
+        </p>
+      </Word>
+    </Page>
+  );
+}
+
+export function ChiPage() {
+  const { first, second, isStretched, figure, controls } = useSamples(true);
+  const least = Math.min(chiOf(first), chiOf(second));
+  return (
+    <Page
+      title="One score for both"
+      lead={
+        <p>
+          A low average is good, and so is a wide spread. To weigh both, start at the average and go
+          down {TAU} spreads. That is the thick line: it lands about where the sample’s lowest dots
+          do.
+        </p>
+      }
+      figure={figure}
+    >
+      {controls}
+      <ul class="spread-sums">
+        {[first, second].map((column) => (
+          <li key={column.name}>
+            {column.name}: {column.mean} − {TAU} × {column.sigma.toFixed(1)} ={" "}
+            <b data-testid="lesson-score" data-value={chiOf(column)}>
+              {chiOf(column).toFixed(2)}
+            </b>{" "}
+            {chiOf(column) === least && <span class="lesson-tag">the better bet</span>}
+          </li>
+        ))}
+      </ul>
+      <Word seen={isStretched} task="Change a spread. Does the lower line pick the usual winner?">
+        <p>
+          This score is called <dfn>χ</dfn> (chi, said “kai”):{" "}
+          <b class="lesson-formula">χ = average − {TAU} σ</b>. It is a guess at how low a
+          neighbourhood can go. The one with the lowest χ is the most promising, and the search
+          looks there next.
+        </p>
+      </Word>
+    </Page>
+  );
+}
