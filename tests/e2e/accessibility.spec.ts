@@ -1,20 +1,16 @@
-// Every view and state, under axe, on a projector and on a phone.
-// With SCREENSHOTS set to a folder, each is also saved there at both sizes in both colour schemes.
+// Every view and state, laid out on five screens, and under axe on two of them.
+// With SCREENSHOTS set to a folder, each is also saved there.
 import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { fillProblem, fillSettings } from "./box";
 import { expect, test } from "./fixtures";
+import { layoutFaults, SCREENS } from "./layout";
+import { chips, expectToJam, figure } from "./lesson";
 import { bestHeight, button, ENDLESS_WORK, expectState, press } from "./packing";
 
-const SIZES = { wide: { width: 1440, height: 900 }, phone: { width: 390, height: 844 } };
-const CHECKED = [
-  ["wide", "light"],
-  ["phone", "dark"],
-] as const;
-const ONLY_PICTURED = [
-  ["phone", "light"],
-  ["wide", "dark"],
-] as const;
+test.use({ reducedMotion: "reduce" });
+
+const UNDER_AXE = { wide: "light", phone: "dark" } as const;
 
 const PROBLEM = "/#length=42&width=40&radii=1..12&seed=1&workers=1";
 const SOLVED = `${PROBLEM}&work=100000`;
@@ -34,26 +30,25 @@ async function pictureDrawn(page: Page, isMoving: boolean) {
 
 async function inspect(page: Page, name: string) {
   const folder = process.env.SCREENSHOTS;
-  for (const look of folder ? [...ONLY_PICTURED, ...CHECKED] : CHECKED) {
-    const [size, colorScheme] = look;
-    const label = `${name}-${size}-${colorScheme}`;
-    await page.setViewportSize(SIZES[size]);
+  for (const [screen, size] of Object.entries(SCREENS)) {
+    const label = `${name}-${screen}`;
+    const colorScheme = UNDER_AXE[screen] ?? "light";
+    await page.setViewportSize(size);
     await page.emulateMedia({ colorScheme });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    expect.soft(await layoutFaults(page), label).toEqual([]);
     if (folder) {
       await pictureDrawn(page, name === "running");
       const fullPage = !(await page.getByRole("dialog").isVisible());
       await page.screenshot({ path: `${folder}/${label}.png`, fullPage });
     }
-    if (!CHECKED.includes(look)) continue;
+    if (!UNDER_AXE[screen]) continue;
 
     const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
     const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
     expect.soft(faults, label).toEqual([]);
-    const width = await page.evaluate(() => document.documentElement.scrollWidth);
-    expect.soft(width, `${label} scrolls sideways`).toBe(SIZES[size].width);
   }
-  await page.setViewportSize(SIZES.wide);
+  await page.setViewportSize(SCREENS.wide);
 }
 
 async function inspectDialog(page: Page, opener: string, name: string) {
@@ -117,17 +112,84 @@ test("embedded", async ({ page }) => {
   await inspect(page, "embedded");
 });
 
-test("the lesson", async ({ page }) => {
-  await page.goto(`${PROBLEM}&view=lesson`);
-  for (const chapter of ["1. Build", "2. Settle", "3. Search"]) {
-    await press(page, chapter);
-    await press(page, "Step");
-    // Some way in: several spheres placed, and all three neighbourhoods sampled.
-    const position = page.getByLabel("Position");
-    await expect.poll(async () => Number(await position.getAttribute("max"))).toBeGreaterThan(8);
-    await position.fill("9");
-    await inspect(page, `lesson-${chapter[0]}`);
-  }
+const shows = (id: string) => (page: Page) => figure(page, `lesson-${id}`);
+
+/** How to take each page of the lesson to its fullest. */
+const LESSON: Record<string, (page: Page) => Promise<unknown>>[] = [
+  {
+    "1": expectToJam,
+    async "2"(page) {
+      for (const radius of "468") await press(page, `Put sphere ${radius} in its lowest place, A`);
+    },
+    "2b": shows("built"),
+  },
+  {
+    "3": (page) => press(page, "Reverse"),
+    "3b": shows("corner"),
+    async "3c"(page) {
+      await page.getByLabel("Reach").fill("100");
+      await expect(page.getByTestId("lesson-inside")).toHaveText("24 of 24");
+    },
+    "4": shows("wins"),
+    "4b": shows("wins"),
+  },
+  {
+    async "5"(page) {
+      await expect(page.getByTestId("lesson-position")).toHaveText(/of \d+$/);
+      await page.getByLabel("Position").fill("7");
+    },
+    "5b": (page) => expect(page.getByTestId("lesson-position")).toHaveText(/of \d+$/),
+  },
+  {
+    async "6"(page) {
+      await press(page, "Start the race");
+      await expect(page.getByTestId("lesson-verdict")).toBeVisible();
+    },
+    "6b": (page) => expect(page.getByText("make your first try")).toBeVisible(),
+    "6c": (page) => expect(page.locator(".spread-band")).toHaveCount(2),
+  },
+];
+
+for (const pages of LESSON) {
+  test(`the lesson's pages ${Object.keys(pages).sort()}`, async ({ page }) => {
+    for (const [place, fill] of Object.entries(pages)) {
+      await page.goto(`${SOLVED}&view=lesson-${place}`);
+      await fill(page);
+      const tell = button(page, "Just tell me");
+      if (await tell.isVisible()) await tell.click();
+      await inspect(page, `lesson-${place}`);
+    }
+  });
+}
+
+test("a challenge", async ({ page }) => {
+  await page.goto(`${PROBLEM}&view=class`);
+  await figure(page, "challenge-mark");
+  await inspect(page, "challenge-set");
+
+  await press(page, "Try it as a student");
+  await chips(page).first().press("Shift+End");
+  await page.getByLabel("Your name").fill("W".repeat(24));
+  const code = await page.getByLabel("Your code", { exact: true }).inputValue();
+  await inspect(page, "challenge-play");
+
+  await page.goto(`${PROBLEM}&view=board`);
+  await page.getByLabel("Codes").fill(`${code}\nSB1-HW6H5AXWTM942S31MH31C\nSB1-0000`);
+  await expect(page.getByTestId("board-student")).toHaveCount(2);
+  await inspect(page, "challenge-board");
+});
+
+test("the layout's check finds a covered control and a clipped answer", async ({ page }) => {
+  await page.goto(SOLVED);
+  await expectState(page, "done");
+  await page.getByLabel("Width").evaluate((field) => field.style.setProperty("translate", "-50%"));
+  await page
+    .getByTestId("height")
+    .evaluate((height) => height.style.setProperty("translate", "-4rem"));
+  expect(await layoutFaults(page)).toEqual([
+    "“Width” overlaps “Length”",
+    expect.stringMatching(/\d.* is clipped/),
+  ]);
 });
 
 test("the race", async ({ page }) => {
