@@ -91,6 +91,20 @@ fn a_sieve_curve_says_what_became_of_its_ends() {
 }
 
 #[test]
+fn a_wide_distribution_keeps_its_fines_in_a_bed_of_few_spheres() {
+    for porosity in ["0.9", "0.92", "0.94", "0.96"] {
+        let flags = format!("--container cube --side 40 --porosity {porosity} --strict {BRIEF}");
+        let bed = Sandbox::new().run(&format!("fill --log-normal 1 2.5 {flags}"));
+        let radii = radii(&bed.json());
+        let fines = radii.iter().filter(|&&radius| radius < 1.0).count();
+        assert!(
+            radii.len().abs_diff(2 * fines) <= 2,
+            "{porosity}: {radii:?}"
+        );
+    }
+}
+
+#[test]
 fn spheres_are_added_to_a_packing_in_its_own_container_or_a_larger_one() {
     let sandbox = Sandbox::new();
     let first = "fill --radius 1 --container ball --diameter 9 --gap 0.1 --count 12 -o bed.json";

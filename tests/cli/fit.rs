@@ -90,4 +90,9 @@ fn the_container_must_be_whole() {
     let ran = Sandbox::new().run("fit beads.json");
     ran.assert_refused("a box needs a height");
     ran.assert_says("--height");
+    for command in ["fit", "link"] {
+        let sunken = r#"{"length": 4, "width": 4, "height": -3, "radii": [1]}"#;
+        let ran = Sandbox::new().pipe(sunken, &format!("{command} -"));
+        ran.assert_refused("the height must be a positive number");
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use spherebox::{Fit, Instance, InstanceError, Verified, judge_fit};
+use spherebox::{Container, Fit, Instance, InstanceError, judge_fit};
 
 use crate::arguments::FitArguments;
 use crate::console::{self, rounded};
@@ -19,19 +19,17 @@ pub(crate) fn fit(arguments: &FitArguments, start: Instant) -> Result<(), Failur
     let output = PackingOutput::prepare(&run.output)?;
     let reading = input::read_sizes(&given.file, given.base, &given.reading)?;
     let (container, gap) = (reading.container(), reading.gap());
-    let explain = |error| {
+    let explain = |error: InstanceError| {
         let mut failure = input::unreadable(&given.file, &reading.explain(&error));
-        failure.hints.extend(input::hint_on(container));
+        if error.key().is_some() {
+            failure.hints.extend(input::hint_on(container));
+        }
         failure
     };
     let instance = Instance::within(container.without_size(), gap, reading.radii.clone());
     let instance = instance.map_err(explain)?;
-    let (shape, side) = (container.shape, container.shape.free_size());
-    let size = match container.size() {
-        Some(size) if size > 0.0 => size,
-        Some(value) => return Err(explain(InstanceError::BadSide { side, value })),
-        None => return Err(explain(InstanceError::MissingSize { shape, side })),
-    };
+    let size = size_to_fit(container).map_err(explain)?;
+    let side = container.shape.free_size();
     let tell = |fit| {
         let answer = answer(fit, side, Unit(reading.unit.as_deref()));
         // Standard output cannot hold both the packing and a sentence.
@@ -57,7 +55,7 @@ pub(crate) fn fit(arguments: &FitArguments, start: Instant) -> Result<(), Failur
         verified.as_start_of(&instance).ok()
     });
     let searched = plan.search(&instance, from.as_ref())?;
-    let best: &Verified = &searched.outcome.best;
+    let best = &searched.outcome.best;
     let fit = judge_fit(&instance, size, Some(best.height));
     if matches!(fit, Fit::Fits { .. }) && run.output.output.is_some() {
         // An exact fit can pass the size by a rounding, and then keeps its own.
@@ -68,6 +66,16 @@ pub(crate) fn fit(arguments: &FitArguments, start: Instant) -> Result<(), Failur
     searched.summarise(None);
     let told = tell(fit);
     searched.close().and(told)
+}
+
+/// The free size, which no instance of a search holds and so none has checked.
+pub(crate) fn size_to_fit(container: Container) -> Result<f64, InstanceError> {
+    let (shape, side) = (container.shape, container.shape.free_size());
+    match container.size() {
+        Some(size) if size > 0.0 => Ok(size),
+        Some(value) => Err(InstanceError::BadSide { side, value }),
+        None => Err(InstanceError::MissingSize { shape, side }),
+    }
 }
 
 /// Its first words are for scripts: `yes`, `no` or `not found`.

@@ -6,6 +6,7 @@ use spherebox::{Amount, Budget, Search, Settings, Verified};
 use crate::arguments::LinkArguments;
 use crate::console;
 use crate::failure::Failure;
+use crate::fit::size_to_fit;
 use crate::input;
 use crate::mix::{Mix, read_mix};
 use crate::output::print;
@@ -20,6 +21,9 @@ pub(crate) fn link(arguments: &LinkArguments) -> Result<(), Failure> {
     let (mut task, packing) = task_of(arguments, &mix)?;
     task.name.clone_from(&mix.name);
     let instance = task.instance().map_err(|error| mix.explain(&error))?;
+    if task.target().is_some() {
+        size_to_fit(task.container).map_err(|error| mix.explain(&error))?;
+    }
     if let Some(method) = arguments.method {
         // The page would refuse what a search does.
         let mut settings = Settings::new(0, Budget::Work(1));

@@ -96,7 +96,8 @@ fn count(
         Amount::Most => LIKELY_DENSITY * volume / volume_of(radius + gap / 2.0),
         Amount::Count(count) => count as f64,
         Amount::Porosity(porosity) if porosity > 0.0 && porosity < 1.0 => {
-            (1.0 - porosity) * volume / volume_of(radius)
+            // With a sphere too many, the fill would drop a wide distribution's fines to make up for it.
+            ((1.0 - porosity) * volume / volume_of(radius)).floor()
         }
         Amount::Porosity(porosity) => return Err(InstanceError::BadPorosity { porosity }),
     };
