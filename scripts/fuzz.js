@@ -22,7 +22,14 @@ const SOURCE = join(ROOT, "tests", "fuzz");
 const WORK = join(ROOT, "target", "fuzz");
 const SECONDS = process.env.FUZZ_SECONDS ?? 600;
 /** The longest input of each target, in bytes. `npm run check:limits` tries the long ones. */
-const TARGETS = { radii_text: 256, packing_file: 1024, link: 512 };
+const TARGETS = {
+  radii_text: 256,
+  table: 400,
+  packing_file: 1024,
+  named_format: 1024,
+  workbook: 8192,
+  link: 512,
+};
 /** No input of that length may take longer than this many seconds. */
 const SLOWEST_INPUT = 10;
 const BUILD = [

@@ -32,3 +32,18 @@ fn packing_file() {
 fn link() {
     replay("link", promises::link);
 }
+
+#[test]
+fn named_format() {
+    replay("named_format", promises::named_format);
+}
+
+#[test]
+fn table() {
+    replay("table", promises::table);
+}
+
+#[test]
+fn workbook() {
+    replay("workbook", promises::workbook);
+}

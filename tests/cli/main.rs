@@ -10,6 +10,7 @@ mod generate;
 mod link;
 #[cfg(unix)]
 mod manual;
+mod reading;
 mod released;
 mod sandbox;
 mod simulation;

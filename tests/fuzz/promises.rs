@@ -1,10 +1,15 @@
 //! What each parser promises for any bytes at all. A broken promise is a panic.
 
+use std::io::{Cursor, Write};
+
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use spherebox::formats::{Format, ReadOptions, export, read_bytes, read_text};
+use spherebox::formats::{
+    Format, Input, ReadOptions, Recipe, export, generate, read_bytes, read_input, read_text,
+};
 use spherebox::internals::{read_length, read_link, write_link};
 use spherebox::{MAX_SPHERES, verify};
+use zip::write::SimpleFileOptions;
 
 /// Writing more spheres than this back would take the fuzzer's time and reach no new code.
 const MOST_WRITTEN: usize = 200;
@@ -52,6 +57,69 @@ pub fn packing_file(bytes: &[u8]) {
     let again = read_bytes(&written(Format::Json), &options).unwrap();
     assert_eq!(again.packing.as_ref(), Some(&*packing));
     assert_eq!((again.name, again.run), (reading.name, reading.run));
+}
+
+/// Whatever is read has sound sizes, and each other reading that it offers works when it is taken.
+fn offers_work(bytes: &[u8], options: &ReadOptions) -> Option<Input> {
+    let outcome = read_input(bytes, options);
+    let offers = match &outcome {
+        Ok(Input::Spheres(reading)) => {
+            assert!((1..=MAX_SPHERES).contains(&reading.radii.len()));
+            assert!((reading.radii.iter()).all(|radius| *radius > 0.0 && radius.is_finite()));
+            &reading.alternatives
+        }
+        Ok(Input::Distribution(grading)) => &grading.alternatives,
+        Err(error) => &error.alternatives,
+    };
+    for offer in offers {
+        assert!(read_input(bytes, &offer.options).is_ok(), "{}", offer.label);
+    }
+    outcome.ok()
+}
+
+/// Another program's packing can be judged, and if it is valid, its packing file opens as the same.
+pub fn named_format(bytes: &[u8]) {
+    let Some(Input::Spheres(reading)) = offers_work(bytes, &ReadOptions::default()) else {
+        return;
+    };
+    if let Some(Ok(packing)) = reading.placed().map(|placed| placed.verify()) {
+        let file = export(Format::Json, &packing, reading.labels(), None);
+        let again = read_bytes(&file, &ReadOptions::default()).unwrap().placed();
+        assert_eq!(again.unwrap().packing, *packing);
+    }
+}
+
+/// A table's offers work, and a distribution is drawn from or refused.
+pub fn table(bytes: &[u8]) {
+    if let Some(Input::Distribution(grading)) = offers_work(bytes, &ReadOptions::default()) {
+        let drawn = generate(&Recipe::new(grading.distribution, 3, 1));
+        let radii = drawn.map(|text| read_text(&text, &ReadOptions::default()).unwrap().radii);
+        assert!(radii.ok().is_none_or(|radii| radii.len() == 3));
+    }
+}
+
+/// A workbook's offers work.
+///
+/// No fuzzer guesses an archive's checksums. So bytes that start with `=` are zipped first: zero
+/// bytes divide them into parts, whose first lines are their names.
+pub fn workbook(bytes: &[u8]) {
+    let Some(parts) = bytes.strip_prefix(b"=") else {
+        return drop(offers_work(bytes, &ReadOptions::default()));
+    };
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    let stored = SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+    for part in parts.split(|&byte| byte == 0) {
+        let mut halves = part.splitn(2, |&byte| byte == b'\n');
+        let name = String::from_utf8_lossy(halves.next().unwrap_or_default());
+        if archive.start_file(name, stored).is_ok() {
+            archive
+                .write_all(halves.next().unwrap_or_default())
+                .unwrap();
+        }
+    }
+    if let Ok(zipped) = archive.finish() {
+        offers_work(zipped.get_ref(), &ReadOptions::default());
+    }
 }
 
 /// A link that opens can be shared again, and then opens as the same.

@@ -76,7 +76,7 @@ fn a_stray_byte_does_not_spoil_utf8() {
 #[test]
 fn a_file_that_is_not_text_is_told_what_to_do() {
     for (bytes, advice) in [
-        (&b"PK\x03\x04\x14\0"[..], "copy it and paste"),
+        (&b"PK\x03\x04\x14\0"[..], "workbook is damaged"),
         (b"%PDF-1.7", "PDF"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\x01", "not a text file"),
     ] {
@@ -88,7 +88,7 @@ fn a_file_that_is_not_text_is_told_what_to_do() {
 #[test]
 fn json_holds_columns_or_records() {
     assert_plain(&[
-        r#"{"length": 10, "width": 8, "radii": [1.5, 2, 0.75], "count": [9, 9, 9]}"#,
+        r#"{"length": 10, "width": 8, "radii": [1.5, 2, 0.75], "colour": "red"}"#,
         r#"[{"id": 1, "radius": 1.5}, {"id": 2, "radius": 2}, {"id": 3, "radius": "0.75"}]"#,
         r#"{"radius": {"0": 1.5, "1": 2, "2": 0.75}}"#,
     ]);

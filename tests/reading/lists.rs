@@ -1,7 +1,5 @@
 //! Lists, as people type them and as programs print them.
 
-use spherebox::formats::read_text;
-
 use crate::{RADII, assert_noted, assert_plain, assert_radii, other_readings, read};
 
 #[test]
@@ -215,8 +213,7 @@ fn a_guess_is_noted_and_the_other_reading_offered() {
         assert!(other_readings(text).contains(&other.to_vec()), "{text}");
     }
     let slip = read("1,5; 2,5; 1,2,3").unwrap();
-    let refusal = read_text("1,5; 2,5; 1,2,3", &slip.alternatives[0].options).unwrap_err();
-    assert!(refusal.cause.contains("“1,2,3”"));
+    assert!(slip.notes[0].contains("“1,5” as 1 and 5"));
     let counted = read("5\n1.5\n2\n3\n4\n6").unwrap();
     assert!(counted.notes[0].contains("If it counts the others"));
 }

@@ -6,11 +6,16 @@ extern crate browser_harness;
 
 mod consoles;
 mod containers;
+mod distributions;
+mod doubt;
+mod exports;
 mod files;
 mod lists;
+mod packings;
 mod properties;
 mod refusals;
 mod tables;
+mod workbooks;
 
 use spherebox::formats::{ReadError, ReadOptions, Reading, read_text};
 

@@ -123,18 +123,14 @@ proptest! {
     }
 
     #[test]
-    fn a_packing_survives_each_text_export(radii in radii()) {
+    fn a_packing_survives_each_exact_export(radii in radii()) {
         let (instance, packing) = tower(&radii);
         let mut options = ReadOptions::default();
         (options.length, options.width) = (Some(instance.length()), Some(instance.width()));
-        for format in [Format::Json, Format::Csv, Format::Xyz] {
+        for format in [Format::Json, Format::Csv, Format::Xyz, Format::Lammps, Format::Vtk, Format::Glb] {
             let bytes = export(format, &packing, Labels::default(), None);
             let reading = read_bytes(&bytes, &options).unwrap();
-            prop_assert_eq!(reading.packing.as_ref(), Some(&*packing));
-        }
-        for format in [Format::Lammps, Format::Vtk] {
-            let bytes = export(format, &packing, Labels::default(), None);
-            prop_assert!(read_bytes(&bytes, &options).is_err());
+            prop_assert_eq!(reading.packing.as_ref(), Some(&*packing), "{}", format);
         }
     }
 }

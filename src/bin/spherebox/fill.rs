@@ -13,6 +13,7 @@ use crate::input::{self, name_of};
 use crate::mix::{Mix, read_mix};
 use crate::output::PackingOutput;
 use crate::search::Plan;
+use crate::start;
 use crate::wording::{argument, spheres};
 
 pub(crate) fn fill(arguments: &FillArguments, start: Instant) -> Result<(), Failure> {
@@ -59,7 +60,7 @@ fn read_start(path: &Path, base: ContainerArguments, mix: &mut Mix) -> Result<Ve
         None => input::with_base(base),
     };
     options.gap = base.gap.or((mix.gap > 0.0).then_some(mix.gap));
-    let (packing, reading) = input::read_placed(path, &options)?;
+    let (packing, reading) = start::read(path, options, None)?;
     let name = name_of(path);
     if let (Some(own), Some(added)) = (&reading.unit, &mix.unit)
         && own != added

@@ -5,13 +5,13 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use spherebox::formats::{
-    Alternative, MAX_INPUT_BYTES, Mark, Placed, ReadError, ReadOptions, Reading, Sizes, read_bytes,
+    Basis, Input, MAX_INPUT_BYTES, Placed, ReadError, ReadOptions, Reading, read_bytes, read_input,
 };
 use spherebox::{Container, Instance, Shape, Verified};
 
 use crate::arguments::{ContainerArguments, InputArguments, ReadingArguments};
-use crate::console;
 use crate::failure::{Failure, Kind};
+use crate::{console, reading};
 
 /// `-` stands for standard input or output.
 pub(crate) fn is_standard(path: &Path) -> bool {
@@ -32,20 +32,26 @@ pub(crate) fn read_sizes(
     base: ContainerArguments,
     arguments: &ReadingArguments,
 ) -> Result<Reading, Failure> {
-    let mut options = with_base(base);
-    options.sizes = arguments.diameters.then_some(Sizes::Diameters);
-    options.sizes = options.sizes.or(arguments.radii.then_some(Sizes::Radii));
-    options.comma = arguments.comma;
-    options.point = arguments.point;
-    options.space = arguments.space;
-    options.column.clone_from(&arguments.column);
-    options.counts.clone_from(&arguments.counts);
-
-    let reading = read(path, &options)?;
-    reading.notes.iter().for_each(console::note);
-    let offers = reading.alternatives.iter().map(offer);
-    offers.for_each(console::note);
+    let reading = read(path, &reading::options(path, with_base(base), arguments))?;
+    reading::tell(&reading.notes, &reading.alternatives);
     Ok(reading)
+}
+
+/// The same for a file that may hold a size distribution, whose shares may be given as `by`.
+pub(crate) fn read_either(
+    path: &Path,
+    base: ContainerArguments,
+    arguments: &ReadingArguments,
+    by: Option<Basis>,
+) -> Result<Input, Failure> {
+    let mut options = reading::options(path, with_base(base), arguments);
+    options.shares_by = by;
+    let input = read_input(&bytes_of(path)?, &options).map_err(|error| unreadable(path, &error))?;
+    match &input {
+        Input::Spheres(it) => reading::tell(&it.notes, &it.alternatives),
+        Input::Distribution(it) => reading::tell(&it.notes, &it.alternatives),
+    }
+    Ok(input)
 }
 
 /// Reads the instance for a search of the least container.
@@ -88,36 +94,12 @@ pub(crate) fn hint_on(container: Container) -> Option<String> {
 pub(crate) fn read_packing(
     path: &Path,
     base: ContainerArguments,
+    arguments: &ReadingArguments,
 ) -> Result<(Verified, Reading), Failure> {
-    let reading = read(path, &with_base(base))?;
+    let reading = read(path, &reading::options(path, with_base(base), arguments))?;
     let name = name_of(path);
     (reading.notes.iter()).for_each(|note| console::note(format_args!("{name}: {note}")));
     Ok((verified(path, &reading, reading.placed())?, reading))
-}
-
-/// Reads a packing to go on from, in its own container. Only a file that has none gets that of
-/// the options.
-pub(crate) fn read_placed(
-    path: &Path,
-    options: &ReadOptions,
-) -> Result<(Verified, Reading), Failure> {
-    let reading = read(path, options)?;
-    Ok((
-        verified(path, &reading, reading.placed_as_written())?,
-        reading,
-    ))
-}
-
-/// Reads the packing of `instance` to go on from.
-pub(crate) fn read_start(path: &Path, instance: &Instance) -> Result<Verified, Failure> {
-    let options = ReadOptions::default().within(instance.container(), instance.gap());
-    let (packing, _) = read_placed(path, &options)?;
-    packing.as_start_of(instance).map_err(|difference| {
-        let name = name_of(path);
-        Failure::refused(format_args!(
-            "{name} is a packing of another instance: {difference}"
-        ))
-    })
 }
 
 pub(crate) fn verified(
@@ -165,38 +147,14 @@ fn bytes_of(path: &Path) -> Result<Vec<u8>, Failure> {
     }
 }
 
-fn read(path: &Path, options: &ReadOptions) -> Result<Reading, Failure> {
+pub(crate) fn read(path: &Path, options: &ReadOptions) -> Result<Reading, Failure> {
     read_bytes(&bytes_of(path)?, options).map_err(|error| unreadable(path, &error))
 }
 
 pub(crate) fn unreadable(path: &Path, error: &ReadError) -> Failure {
     let mut failure = Failure::refused(format_args!("{}: {error}", name_of(path)));
-    failure.hints.extend(error.alternatives.iter().map(offer));
     failure
-}
-
-fn offer(alternative: &Alternative) -> String {
-    format!(
-        "other reading: {} ({})",
-        alternative.label,
-        flags(&alternative.options)
-    )
-}
-
-/// The flags that give these options, without the base.
-fn flags(options: &ReadOptions) -> String {
-    let named = |mark: Option<Mark>| mark.map(|mark| mark.to_string());
-    let valued = [
-        ("comma", named(options.comma)),
-        ("point", named(options.point)),
-        ("space", named(options.space)),
-        ("column", options.column.clone()),
-        ("counts", options.counts.clone()),
-    ];
-    let valued = valued
-        .into_iter()
-        .filter_map(|(flag, value)| Some(format!("--{flag} {}", value?)));
-    let sizes = options.sizes.map(|sizes| format!("--{sizes}"));
-    let flags: Vec<String> = sizes.into_iter().chain(valued).collect();
-    flags.join(" ")
+        .hints
+        .extend(error.alternatives.iter().map(reading::offer));
+    failure
 }

@@ -10,8 +10,10 @@ mod interrupt;
 mod link;
 mod mix;
 mod output;
+mod reading;
 mod search;
 mod solve;
+mod start;
 mod stats;
 mod trace;
 mod verify;
@@ -74,6 +76,7 @@ fn read(arguments: &InputArguments) -> Result<(), Failure> {
 
 fn export(arguments: &ExportArguments) -> Result<(), Failure> {
     let output = PackingOutput::prepare(&arguments.output)?;
-    let (packing, reading) = input::read_packing(&arguments.packing, arguments.base)?;
+    let (packing, reading) =
+        input::read_packing(&arguments.packing, arguments.base, &arguments.reading)?;
     output.write(&packing, reading.labels(), reading.run.as_ref())
 }

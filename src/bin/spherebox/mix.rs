@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use spherebox::formats::{Basis, Distribution, Reading, draw_mix};
+use spherebox::formats::{Basis, Distribution, Input, Reading, draw_mix};
 use spherebox::{Amount, Container, InstanceError};
 
 use crate::arguments::{ContainerArguments, MixArguments};
@@ -33,10 +33,21 @@ pub(crate) fn read_mix(arguments: &MixArguments, base: ContainerArguments) -> Re
             container: container_of(base),
             gap: base.gap.unwrap_or(0.0),
             name: None,
-            unit: None,
+            unit: arguments.reading.unit.clone(),
         });
     };
-    let reading = input::read_sizes(path, base, &arguments.reading)?;
+    let reading = match input::read_either(path, base, &arguments.reading, arguments.by)? {
+        Input::Spheres(reading) => reading,
+        Input::Distribution(grading) => {
+            return Ok(Mix {
+                sizes: Sizes::Drawn(grading.distribution),
+                container: grading.container,
+                gap: grading.gap,
+                name: grading.name,
+                unit: grading.unit,
+            });
+        }
+    };
     if arguments.by == Some(Basis::Mass) {
         let cause = "--by mass is for a distribution, and a list of radii counts by number";
         return Err(Failure::refused(cause).with_hint("give shares by mass as --mix 1:30,2.5:70"));

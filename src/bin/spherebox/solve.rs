@@ -11,6 +11,7 @@ use crate::failure::Failure;
 use crate::input;
 use crate::output::{Destination, PackingOutput};
 use crate::search::Plan;
+use crate::start;
 use crate::wording::Unit;
 
 pub(crate) fn solve(arguments: &SolveArguments, start: Instant) -> Result<(), Failure> {
@@ -20,7 +21,7 @@ pub(crate) fn solve(arguments: &SolveArguments, start: Instant) -> Result<(), Fa
     let output = PackingOutput::prepare(&arguments.run.output)?;
     let certificate_file = certificate.map(Destination::prepare).transpose()?;
     let (instance, reading) = input::read_instance(&arguments.input)?;
-    let from = from.map(|path| input::read_start(path, &instance));
+    let from = from.map(|path| start::of_instance(path, &instance, &arguments.input));
     let from = from.transpose()?;
     if reading.has_centres() && from.is_none() {
         console::note("the input is a packing, taken only as an instance; --from goes on from it");

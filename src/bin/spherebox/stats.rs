@@ -16,7 +16,7 @@ use crate::wording::spheres;
 pub(crate) fn stats(arguments: &StatsArguments) -> Result<(), Failure> {
     let path = arguments.output.as_deref();
     let destination = Destination::of(path)?;
-    let (packing, reading) = read_packing(&arguments.packing, arguments.base)?;
+    let (packing, reading) = read_packing(&arguments.packing, arguments.base, &arguments.reading)?;
     let figures = Statistics::of(&packing);
     let extension = path.and_then(|path| path.extension());
     let is_csv = extension.is_some_and(|extension| extension.eq_ignore_ascii_case("csv"));

@@ -58,7 +58,7 @@ pub(crate) fn verify_each(arguments: &VerifyArguments) -> Result<(), Failure> {
     let mut lowest = Vec::new();
     let mut faults = Vec::new();
     for path in &arguments.packings {
-        match read_packing(path, arguments.base) {
+        match read_packing(path, arguments.base, &arguments.reading) {
             Ok((packing, _)) => {
                 let (name, height) = (name_of(path), in_full(packing.height));
                 let (free, density) = (packing.container().shape.free_size(), packing.density());

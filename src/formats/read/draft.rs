@@ -2,12 +2,14 @@
 
 use std::ops::Range;
 
-use super::error::quoted;
-use super::number::{Quantity, not_a_number};
+pub(super) use super::error::{Preview, quoted, shortened};
+use super::options::{Alternative, ReadOptions, Sizes};
+use super::spelling::{
+    Quantity, Role, heads_sizes, in_unit, is_unit_or_type, likely_units, not_a_number, sizes_named,
+    unit_in, unit_named, which_unit,
+};
 use super::vessel::Vessel;
-use super::vocabulary::{Role, is_unit_or_type, unit_in};
-use super::{Alternative, ReadOptions, Sizes};
-use crate::formats::RunRecord;
+use crate::formats::{Distribution, RunRecord};
 use crate::model::MAX_SPHERES;
 
 /// Of the lines that were left out, notes name this many and count the rest.
@@ -21,6 +23,16 @@ pub(super) struct Fault {
     pub span: Option<Range<usize>>,
 }
 
+impl Fault {
+    /// A fault of the text as a whole.
+    pub(super) fn anywhere(cause: impl Into<String>) -> Self {
+        Self {
+            cause: cause.into(),
+            span: None,
+        }
+    }
+}
+
 /// Everything that a text yields, apart from the text.
 #[derive(Default)]
 pub(super) struct Findings {
@@ -31,6 +43,8 @@ pub(super) struct Findings {
     pub centres: Vec<[f64; 3]>,
     /// What the text says its values are.
     pub sizes: Option<Sizes>,
+    /// Whether the format leaves no doubt of that.
+    pub is_named_format: bool,
     pub unit: Option<String>,
     pub column: Option<String>,
     pub name: Option<String>,
@@ -39,6 +53,10 @@ pub(super) struct Findings {
     pub vessel_spans: Vec<(&'static str, Range<usize>)>,
     /// Whether the text claims that its lid rests on the highest sphere.
     pub has_tight_lid: bool,
+    /// Whether the text is a size distribution, even one that cannot be read.
+    pub is_distribution: bool,
+    pub distribution: Option<Distribution>,
+    pub preview: Option<Box<Preview>>,
     pub run: Option<RunRecord>,
     pub notes: Vec<String>,
     pub alternatives: Vec<Alternative>,
@@ -51,7 +69,11 @@ pub(super) struct Draft<'a> {
     pub found: Findings,
     lines_left_out: usize,
     /// Whether any heading has a word for a size, if only "size".
-    names_sizes: bool,
+    pub names_sizes: bool,
+    /// Whether a remark speaks of a diameter that may or may not be the spheres'.
+    speaks_of_diameter: bool,
+    /// The words of the vessel that have a unit of their own.
+    vessel_units: Vec<(&'static str, &'static str)>,
 }
 
 impl<'a> Draft<'a> {
@@ -62,6 +84,8 @@ impl<'a> Draft<'a> {
             found: Findings::default(),
             lines_left_out: 0,
             names_sizes: false,
+            speaks_of_diameter: false,
+            vessel_units: Vec::new(),
         }
     }
 
@@ -74,6 +98,10 @@ impl<'a> Draft<'a> {
             cause: cause.into(),
             span: Some(self.span(place)),
         }
+    }
+
+    pub(super) fn refuse<T>(&self, place: &str, cause: impl Into<String>) -> Result<T, Fault> {
+        Err(self.fault(place, cause))
     }
 
     /// The fault of text that stands where a number should.
@@ -137,14 +165,56 @@ impl<'a> Draft<'a> {
             self.found.sizes = sizes.or(self.found.sizes);
             self.names_sizes = true;
         }
-        if role.is_size() || role == Role::Unit || is_unit_or_type(heading) {
-            self.found.unit = unit_in(heading)
-                .map(str::to_owned)
-                .or(self.found.unit.take());
+        self.take_unit(heading, role);
+    }
+
+    /// Takes the unit of a heading that is over the sizes.
+    pub(super) fn take_unit(&mut self, heading: &str, role: Role) {
+        let is_measure = role.is_size() || role.is_extent() || matches!(role, Role::Bulk(_));
+        if is_measure || role == Role::Unit || is_unit_or_type(heading) {
+            let unit = unit_in(heading).map(str::to_owned);
+            self.found.unit = unit.or(self.found.unit.take());
         }
     }
 
-    pub(super) fn note(&mut self, note: String) {
+    /// Takes the hints of a comment or a title, if it heads the sizes and does not only speak of one.
+    pub(super) fn take_remark(&mut self, remark: &str) {
+        match Role::of(remark) {
+            Role::Size(sizes, _) if !heads_sizes(remark) => {
+                self.speaks_of_diameter |= sizes == Some(Sizes::Diameters);
+            }
+            role if role.is_size() || role == Role::Unit || is_unit_or_type(remark) => {
+                self.take_hints(remark)
+            }
+            _ => {}
+        }
+    }
+
+    /// Takes what the file's name says of sizes that the text leaves open.
+    pub(super) fn take_file_name(&mut self) {
+        let name = self.options.file_name.as_deref().unwrap_or("");
+        let stem = name
+            .split_once('.')
+            .map_or(name, |(stem, _)| stem)
+            .replace(['_', '-'], " ");
+        let is_open =
+            self.found.sizes.or(self.options.sizes).is_none() && self.options.equivalent.is_none();
+        let says_diameters = matches!(Role::of(&stem), Role::Size(Some(Sizes::Diameters), _));
+        if !(is_open && says_diameters && sizes_named(&stem)) {
+            return;
+        }
+        self.speaks_of_diameter = true;
+        if heads_sizes(&stem) {
+            self.found.sizes = Some(Sizes::Diameters);
+            self.note(format!(
+                "Took the file's name, {}, as the heading.",
+                quoted(name)
+            ));
+        }
+    }
+
+    pub(super) fn note(&mut self, note: impl Into<String>) {
+        let note = note.into();
         if !self.found.notes.contains(&note) {
             self.found.notes.push(note);
         }
@@ -162,22 +232,56 @@ impl<'a> Draft<'a> {
         }
     }
 
-    /// Takes the length or the width of the base from the text.
+    /// Takes a size of the container, or the gap, from the text.
     pub(super) fn set_side(
         &mut self,
-        side: Role,
+        key: &'static str,
         value: Quantity,
         place: &str,
     ) -> Result<(), Fault> {
-        self.use_unit(value.unit.or(unit_in(place)), place)?;
-        let own = match side {
-            Role::Length => &mut self.found.vessel.container.length,
-            _ => &mut self.found.vessel.container.width,
-        };
-        match own.replace(value.value) {
-            Some(_) => Err(self.fault(place, format!("{} is given twice", quoted(place)))),
-            None => Ok(()),
+        if self
+            .found
+            .vessel
+            .number_mut(key)
+            .replace(value.value)
+            .is_some()
+        {
+            return self.refuse(place, format!("{} is given twice", quoted(place)));
         }
+        self.vessel_units
+            .extend(value.unit.or(unit_in(place)).map(|unit| (key, unit)));
+        self.found.vessel_spans.push((key, self.span(place)));
+        Ok(())
+    }
+
+    /// Brings the container to the sizes' unit. If only the container has one, asks for theirs.
+    pub(super) fn settle_units(&mut self) -> Result<(), Fault> {
+        if let (None, Some(given)) = (&self.found.unit, &self.options.unit) {
+            self.found.unit = Some(unit_named(given).map_or(shortened(given), str::to_owned));
+        }
+        for (key, own) in std::mem::take(&mut self.vessel_units) {
+            let mut spans = self.found.vessel_spans.iter();
+            let span = spans
+                .find(|(other, _)| *other == key)
+                .map(|(_, span)| span.clone());
+            let Some(unit) = self.found.unit.clone() else {
+                for unit in likely_units(own) {
+                    self.offer(format!("The sizes are in {unit}"), |with| {
+                        with.unit = Some(unit.into())
+                    });
+                }
+                return Err(Fault {
+                    cause: which_unit(key, own),
+                    span,
+                });
+            };
+            let value = self.found.vessel.number_mut(key);
+            let (converted, note) = in_unit(key, value.unwrap_or(0.0), own, &unit)
+                .map_err(|cause| Fault { cause, span })?;
+            *value = Some(converted);
+            self.found.notes.extend(note);
+        }
+        Ok(())
     }
 
     /// Says that `place` gave no sphere, and what it was taken for.
@@ -208,11 +312,36 @@ impl<'a> Draft<'a> {
         }
     }
 
+    pub(super) fn offer_column(&mut self, label: impl Into<String>, column: impl ToString) {
+        self.offer(label, |with| with.column = Some(column.to_string()));
+    }
+
+    pub(super) fn offer_counts(&mut self, label: impl Into<String>, counts: impl ToString) {
+        self.offer(label, |with| with.counts = Some(counts.to_string()));
+    }
+
+    /// Offers the spheres of the areas or the volumes under a heading, if it has those.
+    pub(super) fn offer_equivalent(&mut self, role: Role, name: &str, column: Option<String>) {
+        if let Role::Bulk(measure) = role {
+            self.offer(
+                format!("Spheres of the same {measure} as in {name}"),
+                |with| {
+                    (with.column, with.equivalent) = (column, Some(measure));
+                },
+            );
+        }
+    }
+
     pub(super) fn finish(mut self) -> Findings {
-        if self.names_sizes && self.found.sizes.is_none() && self.options.sizes.is_none() {
-            self.note("The heading does not say radii or diameters: read as radii.".into());
-            self.offer("Read as diameters", |options| {
-                options.sizes = Some(Sizes::Diameters);
+        let is_open = self.found.sizes.or(self.options.sizes).is_none();
+        let is_length = self.options.equivalent.is_none() && !self.found.is_distribution;
+        if is_open && is_length && (self.names_sizes || self.speaks_of_diameter) {
+            self.note(match self.names_sizes {
+                true => "The heading does not say radii or diameters: read as radii.",
+                false => "A diameter is mentioned, but does not head the numbers: read as radii.",
+            });
+            self.offer("Read as diameters", |with| {
+                with.sizes = Some(Sizes::Diameters)
             });
         }
         let unnamed = self.lines_left_out.saturating_sub(MOST_LINES_NAMED);

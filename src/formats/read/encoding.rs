@@ -1,7 +1,8 @@
 //! Turns a file's bytes into text, or says what kind of file it is instead.
 
-use super::vocabulary::sizes_named;
-use super::{ReadError, characters::fold, check_size};
+use super::error::{ReadError, check_size};
+use super::named;
+use super::spelling::{fold, sizes_named};
 
 /// Decodes bytes in the code page of the given WHATWG label, unless they are not valid in it.
 pub(crate) type CodePageDecoder = fn(&str, &[u8]) -> Option<String>;
@@ -25,12 +26,15 @@ const OTHER_CODE_PAGES: [&str; 12] = [
 /// Headings and telltale zero bytes are looked for in this many bytes at the start.
 const SAMPLE_BYTES: usize = 4096;
 
-const WORKBOOK: &str = "this is a workbook or an archive, not text. Open it in its program, select \
-    the column of sizes with its heading, copy it and paste it as the radii; or save the sheet as CSV";
+pub(super) const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
+/// What Microsoft's older documents start with.
+const COMPOUND_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
 const NOT_TEXT: &str = "this is not a text file. Give the radii as plain text, CSV or JSON";
-const SIGNATURES: [(&[u8], &str); 5] = [
-    (b"PK\x03\x04", WORKBOOK),
-    (b"\xd0\xcf\x11\xe0", WORKBOOK),
+const SIGNATURES: [(&[u8], &str); 4] = [
+    (
+        b"\x93NUMPY",
+        "this is a NumPy array. Save the radii with `numpy.savetxt`",
+    ),
     (b"\x1f\x8b", "this is a compressed file. Unpack it first"),
     (
         b"%PDF-",
@@ -55,6 +59,11 @@ struct WideEncoding {
     big_endian: bool,
 }
 
+/// Whether the file is for `workbook` to open, and not for [`decode`].
+pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(ZIP_SIGNATURE) || bytes.starts_with(COMPOUND_SIGNATURE)
+}
+
 pub(crate) fn decode(bytes: &[u8], code_page: CodePageDecoder) -> Result<Decoded, ReadError> {
     if let Some((_, cause)) = SIGNATURES
         .iter()
@@ -64,6 +73,11 @@ pub(crate) fn decode(bytes: &[u8], code_page: CodePageDecoder) -> Result<Decoded
     }
     check_size(bytes.len())?;
     let unicode = |text| Decoded { text, note: None };
+    if let Some(text) = named::text_of_binary(bytes) {
+        return text
+            .map(unicode)
+            .map_err(|cause| ReadError::new(cause, None));
+    }
     let decoded = match WideEncoding::of(bytes) {
         Some(wide) => wide.decode(bytes).map(unicode),
         None => {

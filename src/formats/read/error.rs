@@ -2,10 +2,16 @@
 
 use std::fmt;
 
-use super::Alternative;
+use serde::Serialize;
 
+use super::options::Alternative;
+
+/// The largest input that is read: 16 MB.
+pub const MAX_INPUT_BYTES: usize = 16_000_000;
 /// The longest piece of the user's text that a message repeats, in characters.
 const LONGEST_QUOTE: usize = 40;
+const ROWS_SHOWN: usize = 4;
+const COLUMNS_SHOWN: usize = 60;
 
 /// A stretch of the text that was read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +39,34 @@ pub struct ReadError {
     pub key: Option<&'static str>,
     /// Readings to choose from, where the text allows several.
     pub alternatives: Vec<Alternative>,
+    pub(crate) preview: Option<Box<Preview>>,
+}
+
+/// The top of a table whose columns are to be chosen from.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Preview {
+    headings: Vec<String>,
+    rows: Vec<Vec<String>>,
+}
+
+impl Preview {
+    pub(super) fn of<'a>(
+        headings: &[&str],
+        rows: impl Iterator<Item = &'a [&'a str]>,
+    ) -> Box<Self> {
+        let shown = |cells: &[&str]| {
+            cells
+                .iter()
+                .take(COLUMNS_SHOWN)
+                .map(|cell| shortened(cell))
+                .collect()
+        };
+        Box::new(Self {
+            headings: shown(headings),
+            rows: rows.take(ROWS_SHOWN).map(shown).collect(),
+        })
+    }
 }
 
 impl ReadError {
@@ -42,6 +76,7 @@ impl ReadError {
             place,
             key: None,
             alternatives: Vec::new(),
+            preview: None,
         }
     }
 }
@@ -73,4 +108,14 @@ pub(super) fn shortened(text: &str) -> String {
 /// The user's text in quotation marks, for a message.
 pub(super) fn quoted(text: &str) -> String {
     format!("“{}”", shortened(text))
+}
+
+pub(super) fn check_size(bytes: usize) -> Result<(), ReadError> {
+    match bytes {
+        ..=MAX_INPUT_BYTES => Ok(()),
+        _ => Err(ReadError::new(
+            "the input is larger than the limit of 16 MB",
+            None,
+        )),
+    }
 }

@@ -1,7 +1,9 @@
 //! A side of the base, as it is typed into a field of the page.
 
 use super::draft::Draft;
-use super::{ReadError, ReadOptions, characters, check_size, error, marks, number, vocabulary};
+use super::error::{self, ReadError, check_size};
+use super::options::ReadOptions;
+use super::{marks, spelling};
 
 /// One side of the base, as it was typed.
 #[derive(Clone, Debug, PartialEq)]
@@ -17,14 +19,14 @@ pub struct Length {
 /// Reads one side of the base: `10`, `1,5` or `2.5 cm`.
 pub fn read_length(text: &str) -> Result<Length, ReadError> {
     check_size(text.len())?;
-    let (folded, options) = (characters::fold(text), ReadOptions::default());
+    let (folded, options) = (spelling::fold(text), ReadOptions::default());
     let (cell, mut draft) = (folded.trim(), Draft::new(&folded, &options));
     let style = marks::style_of_cells(&mut draft, [cell].into_iter(), false);
     // A file or a link may name a unit of its own, which then stands in this field.
     let is_word = |word: &str| word.len() > 1 && word.chars().all(char::is_alphabetic);
     let own_unit = (cell.split_once(' '))
-        .filter(|(_, word)| is_word(word) && vocabulary::unit_named(word).is_none());
-    let cause = match number::parse(own_unit.map_or(cell, |(number, _)| number), style) {
+        .filter(|(_, word)| is_word(word) && spelling::unit_named(word).is_none());
+    let cause = match spelling::parse(own_unit.map_or(cell, |(number, _)| number), style) {
         Some(length) if length.value > 0.0 && length.value.is_finite() => {
             return Ok(Length {
                 value: length.value,

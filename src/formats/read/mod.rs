@@ -1,48 +1,64 @@
 //! The one parser, for pasted text, files and the command line.
 //!
-//! Bytes are decoded, characters are folded to plain ones, and the text goes to the reader of its
-//! kind. Each reader fills a `Draft`, which holds the limits and says what was left out.
+//! A file becomes text (`workbook`, `encoding`), and `input` tells its kind by its signature: a
+//! `named` format, a size `distribution`, or free `text`, which is a `table` or a `list`. Each
+//! reader fills a `Draft`, which holds the limits and says what was left out. Imports run in that
+//! order, down to `lines`, `marks` and `spelling`.
 
-mod characters;
+mod distribution;
 mod draft;
 mod encoding;
 mod error;
-mod json;
+mod grading;
+mod input;
 #[cfg(any(test, target_arch = "wasm32", feature = "internals"))]
 pub(crate) mod length;
+mod lines;
+mod list;
 mod marks;
-mod number;
+mod named;
 mod options;
 mod pairs;
 mod reading;
+mod source;
+mod spelling;
+mod table;
 mod text;
 mod vessel;
-mod vocabulary;
-mod xyz;
+pub(crate) mod workbook;
 
 #[cfg(target_arch = "wasm32")]
-pub(crate) use encoding::decode;
-pub use error::{Place, ReadError};
-pub use options::{Alternative, Mark, ReadOptions, Sizes};
+pub(crate) use encoding::{decode, is_workbook};
+pub use error::{MAX_INPUT_BYTES, Place, ReadError};
+pub use grading::Grading;
+pub use input::Input;
+pub use options::{Alternative, Equivalent, Mark, ReadOptions, Sizes};
 pub(crate) use pairs::read_pairs;
 pub use reading::Reading;
 pub use vessel::Placed;
 
-use draft::{Draft, Fault};
-use reading::Source;
+use input::Wanted;
 
-/// The largest input that is read: 16 MB.
-pub const MAX_INPUT_BYTES: usize = 16_000_000;
-
-/// Reads a file in any common encoding. See [`read_text`].
-pub fn read_bytes(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
-    let decoded = encoding::decode(bytes, encoding::decode_code_page)?;
-    let mut reading = read_decoded(decoded.text, options)?;
-    reading.notes.extend(decoded.note);
-    Ok(reading)
+/// Reads a file that holds spheres or a size distribution.
+///
+/// ```
+/// use spherebox::formats::{Input, ReadOptions, read_input};
+///
+/// let curve = b"Sieve (mm),Passing (%)\n1,0\n2,60\n4,100";
+/// assert!(matches!(read_input(curve, &ReadOptions::default())?, Input::Distribution(_)));
+/// # Ok::<(), spherebox::formats::ReadError>(())
+/// ```
+pub fn read_input(bytes: &[u8], options: &ReadOptions) -> Result<Input, ReadError> {
+    read_file(bytes, options, Wanted::Either)
 }
 
-/// Reads a list or a table of sizes, an instance or packing file, or extended XYZ.
+/// Reads the spheres of a file in any common encoding. See [`read_text`].
+pub fn read_bytes(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadError> {
+    read_file(bytes, options, Wanted::Spheres)?.spheres()
+}
+
+/// Reads a list or a table of sizes, an instance file, or a packing in any format that is text.
+/// A size distribution is refused: see [`read_input`].
 ///
 /// ```
 /// use spherebox::formats::{ReadOptions, read_text};
@@ -53,54 +69,23 @@ pub fn read_bytes(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadEr
 /// # Ok::<(), spherebox::formats::ReadError>(())
 /// ```
 pub fn read_text(text: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
-    check_size(text.len())?;
-    read_decoded(text.to_owned(), options)
+    error::check_size(text.len())?;
+    input::read(text, options, Wanted::Spheres)?.spheres()
 }
 
-fn check_size(bytes: usize) -> Result<(), ReadError> {
-    match bytes {
-        ..=MAX_INPUT_BYTES => Ok(()),
-        _ => Err(ReadError::new(
-            "the input is larger than the limit of 16 MB",
-            None,
-        )),
-    }
+/// The page's reading of its field, which may hold either kind of input.
+#[cfg(target_arch = "wasm32")]
+pub(crate) fn read_field(text: &str, options: &ReadOptions) -> Result<Input, ReadError> {
+    error::check_size(text.len())?;
+    input::read(text, options, Wanted::Either)
 }
 
-fn read_decoded(text: String, options: &ReadOptions) -> Result<Reading, ReadError> {
-    // Sound JSON is read as it stands, so that a name keeps every character.
-    let is_folded = !(json::is_json(&text) && json::check_syntax(&text).is_ok());
-    let source = Source { text, is_folded };
-    let mut plain = match is_folded {
-        true => characters::fold(&source.text),
-        false => source.text.clone(),
-    };
-    let reader = prepare(&mut plain, is_folded).map_err(|fault| source.error(fault, Vec::new()))?;
-    let mut draft = Draft::new(&plain, options);
-    match reader(&mut draft) {
-        Ok(()) => Reading::new(draft.finish(), source, options),
-        Err(fault) => Err(source.error(fault, draft.finish().alternatives)),
+fn read_file(bytes: &[u8], options: &ReadOptions, wanted: Wanted) -> Result<Input, ReadError> {
+    if encoding::is_workbook(bytes) {
+        return workbook::read(bytes, options, wanted);
     }
-}
-
-type Reader = fn(&mut Draft) -> Result<(), Fault>;
-
-/// Picks the reader for a text, and clears the text for it without moving any character.
-fn prepare(text: &mut String, is_folded: bool) -> Result<Reader, Fault> {
-    if is_folded && let Some(bare) = json::without_wrapping(text) {
-        *text = bare;
-    }
-    if json::is_json(text) {
-        if is_folded {
-            // Python prints a dictionary with single quotes, and web pages indent with no-break spaces.
-            let quote = if text.contains('"') { "'" } else { "\"" };
-            *text = (text.replace('\'', quote)).replace(characters::NO_BREAK_SPACE, "  ");
-            json::check_syntax(text)?;
-        }
-        return Ok(json::read);
-    }
-    if xyz::is_xyz(text) {
-        return Ok(xyz::read);
-    }
-    Ok(text::read)
+    let decoded = encoding::decode(bytes, encoding::decode_code_page)?;
+    let mut input = input::read(&decoded.text, options, wanted)?;
+    input.remarks().0.extend(decoded.note);
+    Ok(input)
 }

@@ -1,10 +1,12 @@
 //! The choices that settle an ambiguous text, and the other readings that a text offers.
 
+use std::f64::consts::PI;
 use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use crate::formats::Basis;
 use crate::model::{Container, Periodic, Shape};
 
 /// The value of [`ReadOptions::column`] that takes every number.
@@ -37,6 +39,30 @@ pub enum Mark {
     Separator,
 }
 
+/// What the numbers measure, where they are no lengths. Each gives the sphere that has as much.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Equivalent {
+    /// The area of a particle's outline in an image.
+    Area,
+    /// The area of its whole surface.
+    Surface,
+    /// Its volume.
+    Volume,
+}
+
+impl Equivalent {
+    pub(super) fn radius(self, value: f64) -> f64 {
+        match self {
+            Self::Area => (value / PI).sqrt(),
+            Self::Surface => (value / (4.0 * PI)).sqrt(),
+            Self::Volume => libm::cbrt(3.0 * value / (4.0 * PI)),
+        }
+    }
+}
+
 /// Gives an enum `Display` and `FromStr` from one list of names.
 macro_rules! named {
     ($type:ident: $($variant:ident = $name:literal),+) => {
@@ -60,6 +86,7 @@ macro_rules! named {
 }
 
 named!(Sizes: Radii = "radii", Diameters = "diameters");
+named!(Equivalent: Area = "area", Surface = "surface", Volume = "volume");
 named!(Mark: Decimal = "decimal", Thousands = "thousands", Separator = "separator");
 
 /// How to read a text. What is left as `None` is decided from the text.
@@ -105,6 +132,24 @@ pub struct ReadOptions {
     /// The column of counts: its name, its number from 1, or `none`.
     /// In a list, `1` or `2` is the side of `3 x 2` that counts.
     pub counts: Option<String>,
+    /// What the numbers measure, if they are no lengths.
+    pub equivalent: Option<Equivalent>,
+    /// Whether a first row of numbers heads the columns.
+    pub header: Option<bool>,
+    /// The unit of sizes that name none.
+    pub unit: Option<String>,
+    /// The sheet of a workbook: its name, or its number from 1.
+    pub sheet: Option<String>,
+    /// The frame or time step of a trajectory, from 1.
+    pub frame: Option<usize>,
+    /// One of several size distributions: its name, or its number from 1.
+    pub sample: Option<String>,
+    /// What a size distribution's shares are of.
+    #[serde(rename = "sharesBy")]
+    pub shares_by: Option<Basis>,
+    /// The name of the text's file, which may say what its numbers are: `diameters.txt`.
+    #[serde(rename = "fileName")]
+    pub file_name: Option<String>,
 }
 
 impl ReadOptions {
@@ -133,4 +178,14 @@ pub struct Alternative {
     pub label: String,
     /// The options that give it, with those that were already set.
     pub options: ReadOptions,
+}
+
+impl Alternative {
+    /// This choice together with each answer to the question that it raises.
+    pub(super) fn followed_by(&self, mut answers: Vec<Self>) -> Vec<Self> {
+        for answer in &mut answers {
+            answer.label = format!("{}. {}", self.label, answer.label);
+        }
+        answers
+    }
 }

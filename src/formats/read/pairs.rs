@@ -1,10 +1,10 @@
 //! A size and a share on each line: the tables that radii are generated from.
 
-use super::characters::fold;
 use super::draft::Draft;
-use super::error::quoted;
-use super::vocabulary::unit_in;
-use super::{Mark, ReadOptions, check_size, marks, number};
+use super::error::{check_size, quoted};
+use super::marks;
+use super::options::{Mark, ReadOptions};
+use super::spelling::{self, fold, unit_in};
 
 const MOST_ROWS: usize = 1000;
 
@@ -20,7 +20,7 @@ pub(crate) fn read_pairs(text: &str) -> Result<Pairs, String> {
     };
     // With nothing else between them, a comma parts the two.
     if !(text.lines())
-        .any(|line| number::starts_number(line) && line.trim().contains([' ', '\t', ';']))
+        .any(|line| spelling::starts_number(line) && line.trim().contains([' ', '\t', ';']))
     {
         options.comma = Some(Mark::Separator);
     }
@@ -32,9 +32,9 @@ pub(crate) fn read_pairs(text: &str) -> Result<Pairs, String> {
             unit = unit.or(unit_in(line));
             continue;
         }
-        let pair = number::scan(line, style).and_then(|(size, rest)| {
+        let pair = spelling::scan(line, style).and_then(|(size, rest)| {
             let rest = rest.trim_start_matches(|c: char| c.is_whitespace() || ",;:|".contains(c));
-            Some((size, number::parse(rest, style)?.value))
+            Some((size, spelling::parse(rest, style)?.value))
         });
         let pair = pair.filter(|(size, share)| size.value > 0.0 && *share >= 0.0);
         let (size, share) = pair.ok_or_else(|| refuse("is not a positive size and a share"))?;

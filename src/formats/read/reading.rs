@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use super::characters::{locate, unfold};
-use super::draft::{Fault, Findings};
+use super::draft::{Findings, Preview};
+use super::error::{Place, ReadError};
+use super::options::{Alternative, ReadOptions, Sizes};
+use super::source::Source;
 use super::vessel::{Placed, Vessel};
-use super::{Alternative, Place, ReadError, ReadOptions, Sizes};
 use crate::formats::packing_file::number;
 use crate::formats::{Labels, RunRecord};
 use crate::model::{Amount, Container, Instance, InstanceError, Packing, Sphere, check_radii};
@@ -23,7 +24,7 @@ pub struct Reading {
     pub width: Option<f64>,
     /// The name in an instance or packing file.
     pub name: Option<String>,
-    /// The unit that the text names. Nothing is converted.
+    /// The unit that the text names. Radii are never converted; its container is, to theirs.
     pub unit: Option<String>,
     /// The heading, or else the number, of the column that was taken from a table.
     pub column: Option<String>,
@@ -38,6 +39,11 @@ pub struct Reading {
     pub packing: Option<Packing>,
     /// A packing file's record of its run.
     pub run: Option<RunRecord>,
+    #[cfg_attr(
+        not(target_arch = "wasm32"),
+        expect(dead_code, reason = "only the page shows it")
+    )]
+    pub(crate) preview: Option<Box<Preview>>,
     source: Source,
     spans: Vec<Range<usize>>,
     centres: Vec<[f64; 3]>,
@@ -47,32 +53,6 @@ pub struct Reading {
     own_spans: Vec<(&'static str, Range<usize>)>,
     /// The same, under the options.
     vessel: Vessel,
-}
-
-/// The text as it was given, to turn spans into places.
-#[derive(Clone, Debug)]
-pub(super) struct Source {
-    pub text: String,
-    /// Whether spans count the bytes of its folded form.
-    pub is_folded: bool,
-}
-
-impl Source {
-    fn place(&self, span: Range<usize>) -> Place {
-        match self.is_folded {
-            true => locate(&self.text, unfold(&self.text, span)),
-            false => locate(&self.text, span),
-        }
-    }
-
-    pub(super) fn error(&self, fault: Fault, alternatives: Vec<Alternative>) -> ReadError {
-        ReadError {
-            cause: fault.cause,
-            place: fault.span.map(|span| self.place(span)),
-            key: None,
-            alternatives,
-        }
-    }
 }
 
 impl Reading {
@@ -94,6 +74,7 @@ impl Reading {
             alternatives: found.alternatives,
             packing: None,
             run: found.run,
+            preview: found.preview,
             source,
             spans: found.spans,
             centres: found.centres,
@@ -102,10 +83,20 @@ impl Reading {
             own_spans: found.vessel_spans,
             vessel: found.vessel,
         };
-        if sizes == Sizes::Diameters {
-            reading.radii.iter_mut().for_each(|size| *size /= 2.0);
+        if let Some(measure) = options.equivalent {
+            (reading.radii.iter_mut()).for_each(|size| *size = measure.radius(*size));
+            reading.sizes = Sizes::Radii;
+            (reading.notes).push(format!(
+                "Each number was read as the {measure} of a sphere."
+            ));
+        } else {
+            if sizes == Sizes::Diameters {
+                reading.radii.iter_mut().for_each(|size| *size /= 2.0);
+            }
+            if !found.is_named_format || options.sizes.is_some() {
+                reading.note_sizes(found.sizes, options);
+            }
         }
-        reading.note_sizes(found.sizes, options);
         check_radii(&reading.radii).map_err(|error| reading.explain(&error))?;
         let notes = reading.set_vessel(found.vessel.under(options));
         reading.notes.extend(notes);
@@ -128,7 +119,33 @@ impl Reading {
         let placed = self.placed_as_written();
         let plain = placed.filter(|placed| placed.container.is_walled_box() && placed.gap == 0.0);
         self.packing = plain.map(|placed| placed.packing);
-        vessel.notes_on_replacing(&self.own)
+        let mut notes = vessel.notes_on_replacing(&self.own);
+        let shift = self.shift_into(vessel);
+        if vessel.has_base() && shift != [0.0; 3] {
+            let shift = shift.map(number).join(", ");
+            notes.push(format!(
+                "Moved the centres by ({shift}), into the container."
+            ));
+        }
+        notes
+    }
+
+    fn shift_into(&self, vessel: Vessel) -> [f64; 3] {
+        match self.own.has_base() {
+            true => [0.0; 3],
+            false => vessel.shift_of(&self.radii, &self.centres),
+        }
+    }
+
+    /// The length and the width of the least base under the spheres, if the text has centres.
+    pub fn base_under(&self) -> Option<(f64, f64)> {
+        let shift = Vessel::default().shift_of(&self.radii, &self.centres);
+        let [length, width] = [0, 1].map(|axis| {
+            let spheres = self.centres.iter().zip(&self.radii);
+            let ends = spheres.map(|(centre, radius)| centre[axis] + shift[axis] + radius);
+            ends.fold(0.0, f64::max)
+        });
+        self.has_centres().then_some((length, width))
     }
 
     /// The container, from the options or else from the text. Any of its sizes may be missing.
@@ -208,11 +225,13 @@ impl Reading {
     }
 
     fn placed_in(&self, vessel: Vessel) -> Option<Placed> {
-        let spheres = (self.radii.iter().zip(&self.centres)).map(|(&radius, &[x, y, z])| Sphere {
-            radius,
-            x,
-            y,
-            z,
+        let shift = self.shift_into(vessel);
+        let spheres = (self.radii.iter().zip(&self.centres)).map(|(&radius, centre)| {
+            let [x, y, z] = [0, 1, 2].map(|axis| match shift[axis] {
+                0.0 => centre[axis],
+                shift => centre[axis] + shift,
+            });
+            Sphere { radius, x, y, z }
         });
         let is_own_lid = vessel.container.size() == self.own.container.size();
         let spheres = self.has_centres().then(|| spheres.collect())?;
@@ -248,6 +267,7 @@ impl Reading {
             place: (error.sphere().and_then(|sphere| self.place(sphere))).or_else(of_word),
             key: error.key(),
             alternatives: self.alternatives.clone(),
+            preview: None,
         }
     }
 

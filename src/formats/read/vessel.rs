@@ -1,6 +1,6 @@
 //! The container and the gap as far as a text or the options name them, and spheres placed in one.
 
-use super::ReadOptions;
+use super::options::ReadOptions;
 use crate::formats::packing_file::number;
 use crate::model::{Container, Packing, Shape, Sphere, Verified, Violation, verify, verify_within};
 
@@ -40,6 +40,43 @@ impl Vessel {
         container.periodic = options.periodic.or(container.periodic);
         let gap = options.gap.or(self.gap);
         Self { container, gap }
+    }
+
+    /// The size of this name, or else the gap.
+    pub(super) fn number_mut(&mut self, key: &str) -> &mut Option<f64> {
+        match key {
+            "length" => &mut self.container.length,
+            "width" => &mut self.container.width,
+            "diameter" => &mut self.container.diameter,
+            "side" => &mut self.container.side,
+            "height" => &mut self.container.height,
+            _ => &mut self.gap,
+        }
+    }
+
+    /// What to add to centres from a file that names no container, so that they lie in this one.
+    /// Along an axis where they do already, nothing.
+    pub(super) fn shift_of(&self, radii: &[f64], centres: &[[f64; 3]]) -> [f64; 3] {
+        let names = self.container.shape.size_names();
+        let is_round = |axis| match self.container.shape {
+            Shape::Cylinder => axis < 2,
+            shape => shape == Shape::Ball,
+        };
+        [0, 1, 2].map(|axis| {
+            let side = self.container.named(names[axis]).unwrap_or(f64::INFINITY);
+            let along = centres.iter().map(|centre| centre[axis]);
+            let least = |ends: &mut dyn Iterator<Item = f64>| ends.fold(f64::INFINITY, f64::min);
+            let low = least(&mut along.clone().zip(radii).map(|(at, radius)| at - radius));
+            let high = -least(&mut along.clone().zip(radii).map(|(at, radius)| -at - radius));
+            match () {
+                () if along.clone().all(|at| (0.0..=side).contains(&at)) => 0.0,
+                () if self.container.wraps()[axis] => -least(&mut along.clone()),
+                // Other programs put the axis of a round container through the origin.
+                () if is_round(axis) && side.is_finite() && low < 0.0 => side / 2.0,
+                () if is_round(axis) && side.is_finite() => (side - low - high) / 2.0,
+                () => self.gap.unwrap_or(0.0) - low,
+            }
+        })
     }
 
     /// Whether a length and a width say all that a search needs.

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, Args};
-use spherebox::formats::{Basis, Mark};
+use spherebox::formats::{Basis, Equivalent, Mark};
 use spherebox::{Amount, Periodic, Shape};
 
 use super::values::{marks, named, not_negative, pair, porosity, positive};
@@ -43,7 +43,7 @@ pub(crate) struct ContainerArguments {
 
 #[derive(Args)]
 pub(crate) struct InputArguments {
-    /// Radii as text or a table, an instance file or a packing file; - is standard input
+    /// Radii as text, a table or a workbook, an instance file or a packing; - is standard input
     pub(crate) file: PathBuf,
     #[command(flatten)]
     pub(crate) base: ContainerArguments,
@@ -51,7 +51,7 @@ pub(crate) struct InputArguments {
     pub(crate) reading: ReadingArguments,
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub(crate) struct ReadingArguments {
     /// The sizes are diameters
     #[arg(long, help_heading = "Reading")]
@@ -77,6 +77,25 @@ pub(crate) struct ReadingArguments {
     /// The column of counts: a name, a number from 1, or none; or the side of "3 x 2" that counts
     #[arg(long, help_heading = "Reading", value_name = "COLUMN")]
     pub(crate) counts: Option<String>,
+    /// The numbers are this measure, and each gives the sphere that has as much
+    #[arg(long, help_heading = "Reading", value_name = "MEASURE")]
+    #[arg(value_parser = measures(), conflicts_with_all = ["diameters", "radii"])]
+    pub(crate) equivalent: Option<Equivalent>,
+    /// A first row of numbers heads the columns
+    #[arg(long, help_heading = "Reading")]
+    pub(crate) header: bool,
+    /// The unit of sizes that name none, such as mm
+    #[arg(long, help_heading = "Reading")]
+    pub(crate) unit: Option<String>,
+    /// The sheet of a workbook: a name, or a number from 1
+    #[arg(long, help_heading = "Reading")]
+    pub(crate) sheet: Option<String>,
+    /// The frame or time step of a trajectory, from 1
+    #[arg(long, help_heading = "Reading", value_name = "N")]
+    pub(crate) frame: Option<usize>,
+    /// One of several size distributions: a name, or a number from 1
+    #[arg(long, help_heading = "Reading")]
+    pub(crate) sample: Option<String>,
 }
 
 /// Sizes in proportions: a file, or one of the distributions.
@@ -134,6 +153,11 @@ impl AmountArguments {
     pub(crate) fn bed(self) -> Option<Amount> {
         (self.porosity.map(Amount::Porosity)).or(self.count.map(Amount::Count))
     }
+}
+
+fn measures() -> impl TypedValueParser<Value = Equivalent> {
+    PossibleValuesParser::new(["area", "surface", "volume"])
+        .try_map(|name| name.parse::<Equivalent>())
 }
 
 fn basis() -> impl TypedValueParser<Value = Basis> {

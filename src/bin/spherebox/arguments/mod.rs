@@ -76,7 +76,7 @@ pub(crate) struct SolveArguments {
     pub(crate) input: InputArguments,
     #[command(flatten)]
     pub(crate) method: MethodArguments,
-    /// Go on from this packing, and never return a higher one
+    /// Go on from this packing, and never return a higher one; slight overlaps are mended first
     #[arg(long, help_heading = "Search", value_name = "PACKING")]
     pub(crate) from: Option<PathBuf>,
     /// Stop as soon as the spheres fit under this height, side or diameter
@@ -150,6 +150,8 @@ pub(crate) struct VerifyArguments {
     pub(crate) packings: Vec<PathBuf>,
     #[command(flatten)]
     pub(crate) base: ContainerArguments,
+    #[command(flatten)]
+    pub(crate) reading: ReadingArguments,
 }
 
 #[derive(Args)]
@@ -167,6 +169,8 @@ pub(crate) struct StatsArguments {
     pub(crate) output: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) base: ContainerArguments,
+    #[command(flatten)]
+    pub(crate) reading: ReadingArguments,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -181,6 +185,8 @@ pub(crate) struct ExportArguments {
     pub(crate) packing: PathBuf,
     #[command(flatten)]
     pub(crate) base: ContainerArguments,
+    #[command(flatten)]
+    pub(crate) reading: ReadingArguments,
     #[command(flatten)]
     pub(crate) output: OutputArguments,
 }

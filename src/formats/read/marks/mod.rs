@@ -2,15 +2,11 @@
 
 mod survey;
 
-use super::Mark;
-use super::characters::NO_BREAK_SPACE;
 use super::draft::Draft;
 use super::error::quoted;
-use super::number::{SPACES, Style, split_digits};
+use super::options::Mark;
+use super::spelling::{NO_BREAK_SPACE, SPACES, Style, split_digits};
 use survey::Survey;
-
-/// Signs that tie two numbers into a repeat or a range.
-pub(super) const TIMES: [char; 5] = ['x', 'X', '×', '*', '@'];
 
 /// What surrounds the numbers, which makes one meaning of a comma likelier than another.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,7 +1,6 @@
 //! Gathers what the numbers of a text show of its commas and points.
 
-use super::TIMES;
-use crate::formats::read::number::{SPACES, split_digits, starts_with_digit};
+use crate::formats::read::spelling::{SPACES, TIMES, split_digits, starts_with_digit};
 
 /// What the numbers of a text show of its habits. Each `&str` is the first example met.
 #[derive(Default)]

@@ -1,0 +1,125 @@
+//! A column that may hold a distribution's sizes or its shares.
+
+use crate::formats::read::draft::{Draft, Fault};
+use crate::formats::read::options::Mark;
+use crate::formats::read::spelling::{
+    Quantity, Style, contains, is_missing, parse, scan, starts_number,
+};
+
+/// The rows of all samples together.
+pub const MOST_ROWS: usize = 20_000;
+pub const TOO_MANY_ROWS: &str = "it is past the limit of 20,000 rows or 1 MB";
+/// What lies under the finest sieve.
+const PAN: &str = "pan bottom base receiver boden fond fondo fundo rest";
+
+pub struct Column<'a> {
+    pub heading: String,
+    pub cells: Vec<&'a str>,
+}
+
+/// The sizes of a class: from 0 for the pan, to infinity above the last edge, or both the same.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Class {
+    pub low: f64,
+    pub high: f64,
+    pub unit: Option<&'static str>,
+}
+
+impl<'a> Column<'a> {
+    pub fn new(heading: &str, cells: impl Iterator<Item = &'a str>) -> Self {
+        let cells = cells.take(MOST_ROWS + 1).map(|cell| cell.trim_matches('"'));
+        Self {
+            heading: heading.to_owned(),
+            cells: cells.collect(),
+        }
+    }
+
+    /// Whether most of its cells are values.
+    pub fn has_values(&self) -> bool {
+        2 * self.cells.iter().filter(|cell| is_value(cell)).count() > self.cells.len()
+    }
+}
+
+/// The refusal of a text that is surely a size distribution.
+pub fn refuse<T>(draft: &mut Draft, place: Option<&str>, cause: &str) -> Result<T, Fault> {
+    draft.found.is_distribution = true;
+    let cause = format!("this is a size distribution, but {cause}");
+    Err(Fault {
+        cause,
+        span: place.map(|place| draft.span(place)),
+    })
+}
+
+/// A comma within a cell is a decimal mark, unless the cell has a point too.
+pub fn style_of(cell: &str) -> Style {
+    let comma = if cell.contains('.') {
+        Mark::Thousands
+    } else {
+        Mark::Decimal
+    };
+    Style {
+        comma,
+        ..Style::PLAIN
+    }
+}
+
+pub fn is_pan(cell: &str) -> bool {
+    let word = cell.split('(').next().unwrap_or(cell).trim_end();
+    word.len() <= "receiver".len() && !word.is_empty() && contains(PAN, &word.to_lowercase())
+}
+
+/// Whether a cell is meant as a number or a class, well spelled or not.
+pub fn is_value(cell: &str) -> bool {
+    starts_number(cell.trim_start_matches(['<', '>', '≤', '≥', '=', ' '])) || is_pan(cell)
+}
+
+/// Whether a cell says that there is nothing.
+pub fn is_blank(cell: &str) -> bool {
+    cell.bytes().all(|byte| byte == b'-') || is_missing(cell)
+}
+
+pub fn share(cell: &str) -> Option<f64> {
+    let share = parse(cell.trim_end_matches(['%', 'g', ' ']), style_of(cell))?.value;
+    (share >= 0.0 && share.is_finite()).then_some(share)
+}
+
+/// `2`, `2 mm`, `1 - 2`, `<0.063`, `>4` or `Pan`.
+pub fn class(cell: &str) -> Option<Class> {
+    let (style, number) = (
+        style_of(cell),
+        cell.trim_start_matches(['<', '>', '≤', '≥', '=', ' ']),
+    );
+    let (first, rest) = if is_pan(cell) {
+        (Quantity::bare(0.0), "")
+    } else {
+        scan(number, style)?
+    };
+    let rest = rest.trim_start();
+    let (low, high, unit) = match ["-", "to", "..", "~"]
+        .iter()
+        .find_map(|sign| rest.strip_prefix(sign))
+    {
+        Some(to) => {
+            let second = parse(to.trim_start(), style)?;
+            (
+                first.value.min(second.value),
+                first.value.max(second.value),
+                second.unit,
+            )
+        }
+        None if !rest.is_empty() => return None,
+        None if cell.starts_with(['<', '≤']) => (0.0, first.value, None),
+        None if cell.starts_with(['>', '≥']) => (first.value, f64::INFINITY, None),
+        None => (first.value, first.value, None),
+    };
+    (low >= 0.0 && low.is_finite()).then_some(Class {
+        low,
+        high,
+        unit: unit.or(first.unit),
+    })
+}
+
+/// Whether each number is above the last, or each below.
+pub fn is_monotone(values: &[f64]) -> bool {
+    values.is_sorted_by(|one, next| one < next) || values.is_sorted_by(|one, next| one > next)
+}

@@ -1,0 +1,12 @@
+//! A free text as lines, cells and labels, without what consoles and programs print around them.
+
+mod cells;
+pub(super) mod code;
+mod console;
+mod label;
+mod split;
+
+pub(super) use cells::{COMMA, DELIMITERS, Delimiter, is_padding, trim_row};
+pub(super) use console::is_rule;
+pub(super) use label::{Label, is_numbers};
+pub(super) use split::split;

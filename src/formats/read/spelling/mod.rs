@@ -1,0 +1,19 @@
+//! How people spell numbers, units and headings. It knows nothing of lists, tables or formats.
+
+mod characters;
+mod number;
+mod roles;
+mod units;
+mod vocabulary;
+
+pub(super) use characters::{NO_BREAK_SPACE, fold, locate, unfold};
+pub(super) use number::{
+    Quantity, SPACES, Style, TIMES, is_date_or_time, is_ellipsis, is_numeric, not_a_number, parse,
+    scan, split_digits, starts_number, starts_with_digit,
+};
+pub(super) use roles::{
+    Role, are_names_of_spheres, heads_sizes, is_ordinal, is_setting, is_summary, names_particles,
+    names_the_base, sizes_named,
+};
+pub(super) use units::{in_unit, is_unit_or_type, likely_units, unit_in, unit_named, which_unit};
+pub(super) use vocabulary::{contains, is_error_cell, is_missing, words};

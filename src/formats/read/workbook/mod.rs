@@ -1,0 +1,74 @@
+//! Workbooks. Each sheet becomes the text that a copy of its cells would paste, and is read as that.
+
+mod archive;
+mod sheets;
+
+pub(crate) use sheets::{Sheet, sheets_of};
+
+use super::error::{ReadError, quoted};
+use super::input::{self, Input, Wanted};
+use super::options::{Alternative, Mark, ReadOptions};
+
+/// Each offer is tried, which costs a reading.
+const MOST_OFFERED: usize = 12;
+
+/// Reads the sheet that the options name, or else the only one with numbers.
+pub(super) fn read(
+    bytes: &[u8],
+    options: &ReadOptions,
+    wanted: Wanted,
+) -> Result<Input, ReadError> {
+    let sheets = sheets_of(bytes).map_err(|cause| ReadError::new(cause, None))?;
+    let sheet = match (&options.sheet, &sheets[..]) {
+        (Some(name), _) => (sheets.iter().find(|sheet| sheet.name == *name))
+            .or(sheets.iter().find(|sheet| name.parse() == Ok(sheet.number))),
+        (None, [only]) => Some(only),
+        (None, _) => None,
+    };
+    let Some(sheet) = sheet else {
+        return Err(ask(&sheets, options, wanted));
+    };
+    let name = quoted(&sheet.name);
+    let mut input = read_sheet(sheet, options, wanted).map_err(|mut error| {
+        error.cause = format!("in the sheet {name}, {}", error.cause);
+        error
+    })?;
+    input
+        .remarks()
+        .0
+        .insert(0, format!("Read the sheet {name}."));
+    Ok(input)
+}
+
+fn read_sheet(sheet: &Sheet, options: &ReadOptions, wanted: Wanted) -> Result<Input, ReadError> {
+    // A cell holds a number and not its spelling, so no point groups thousands.
+    let mut known = options.clone();
+    known.point.get_or_insert(Mark::Decimal);
+    let mut outcome = input::read(&sheet.text, &known, wanted);
+    for offer in input::offers_of(&mut outcome) {
+        offer.options.point = options.point;
+    }
+    outcome
+}
+
+fn ask(sheets: &[Sheet], options: &ReadOptions, wanted: Wanted) -> ReadError {
+    let names: Vec<String> = sheets.iter().map(|sheet| quoted(&sheet.name)).collect();
+    let lack = match &options.sheet {
+        Some(name) => format!("no sheet {} with numbers", quoted(name)),
+        None => "several sheets with numbers".to_owned(),
+    };
+    let cause = format!("the workbook has {lack}. Choose from {}", names.join(", "));
+    let mut error = ReadError::new(cause, None);
+    for (sheet, name) in sheets.iter().zip(&names).take(MOST_OFFERED) {
+        let mut options = options.clone();
+        options.sheet = Some(sheet.number.to_string());
+        let outcome = read_sheet(sheet, &options, wanted);
+        let label = format!("Take the sheet {name}");
+        let offer = Alternative { label, options };
+        error.alternatives.extend(match outcome {
+            Ok(_) => vec![offer],
+            Err(further) => offer.followed_by(further.alternatives),
+        });
+    }
+    error
+}
