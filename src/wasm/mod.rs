@@ -1,27 +1,34 @@
 //! What the page calls. Types that cross the boundary are generated from Rust's.
 //!
 //! The page has two modules, each built with `--cfg only="…"`: the core, which the first view
-//! needs, and the solver. Without that flag a build holds both.
+//! needs, and the solver, with all that waits for a packing. Without that flag
+//! a build holds both.
 
 #[cfg(feature = "internals")]
 mod kernel_bench;
+mod packing;
+
+#[cfg(not(only = "core"))]
+mod exporting;
 #[cfg(not(only = "core"))]
 mod lesson;
 #[cfg(not(only = "core"))]
 mod search;
+#[cfg(not(only = "core"))]
+mod statistics;
 
+#[cfg(not(only = "solver"))]
+mod bounds;
 #[cfg(not(only = "solver"))]
 mod fields;
 #[cfg(not(only = "solver"))]
-mod packing;
+mod mixing;
 #[cfg(not(only = "solver"))]
 mod reading;
 #[cfg(not(only = "solver"))]
 mod seed;
 #[cfg(not(only = "solver"))]
 mod sharing;
-#[cfg(not(only = "solver"))]
-mod statistics;
 
 use wasm_bindgen::prelude::*;
 

@@ -1,4 +1,4 @@
-//! The seed of a run that names none.
+//! What a run's record takes from the core: a seed where none is named, and the release.
 
 use wasm_bindgen::prelude::*;
 
@@ -6,4 +6,9 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(js_name = freshSeed)]
 pub fn fresh_seed() -> Result<u32, JsError> {
     getrandom::u32().map_err(|_| JsError::new("the browser gave no random seed; type one"))
+}
+
+#[wasm_bindgen]
+pub fn release() -> String {
+    crate::formats::RELEASE.to_owned()
 }

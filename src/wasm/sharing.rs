@@ -1,4 +1,4 @@
-//! Links and exports. A packing that comes from the page is verified again before it leaves.
+//! Links, and the problem as a file. A packing that comes from the page is verified again before it leaves.
 
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -8,7 +8,7 @@ use super::packing::WholePacking;
 use crate::Method;
 use crate::formats::link::{self, LinkOptions, Question, Task};
 use crate::formats::read::length::read_length;
-use crate::formats::{self, Export, Format, Labels, RunRecord};
+use crate::formats::write_instance;
 
 /// What to make a link of.
 #[derive(Deserialize, Tsify)]
@@ -30,28 +30,6 @@ pub struct OpenedLink {
     #[tsify(optional)]
     packing: Option<WholePacking>,
     options: LinkOptions,
-    notes: Vec<String>,
-}
-
-/// A packing with all that its file can say of it.
-#[derive(Deserialize, Tsify)]
-pub struct ExportRequest {
-    packing: WholePacking,
-    #[tsify(optional)]
-    name: Option<String>,
-    #[tsify(optional)]
-    unit: Option<String>,
-    #[tsify(optional)]
-    run: Option<RunRecord>,
-    #[tsify(optional)]
-    resolution: Option<u32>,
-}
-
-/// What a file would be, before it is made.
-#[derive(Serialize, Tsify)]
-pub struct ExportPlan {
-    #[serde(rename = "isHuge")]
-    is_huge: bool,
     notes: Vec<String>,
 }
 
@@ -91,41 +69,11 @@ pub fn read_link(fragment: &str) -> Result<Ts<OpenedLink>, JsError> {
     Ok(opened.into_ts()?)
 }
 
-/// The bytes of a file. `format` is a name that `--format` takes.
-#[wasm_bindgen(js_name = exportPacking)]
-pub fn export_packing(format: &str, request: Ts<ExportRequest>) -> Result<Vec<u8>, JsError> {
-    let request = request.to_rust()?;
-    let packing = request.packing.verified()?;
-    let labels = Labels {
-        name: request.name.as_deref(),
-        unit: request.unit.as_deref(),
-    };
-    let export = Export::new(format_named(format)?, &packing, request.resolution)?;
-    Ok(export.write(labels, request.run.as_ref()))
-}
-
-/// Throws for a resolution that cannot be used.
-#[wasm_bindgen(js_name = planExport)]
-pub fn plan_export(format: &str, request: Ts<ExportRequest>) -> Result<Ts<ExportPlan>, JsError> {
-    let request = request.to_rust()?;
-    let packing = request.packing.verified()?;
-    let export = Export::new(format_named(format)?, &packing, request.resolution)?;
-    let plan = ExportPlan {
-        is_huge: export.is_huge(),
-        notes: export.notes(),
-    };
-    Ok(plan.into_ts()?)
-}
-
-fn format_named(name: &str) -> Result<Format, JsError> {
-    name.parse().map_err(|cause: String| JsError::new(&cause))
-}
-
 /// The text of an instance file.
 #[wasm_bindgen(js_name = exportProblem)]
 pub fn export_problem(task: Ts<Task>, unit: Option<String>) -> Result<String, JsError> {
     let instance = task.to_rust()?.instance()?;
-    Ok(formats::write_instance(&instance, unit.as_deref()))
+    Ok(write_instance(&instance, unit.as_deref()))
 }
 
 /// Throws unless the verifier accepts the packing.

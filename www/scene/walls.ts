@@ -95,5 +95,8 @@ export function paintDimensions(pen: Pen, layout: Layout, picture: Picture): voi
 
 /** The height that the spheres are asked to stay under. */
 export function paintLimit(pen: Pen, layout: Layout, limit: number): void {
-  pen.path(section(layout, 2, limit), true).stroke(pen.theme.ink, 1.5, 0.7, [8, 5]);
+  const outline = section(layout, 2, limit);
+  pen.path(outline, true).stroke(pen.theme.ink, 1.5, 0.7, [8, 5]);
+  const [x, y] = outline.reduce((left, point) => (point[0] < left[0] ? point : left));
+  pen.text(figure(limit), [x - pen.fontSize / 2, y, 0], [-1, 0], pen.theme.ink);
 }

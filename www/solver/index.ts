@@ -1,5 +1,6 @@
 export { core, solver } from "./calls";
 export { describeFailure } from "./failure";
+export { solverRelease } from "./module";
 export { isBetter, scoreOf, toPlacement } from "./placement";
 export { defaultWorkers, MAX_WORKERS, SolverPool } from "./pool";
 export * from "./task";

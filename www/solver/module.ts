@@ -1,6 +1,6 @@
 // Fetches and compiles each wasm module when it is first needed, once for the page and its workers.
 import solverAddress from "../generated/solver_bg.wasm?url";
-import initialise, { freshSeed } from "../generated/spherebox";
+import initialise, { freshSeed, release } from "../generated/spherebox";
 import coreAddress from "../generated/spherebox_bg.wasm?url";
 import type { CompiledModule } from "./messages";
 
@@ -48,4 +48,10 @@ export const solverModule = untilItSucceeds(() => compile("solver", solverAddres
 export async function drawSeed(): Promise<number> {
   await initialise({ module_or_path: (await coreModule()).code });
   return freshSeed();
+}
+
+/** The solver's release, for a run's record. On this thread too. */
+export async function solverRelease(): Promise<string> {
+  await initialise({ module_or_path: (await coreModule()).code });
+  return release();
 }

@@ -52,7 +52,7 @@ export function isWalledBox({ shape, periodic }: Pick<Container, "shape" | "peri
   return shape === "box" && !periodic;
 }
 
-export function withSize(container: Container, size: number): Container {
+export function withSize(container: Container, size: number | undefined): Container {
   return { ...container, [freeSize(container.shape)]: size };
 }
 

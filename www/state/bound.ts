@@ -1,10 +1,11 @@
 // What is proved of the task on the page: a lower bound on its size, or an upper one on its count.
 import { computed, effect, signal } from "@preact/signals";
-import type { Capacity } from "../generated/spherebox";
+import type { Capacity, Fit } from "../generated/spherebox";
 import { core, type Task } from "../solver";
+import { question } from "./document";
 import { task } from "./reading";
 import { best } from "./result";
-import { run } from "./run";
+import { run, status } from "./run";
 import type { Bound } from "./types";
 
 const asked = signal<{ task: Task; bound?: Bound; capacity?: Capacity } | null>(null);
@@ -34,4 +35,25 @@ async function ask(task: Task): Promise<void> {
 effect(() => {
   // The packing stands without it; the figure stays blank.
   if (wanted.value) ask(wanted.value).catch(() => undefined);
+});
+
+const judged = signal<{ task: Task; found: number; fit?: Fit } | null>(null);
+
+/** The least size found, once a search for a fit is over. */
+const found = computed(() =>
+  question.value === "fit" && status.value !== "running" ? best.value?.packing.height : undefined,
+);
+
+/** Whether the spheres fit the whole container, as the core judges it. */
+export const fit = computed(() => {
+  const last = judged.value;
+  return last?.task === task.value && last.found === found.value ? last.fit : undefined;
+});
+
+async function judge(task: Task, found: number): Promise<void> {
+  judged.value = { task, found, fit: await core.judgeFit(task, found) };
+}
+
+effect(() => {
+  if (task.value && found.value) judge(task.value, found.value).catch(() => undefined);
 });

@@ -1,17 +1,7 @@
 // The packing on show. Each is tied to the input it came from, and is hidden under any other.
 import { computed, signal } from "@preact/signals";
 import { currentInput, type Input, isSameInput, setInput } from "./document";
-import type { Certificate, Packing } from "./types";
-
-/** How a packing was found: the packing file's `run`. */
-export interface RunRecord {
-  method: string;
-  seed: number;
-  work: number;
-  seconds: number;
-  stopped: string;
-  workers?: number;
-}
+import type { Certificate, Packing, RunRecord } from "./types";
 
 export interface Shown {
   packing: Packing;

@@ -1,6 +1,7 @@
 // Starting and stopping the search, and what is known of the run.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import {
+  core,
   givenSize,
   type Progress,
   type Run,
@@ -9,14 +10,15 @@ import {
   SolverPool,
   type Started,
   scoreOf,
+  solverRelease,
   type Task,
+  withSize,
 } from "../solver";
 import { currentInput, type Input, isPaperBox, isSameInput, question, settings } from "./document";
 import { readTask } from "./reading";
 import { best, lastShown, liveFrame, show, shown } from "./result";
 import type { RunSettings } from "./settings";
-import type { Packing } from "./types";
-import { judgeTarget } from "./verdict";
+import type { Packing, RunRecord } from "./types";
 
 export type Status = "idle" | "running" | "done" | "error";
 
@@ -35,6 +37,8 @@ export interface RunState {
   /** Why the search failed. Missing when the input was refused, which the fields explain. */
   failure?: string;
   started?: Started;
+  /** The part of the record that is known beforehand. */
+  terms?: Partial<RunRecord>;
   history: readonly Improvement[];
   notes: readonly string[];
 }
@@ -118,12 +122,33 @@ async function begin(from: Packing | undefined): Promise<void> {
   update({ input, status: task ? "running" : "error" });
   if (!task) return;
 
+  // If the core cannot answer, the search is about to fail too, and says why.
+  const release = await solverRelease().catch(() => undefined);
+  const room = task.amount ? undefined : givenSize(task);
+  const fit = room ? await core.judgeFit(task, undefined).catch(() => undefined) : undefined;
+  if (own !== generation) return;
+
   const start = isSameInput(input, fromInput) ? from : undefined;
+  // Once they fit, to go on is to look for more room.
+  const isPastGoal = room && start && start.height <= room;
+  const instance = isPastGoal ? { ...task, container: withSize(task.container, undefined) } : task;
+  update({ terms: { ...termsOf(instance, chosen, start), release } });
   search = pool.start(
-    { instance: task, settings: chosen, from: start },
-    listener(task, start !== undefined),
+    { instance, settings: chosen, from: start },
+    listener(start !== undefined, fit?.verdict === "impossible"),
   );
   if (lastRun.peek()?.stopping) search.stop();
+}
+
+function termsOf(task: Task, chosen: RunSettings, from: Packing | undefined): Partial<RunRecord> {
+  const { method, work, seconds, target, lambda, mu, tau } = chosen;
+  return {
+    budget: work === null ? { seconds } : { work },
+    target: task.amount ? undefined : (givenSize(task) ?? target ?? undefined),
+    ...(method !== "auto" && { lambda, mu, tau }),
+    amount: task.amount,
+    continued: Boolean(from ?? task.placed),
+  };
 }
 
 /** Reads again if the text changed meanwhile, so that the two always belong together. */
@@ -135,15 +160,14 @@ async function readSettledInput(): Promise<{ input: Input; task: Task | null }> 
   }
 }
 
-function listener(task: Task, isContinued: boolean): RunListener {
-  const room = task.amount ? undefined : givenSize(task);
+function listener(isContinued: boolean, isHopeless: boolean): RunListener {
   return {
     started: (started) =>
       batch(() => {
         if (!isContinued) lastShown.value = null;
         update({ started });
-        // No search can change that answer.
-        if (room && judgeTarget(room, Infinity, started.bound.height) === "impossible") stop();
+        // No search can change a proof, so one packing is made only to be looked at.
+        if (isHopeless) stop();
       }),
     best: ({ packing, seconds }) => recordBest(packing, seconds),
     frame: (frame) => {
@@ -170,7 +194,7 @@ function recordBest(packing: Packing, seconds: number): void {
   const record = { method, seed, workers, work: latestWork, seconds, stopped: "interrupted" };
   batch(() => {
     update({ history: [...state.history, { seconds, ...scoreOf(packing) }] });
-    show({ packing, origin: "run", run: record });
+    show({ packing, origin: "run", run: { ...state.terms, ...record } });
   });
 }
 
@@ -181,7 +205,7 @@ function finish(outcome: Partial<RunState>, result: RunResult | undefined): void
     update(outcome);
     if (!result) return;
     const { method, seed, workers, work, seconds, stopped, certificate } = result;
-    const record = { method, seed, workers, work, seconds, stopped };
+    const record = { ...lastRun.peek()?.terms, method, seed, workers, work, seconds, stopped };
     progress.value = { seconds, work };
     show({ packing: result.best.packing, origin: "run", certificate, run: record });
   });

@@ -1,5 +1,11 @@
 // The core's data, under the names that the page uses.
-export type { Bound, Certificate, Sphere, WholePacking as Packing } from "../generated/spherebox";
+export type {
+  Bound,
+  Certificate,
+  RunRecord,
+  Sphere,
+  WholePacking as Packing,
+} from "../generated/spherebox";
 
 /** The paper's problem. */
 export interface Instance {

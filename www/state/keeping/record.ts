@@ -1,10 +1,10 @@
 // A piece of work, and its form in the store. Every version of that form must open for ever.
 import { QUESTIONS, SIZE_NAMES } from "../../solver";
 import type { DocumentState } from "../document";
-import type { RunRecord, Shown } from "../result";
+import type { Shown } from "../result";
 import { DEFAULT_SETTINGS } from "../settings";
 import { setupOf } from "../setup";
-import type { Certificate, Packing, Sphere } from "../types";
+import type { Certificate, Packing, RunRecord, Sphere } from "../types";
 
 /** The text as typed, with the best packing of it. */
 export interface Work {

@@ -1,12 +1,13 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Statistics } from "../../generated/spherebox";
-import { core } from "../../solver";
+import { containerOf, solver } from "../../solver";
 import { setup } from "../../state/document";
 import { best } from "../../state/result";
 import { status } from "../../state/run";
 import { isFill } from "../../state/setup";
 import { reducedMotion } from "../../state/theme";
 import type { Packing } from "../../state/types";
+import { ContactsFigure } from "./ContactsFigure";
 import { CountFigure } from "./CountFigure";
 import { HeightFigure } from "./HeightFigure";
 import { SphereTable } from "./SphereTable";
@@ -18,7 +19,7 @@ type Measured = { packing: Packing; statistics?: Statistics; failure?: string };
 function Measurements({ packing }: { packing: Packing }) {
   const [measured, setMeasured] = useState<Measured | null>(null);
   useEffect(() => {
-    core.statistics(packing).then(
+    solver.statistics(packing).then(
       (statistics) => setMeasured({ packing, statistics }),
       (error: Error) => setMeasured({ packing, failure: error.message }),
     );
@@ -28,7 +29,8 @@ function Measurements({ packing }: { packing: Packing }) {
   if (!statistics) return <p class="figure muted">{failure ?? "Measuring…"}</p>;
   return (
     <>
-      <StructureFigures statistics={statistics} />
+      <ContactsFigure contacts={statistics.contacts} />
+      <StructureFigures statistics={statistics} container={containerOf(packing)} />
       <SphereTable packing={packing} contacts={statistics.contacts} />
     </>
   );

@@ -1,52 +1,65 @@
 import type { Statistics } from "../../generated/spherebox";
+import type { Container } from "../../solver";
 import { unit } from "../../state/reading";
 import { Chart, type Series } from "../charts/Chart";
-import { formatNumber, formatPercent } from "../format";
+import { formatPercent } from "../format";
 import { Figure } from "./Figure";
 
 function level(label: string, value: number, x: readonly number[]): Series {
   return { label, values: x.map(() => value), colour: "--line-strong", style: "dashed" };
 }
 
-/** How the spheres lie: what touches, how the density varies, and whether there is order. */
-export function StructureFigures({ statistics }: { statistics: Statistics }) {
-  const { density, contacts, profile, correlation } = statistics;
+function inUnit(label: string): string {
+  return unit.value ? `${label} (${unit.value})` : label;
+}
+
+interface StructureProps {
+  statistics: Statistics;
+  container: Container;
+}
+
+/** How the spheres lie: how the density varies, and whether there is order. */
+export function StructureFigures({ statistics, container }: StructureProps) {
+  const { density, porosity, profile, wall, correlation } = statistics;
+  const shape = container.shape ?? "box";
+  const hasFloor = shape !== "ball" && container.periodic !== "xyz";
   const { heights, densities } = profile;
   const { separations, values, pairs } = correlation;
-  const counts = contacts.histogram.map((_, count) => count);
   return (
     <>
-      <Figure
-        title="Contacts per sphere"
-        caption={`The mean is ${formatNumber(contacts.mean, 3)}. A gap under ${contacts.tolerance.toExponential()} of the smaller radius is a touch; walls are not counted.`}
-        columns={() => ({ contacts: counts, spheres: contacts.histogram })}
-      >
-        <Chart
-          label="The number of spheres with each number of contacts"
-          xLabel="Contacts"
-          yLabel="Spheres"
-          wholeX
-          fromZero
-          x={counts}
-          series={[
-            { label: "Spheres", values: contacts.histogram, colour: "--series-1", style: "bars" },
-          ]}
-        />
-      </Figure>
+      {wall && (
+        <Figure
+          title="Porosity by distance from the wall"
+          caption="At the wall all is empty. Each dip is a ring of spheres, and the rings fade inwards."
+          columns={() => ({ distance: wall.distances, porosity: wall.porosities })}
+        >
+          <Chart
+            label="The porosity of each shell, from the curved wall to the middle"
+            xLabel={inUnit("Distance from the wall")}
+            yLabel="Porosity"
+            fromZero
+            x={wall.distances}
+            series={[
+              { label: "A shell", values: wall.porosities, colour: "--series-1", style: "line" },
+              level(`The whole ${shape}`, porosity, wall.distances),
+            ]}
+          />
+        </Figure>
+      )}
       <Figure
         title="Density by height"
-        caption={`The spheres fill ${formatPercent(density)} of the box. Waves are layers.`}
+        caption={`The spheres fill ${formatPercent(density)} of the ${shape}. Waves are layers.`}
         columns={() => ({ height: heights, density: densities })}
       >
         <Chart
-          label="The density of each level slice, from the floor to the lid"
-          xLabel={unit.value ? `Height above the floor (${unit.value})` : "Height above the floor"}
+          label="The density of each level slice, from the bottom to the top"
+          xLabel={inUnit(hasFloor ? "Height above the floor" : "Height")}
           yLabel="Density"
           fromZero
           x={heights}
           series={[
             { label: "A level slice", values: densities, colour: "--series-1", style: "line" },
-            level("The whole box", density, heights),
+            level(`The whole ${shape}`, density, heights),
           ]}
         />
       </Figure>

@@ -2,7 +2,9 @@ import { signal } from "@preact/signals";
 import { useState } from "preact/hooks";
 import type { Basis } from "../../generated/spherebox";
 import { core, describeFailure } from "../../solver";
+import { setup } from "../../state/document";
 import { asSentence, replaceRadii } from "../../state/editing";
+import { isFill } from "../../state/setup";
 import { Button } from "../basics/Button";
 import { Dialog } from "../basics/Dialog";
 import { Field } from "../basics/Field";
@@ -41,14 +43,17 @@ export function GenerateDialog({ onClose }: { onClose: () => void }) {
   const [failure, setFailure] = useState<string>();
   const kind: Kind = KINDS[kindName.value];
   const { rows, basis } = kind;
+  const isMix = isFill(setup.value);
 
   async function generate(event: Event): Promise<void> {
     event.preventDefault();
     const { count, seed } = form.value;
     try {
       const distribution = kind.distribution(form.value);
-      const text = await core.generateRadii({ count, seed, distribution });
-      replaceRadii(text, `Generated ${counted(count, "sphere")}.`);
+      const text = await (isMix
+        ? core.generateMix(distribution, setup.peek())
+        : core.generateRadii({ count, seed, distribution }));
+      replaceRadii(text, `Generated ${isMix ? "a mix" : counted(count, "sphere")}.`);
       onClose();
     } catch (error) {
       setFailure(asSentence(describeFailure(error)));
@@ -105,10 +110,14 @@ export function GenerateDialog({ onClose }: { onClose: () => void }) {
             )}
           </Field>
         )}
-        <div class="columns">
-          {numberField("count", "Number of spheres", refuseFraction)}
-          {kind.isRandom && numberField("seed", "Seed of the draw", refuseFraction)}
-        </div>
+        {isMix ? (
+          <p class="muted">The number of spheres follows from the container.</p>
+        ) : (
+          <div class="columns">
+            {numberField("count", "Number of spheres", refuseFraction)}
+            {kind.isRandom && numberField("seed", "Seed of the draw", refuseFraction)}
+          </div>
+        )}
         {failure && (
           <p role="alert" class="field-error">
             {failure}

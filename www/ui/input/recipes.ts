@@ -81,7 +81,7 @@ export const KINDS = {
   },
   sieve: {
     name: "A sieve curve",
-    explanation: "By mass, from 0 to 100 per cent passing. An opening is a diameter.",
+    explanation: "By mass. An opening is a diameter. What lies beyond the ends is left out.",
     numbers: [],
     rows: ["sieve", "An opening and the per cent passing on each line"],
     isRandom: true,

@@ -15,7 +15,7 @@ function AmountFields() {
       <SetupField name="porosity" placeholder="such as 42 %" also={{ count: "" }} />
       <SetupField
         name="count"
-        placeholder={planned ? `makes ${formatCount(planned)}` : "or give this"}
+        placeholder={planned ? `makes ${formatCount(planned)}` : "or a count"}
         also={{ porosity: "" }}
       />
     </div>

@@ -29,10 +29,11 @@ function Item(props: {
   label: string;
   title?: string;
   class?: string;
+  hidden?: boolean;
   children: ComponentChildren;
 }) {
   return (
-    <div title={props.title} class={props.class}>
+    <div title={props.title} class={props.class} hidden={props.hidden}>
       <dt>{props.label}</dt>
       <dd>{props.children}</dd>
     </div>
@@ -68,6 +69,7 @@ function Size() {
     <Item
       label={isAnswer && status.value === "running" ? `Best ${name} so far` : still}
       class={isAnswer ? "readout-height" : undefined}
+      hidden={isFill(setup.value)}
     >
       <span data-testid="height" data-value={height} title={height?.toString()}>
         {height === undefined ? BLANK : formatNumber(height)}
@@ -113,11 +115,11 @@ export function Readout() {
         {density}
       </Item>
       <Item label="Time" class="readout-quiet">
-        {time}
+        <small>{time}</small>
       </Item>
       {seed !== undefined && !isBare.value && (
         <Item label="Seed" class="readout-quiet">
-          {seed}
+          <small>{seed}</small>
         </Item>
       )}
     </dl>

@@ -21,6 +21,7 @@ const spoken = computed(() => {
   if (status.value === "idle") return "";
   if (status.value === "running") return "Packing started.";
   if (!best.value) return statusSentence.value;
+  if (answer.value?.verdict === "searching") return "Packing started.";
   const size = `${capitalised(sizeName.value)} ${measure(best.value.packing.height)}, verified.`;
   return `${statusSentence.value} ${answer.value?.sentence ?? size}`;
 });
@@ -53,7 +54,7 @@ function Actions() {
   return (
     <>
       <Button
-        hidden={!hasBegun.value}
+        hidden={!hasBegun.value || answer.value?.verdict === "bed"}
         disabled={!best.value || status.value === "running"}
         title="Search on from this result"
         onClick={continueRun}

@@ -1,14 +1,13 @@
 // The answer to any question but the paper's, whose answer is a size alone.
 import { computed } from "@preact/signals";
 import { containerOf, givenSize, type Shape } from "../../solver";
-import { bound, capacity } from "../../state/bound";
+import { capacity, fit } from "../../state/bound";
 import { question } from "../../state/document";
 import { task } from "../../state/reading";
 import { best } from "../../state/result";
 import { status } from "../../state/run";
 import type { Packing } from "../../state/types";
-import { judgeTarget } from "../../state/verdict";
-import { counted, formatPercent } from "../format";
+import { counted, formatCount, formatPercent } from "../format";
 import { boundReason, measure, sizeName } from "./sentences";
 
 export interface Answer {
@@ -26,9 +25,9 @@ const FULLNESS: Record<Shape, number> = {
   cylinder: Math.PI / 4,
   ball: Math.PI / 6,
 };
-/** Less room than this share of the size is rounding. */
-const LEAST_SPARE = 1e-7;
 const SPARE_DIGITS = 3;
+/** A mix of more sizes is not counted size by size. */
+const MOST_SIZES_LISTED = 5;
 
 export function densityOf(packing: Packing): number {
   const { length, width, height, spheres } = packing;
@@ -37,44 +36,68 @@ export function densityOf(packing: Packing): number {
   return ((4 / 3) * Math.PI * sum) / FULLNESS[containerOf(packing).shape ?? "box"];
 }
 
-function fitAnswer({ height }: Packing, room: number, isRunning: boolean): Answer {
-  const [lowest, size] = [bound.value, sizeName.value];
-  const verdict = judgeTarget(room, height, lowest?.height ?? 0);
-  if (verdict === "fits") {
-    const spare = room - height;
-    if (spare < LEAST_SPARE * room) return { verdict, sentence: "Yes, they just fit." };
-    const sentence = `Yes, they fit, with ${measure(spare, SPARE_DIGITS)} of the ${size} to spare.`;
-    return {
-      verdict,
-      sentence,
-      detail: "The search stops at its first fit, so there may be more room.",
-    };
+function fitAnswer({ height }: Packing, room: number): Answer {
+  const [judged, size] = [fit.value, sizeName.value];
+  switch (judged?.verdict) {
+    case "fits":
+      return {
+        verdict: "fits",
+        sentence: judged.spare
+          ? `Yes, they fit, with ${measure(judged.spare, SPARE_DIGITS)} to spare.`
+          : "Yes, they just fit.",
+        detail: `They take a ${size} of ${measure(height)}, of the ${measure(room)} given.`,
+      };
+    case "impossible":
+      return {
+        verdict: "impossible",
+        sentence: "No, they cannot fit.",
+        detail: `${boundReason(judged.reason, judged.side)} That takes a ${judged.side} of at least ${measure(judged.least)}.`,
+      };
+    case "not-found":
+      return {
+        verdict: "not-found",
+        sentence: "No fit was found.",
+        detail: `The least ${size} found is ${measure(height - room, SPARE_DIGITS)} too much. A fit may still exist.`,
+      };
+    default:
+      return {
+        verdict: "searching",
+        sentence: height <= room ? "They fit." : "Looking for a fit…",
+      };
   }
-  if (verdict === "impossible" && lowest) {
-    const sentence = `No, they cannot fit: they need a ${size} of at least ${measure(lowest.height)}.`;
-    return { verdict, sentence, detail: boundReason(lowest.reason) };
-  }
-  if (isRunning) return { verdict: "searching", sentence: "Looking for a fit…" };
-  const detail = `The least ${size} found is ${measure(height - room, SPARE_DIGITS)} too much. A fit may still exist.`;
-  return { verdict, sentence: "No fit was found.", detail };
 }
 
-function countAnswer({ spheres }: Packing, isRunning: boolean): Answer {
-  const most = capacity.value;
-  const found = `${counted(spheres.length, "sphere")} ${spheres.length === 1 ? "fits" : "fit"}`;
-  if (most && most.count <= spheres.length) {
-    const detail = `One more is proved not to. ${boundReason(most.reason)}`;
+/** "36 of radius 1.5 and 14 of radius 1.", for a mix of a few sizes. */
+function countsBySize({ spheres }: Packing): string {
+  const counts = new Map<number, number>();
+  for (const { radius } of spheres) counts.set(radius, (counts.get(radius) ?? 0) + 1);
+  if (counts.size === 1 || counts.size > MOST_SIZES_LISTED) return "";
+  const parts = [...counts]
+    .sort(([first], [second]) => second - first)
+    .map(([radius, count]) => `${formatCount(count)} of radius ${measure(radius)}`);
+  return `${new Intl.ListFormat("en-GB").format(parts)}. `;
+}
+
+function countAnswer(packing: Packing, isRunning: boolean): Answer {
+  const [most, count] = [capacity.value, packing.spheres.length];
+  const found = `${counted(count, "sphere")} ${count === 1 ? "fits" : "fit"}`;
+  const sizes = countsBySize(packing);
+  if (most && most.count <= count) {
+    const detail = `${sizes}One more is proved not to. ${boundReason(most.reason)}`;
     return { verdict: "count", sentence: `${found}, and no more.`, detail };
   }
-  return { verdict: "count", sentence: `${found}${isRunning ? " so far" : ""}.` };
+  const limit = most ? `It is proved that more than ${formatCount(most.count)} cannot.` : "";
+  const sentence = `${found}${isRunning ? " so far" : ""}.`;
+  return { verdict: "count", sentence, detail: sizes + limit };
 }
 
 function bedAnswer(packing: Packing, wanted: number, isRunning: boolean): Answer {
   const porosity = formatPercent(1 - densityOf(packing));
   const bed = `${counted(packing.spheres.length, "sphere")} at ${porosity} porosity`;
-  if (packing.spheres.length >= wanted) return { verdict: "bed", sentence: `A bed of ${bed}.` };
+  if (packing.spheres.length >= wanted)
+    return { verdict: "bed", sentence: `A bed of ${bed}.`, detail: countsBySize(packing) };
   if (isRunning) return { verdict: "searching", sentence: `${bed} so far.` };
-  const detail = `That is the lowest porosity reached. You asked for ${counted(wanted, "sphere")}.`;
+  const detail = `That is the lowest porosity reached. The bed asked for has ${counted(wanted, "sphere")}.`;
   return { verdict: "short", sentence: `Only ${bed}.`, detail };
 }
 
@@ -84,7 +107,7 @@ export const answer = computed<Answer | undefined>(() => {
   if (question.value === "lowest") return undefined;
   if (!packing || !current)
     return { verdict: "searching", sentence: isRunning ? "Searching…" : "" };
-  if (!current.amount) return fitAnswer(packing, givenSize(current) ?? 0, isRunning);
+  if (!current.amount) return fitAnswer(packing, givenSize(current) ?? 0);
   if (current.amount === "most") return countAnswer(packing, isRunning);
   return bedAnswer(packing, current.sequence?.length ?? 0, isRunning);
 });

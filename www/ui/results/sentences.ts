@@ -1,9 +1,9 @@
 // The page's words for how a run stands.
 import { computed } from "@preact/signals";
-import { freeSize, givenSize } from "../../solver";
-import { bound } from "../../state/bound";
+import { freeSize } from "../../solver";
+import { bound, fit } from "../../state/bound";
 import { question, setup } from "../../state/document";
-import { lastRead, task, unit } from "../../state/reading";
+import { lastRead, unit } from "../../state/reading";
 import { best, type Shown, shown } from "../../state/result";
 import { run, wasCutShort } from "../../state/run";
 import type { Bound } from "../../state/types";
@@ -18,12 +18,15 @@ export const sizeName = computed(() => freeSize(shape.value));
 export const hasLid = computed(() => sizeName.value === "height" && setup.value.periodic !== "xyz");
 export const lower = computed(() => (sizeName.value === "height" ? "lower" : "smaller"));
 
-export function boundReason(reason: Bound["reason"]): string {
-  const extent = sizeName.value === "height" ? "high" : "wide";
+export function boundReason(reason: Bound["reason"], side: string = sizeName.value): string {
+  const extent = { height: "high", length: "long" }[side] ?? "wide";
   return {
     diameter: `The ${shape.value} is at least as ${extent} as its largest sphere.`,
     volume: `The ${shape.value} has to hold the spheres' volume.`,
-    stacking: "Spheres too large to lie side by side have to be stacked.",
+    stacking:
+      side === "height"
+        ? "Spheres too large to lie side by side have to be stacked."
+        : "The largest spheres cannot get past each other.",
     spread: "So many centres cannot be spread far enough apart in a smaller ball.",
   }[reason];
 }
@@ -54,7 +57,7 @@ function ending(stopped: string | undefined): string {
 }
 
 function searching(): string {
-  if (question.value === "fit") return "Searching for a fit…";
+  if (question.value === "fit") return "Searching…";
   if (question.value !== "lowest") return "Placing more spheres…";
   return `Searching for a ${hasLid.value ? "lower lid" : `smaller ${shape.value}`}…`;
 }
@@ -91,11 +94,12 @@ function endingSentence({ packing, origin, run: record }: Shown): string {
   if (origin !== "run") return ORIGINS[origin];
   const target = run.value?.settings.target;
   if (target && bound.value) return targetSentence(target, packing.height, bound.value.height);
-  const room = question.value === "fit" && task.value && givenSize(task.value);
   // Such a run ends as soon as either answer is certain.
-  const isSettled =
-    room && judgeTarget(room, packing.height, bound.value?.height ?? 0) !== "not-found";
-  return isSettled ? ORIGINS.run : ending(record?.stopped);
+  if (question.value === "fit" && fit.value?.verdict !== "not-found") {
+    const mayGain = fit.value?.verdict === "fits" && record?.stopped !== "optimal";
+    return mayGain ? "Done. Continue looks for more room." : ORIGINS.run;
+  }
+  return ending(record?.stopped);
 }
 
 /** The fields explain a refusal themselves, where they are in view. */

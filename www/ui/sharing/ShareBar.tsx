@@ -3,6 +3,7 @@ import { best } from "../../state/result";
 import { Button } from "../basics/Button";
 import { Icon } from "../basics/Icon";
 import { downloadPacking } from "./downloads";
+import { ExportDialog, type PlannedFormat } from "./ExportDialog";
 import { ExportMenu } from "./ExportMenu";
 import { Popover } from "./Popover";
 import { SharePanel } from "./SharePanel";
@@ -12,6 +13,7 @@ type Panel = "link" | "export";
 
 export function ShareBar() {
   const [open, setOpen] = useState<{ panel: Panel; anchor: HTMLElement } | null>(null);
+  const [planned, setPlanned] = useState<PlannedFormat>();
   const close = useCallback(() => setOpen(null), []);
 
   return (
@@ -49,12 +51,20 @@ export function ShareBar() {
       {open?.panel === "export" && (
         <Popover label="Other formats" anchor={open.anchor} onClose={close}>
           <ExportMenu
-            onChosen={() => {
+            onChosen={(format) => {
               open.anchor.focus();
+              setPlanned(format);
               close();
             }}
           />
         </Popover>
+      )}
+      {planned && best.value && (
+        <ExportDialog
+          format={planned}
+          packing={best.value.packing}
+          onClose={() => setPlanned(undefined)}
+        />
       )}
     </>
   );

@@ -1,5 +1,5 @@
 // The files that the page gives. The core writes all but the picture, and verifies the packing first.
-import { core, describeFailure } from "../../solver";
+import { core, describeFailure, solver } from "../../solver";
 import { instanceName } from "../../state/document";
 import { currentTask } from "../../state/links/make";
 import { notify } from "../../state/notices";
@@ -16,6 +16,9 @@ const FILES = {
   lammps: { extension: "data", type: "application/octet-stream" },
   vtk: { extension: "vtk", type: "application/octet-stream" },
   glb: { extension: "glb", type: "model/gltf-binary" },
+  stl: { extension: "stl", type: "model/stl" },
+  npy: { extension: "npy", type: "application/octet-stream" },
+  geo: { extension: "geo", type: "application/octet-stream" },
 };
 export type Format = keyof typeof FILES;
 
@@ -36,7 +39,7 @@ async function reportingFailure(download: () => Promise<void>): Promise<void> {
   }
 }
 
-export function downloadPacking(format: Format): Promise<void> {
+export function downloadPacking(format: Format, resolution?: number): Promise<void> {
   return reportingFailure(async () => {
     // A packing from a link or the store is on show before its text, with the unit, is read.
     const { problem } = await readFields();
@@ -46,7 +49,7 @@ export function downloadPacking(format: Format): Promise<void> {
     const file = fileName(`packing.${extension}`);
     const labels = { name: instanceName.peek() || undefined, unit: problem.unit };
     const { packing, run } = result;
-    const bytes = await core.exportPacking(format, { packing, run, ...labels });
+    const bytes = await solver.exportPacking(format, { packing, run, resolution, ...labels });
     saveFile(file, bytes as Uint8Array<ArrayBuffer>, type);
   });
 }

@@ -1,6 +1,6 @@
 import { useRef } from "preact/hooks";
 import { currentDocument, instanceName, setup } from "../../state/document";
-import { task, unit } from "../../state/reading";
+import { lastRead, task, unit } from "../../state/reading";
 import { lastShown, liveFrame, restoreLastShown, shown } from "../../state/result";
 import { status } from "../../state/run";
 import { askedSizes, isFill } from "../../state/setup";
@@ -50,10 +50,21 @@ function Caption() {
   );
 }
 
+/** Names the fields that are still empty, which show no error until Pack is pressed. */
+function waitingWords(): string {
+  const read = lastRead.value;
+  const empty = (read?.problem.errors ?? []).flatMap(({ field }) =>
+    field !== "placed" && read?.input[field].trim() === "" ? [`the ${field}`] : [],
+  );
+  return empty.length > 0
+    ? `Give ${new Intl.ListFormat("en-GB").format(empty)}, and the spheres appear here.`
+    : "The spheres appear here once their radii and the container can be read.";
+}
+
 function Waiting() {
   return (
     <div class="stage-waiting">
-      <p>The spheres appear here once their radii and the container can be read.</p>
+      <p>{waitingWords()}</p>
       <WayBack />
     </div>
   );

@@ -14,11 +14,14 @@ export function Legend({ radii, unit, marked }: LegendProps) {
   return (
     <p class="viewer-legend">
       <span>
-        Radius {formatNumber(smallest, 4)}
         {smallest === largest ? (
-          <span class="viewer-swatch" style={{ background: css(largest) }} />
+          <>
+            <span class="viewer-swatch" style={{ background: css(largest) }} />
+            Radius {formatNumber(smallest, 4)}
+          </>
         ) : (
           <>
+            Radius {formatNumber(smallest, 4)}
             <span class="viewer-ramp" style={{ background: `linear-gradient(90deg, ${RAMP})` }} />
             <span class="visually-hidden"> to </span>
             {formatNumber(largest, 4)}

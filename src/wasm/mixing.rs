@@ -1,0 +1,26 @@
+//! Generate, for a fill: the count follows from the container.
+
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+use super::fields::{Remarks, TaskText};
+use crate::formats::{Distribution, draw_mix};
+use crate::{Amount, Container};
+
+/// Until the fields give a container, a mix has this many radii. Any fill keeps its proportions.
+const USUAL_COUNT: usize = 2000;
+
+/// Text for the radii field. Throws for a bad distribution, or a fill past the limit.
+#[wasm_bindgen(js_name = generateMix)]
+pub fn generate_mix(
+    distribution: Ts<Distribution>,
+    setup: Ts<TaskText>,
+) -> Result<String, JsError> {
+    let task = setup.to_rust()?.read(&mut Remarks::default());
+    let given = task.and_then(|task| Some((task.container, task.gap, task.amount?)));
+    let any_container = Container::on_base(1.0, 1.0).with_size(1.0);
+    let (container, gap, amount) =
+        given.unwrap_or((any_container, 0.0, Amount::Count(USUAL_COUNT)));
+    let mix = draw_mix(&distribution.to_rust()?, &container, gap, amount);
+    Ok(mix.map_err(|cause| JsError::new(&cause))?.text())
+}
