@@ -106,6 +106,19 @@ test("looking into a result", async ({ page }) => {
   await inspect(page, "figures");
 });
 
+test("another question and container", async ({ page }) => {
+  await page.goto(
+    "/#container=cube&side=9&periodic=xyz&question=most&radii=1,1.4&seed=1&work=50000&workers=1",
+  );
+  await expectState(page, "done");
+  await press(page, "Images");
+  await inspect(page, "how-many");
+  await press(page, "Export");
+  await page.getByRole("button", { name: "Voxels" }).click();
+  await expect(button(page, "Download")).toBeEnabled();
+  await inspect(page, "voxels");
+});
+
 test("embedded", async ({ page }) => {
   await page.goto(`${SOLVED}&embed`);
   await expectState(page, "done");

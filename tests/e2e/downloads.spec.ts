@@ -4,7 +4,7 @@ import { validateBytes } from "gltf-validator";
 import { downloadText, openSolved } from "./box";
 import { expect, test } from "./fixtures";
 import { button, expectState } from "./packing";
-import { BEADS, sharedLink } from "./sharing";
+import { BEADS, field, sharedLink } from "./sharing";
 
 async function exported(page: Page, title: string) {
   await button(page, "Export").click();
@@ -39,6 +39,44 @@ test("each download holds the packing on show", async ({ page }) => {
   expect(picture.toString("latin1", 1, 4)).toBe("PNG");
   // A blank picture of this size compresses to far less.
   expect(picture.length).toBeGreaterThan(100_000);
+});
+
+test("files for a simulation say their size first, and hold the container", async ({ page }) => {
+  await openSolved(
+    page,
+    "container=cylinder&diameter=8&height=4&gap=0.1&question=bed&count=10&radii=1&seed=1&workers=1",
+  );
+  const plan = async (title: string) => {
+    await button(page, "Export").click();
+    await page.getByRole("dialog").getByRole("button", { name: title }).click();
+  };
+  const save = async () => {
+    const started = page.waitForEvent("download");
+    await button(page, "Download").click();
+    return readFile(await (await started).path());
+  };
+  const dialog = page.getByRole("dialog");
+
+  await plan("Voxels");
+  await field(page, "Resolution").fill("5000");
+  await expect(dialog).toContainText("past the limit of 1 GB");
+  await expect(button(page, "Download")).toBeDisabled();
+  await field(page, "Resolution").fill("1000");
+  await expect(dialog).toContainText(/huge file.*500 MB/);
+  await field(page, "Resolution").fill("40");
+  await expect(dialog).toContainText("40 × 40 × 20 voxels");
+  expect((await save()).toString("latin1")).toContain("'shape': (40, 40, 20)");
+
+  await plan("STL");
+  await expect(dialog).toContainText("triangles");
+  const triangles = Number((await dialog.textContent()).match(/(\d+) triangles/)[1]);
+  expect((await save()).length).toBe(84 + 50 * triangles);
+
+  await plan("Gmsh script");
+  expect(String(await save())).toMatch(/diameter=8.*gap=0\.1.*Cylinder/s);
+  for (const title of ["CSV", "Extended XYZ", "LAMMPS data", "VTK", "glTF"]) {
+    expect(String((await exported(page, title)).bytes), title).toMatch(/cylinder.*gap\W+0\.1/s);
+  }
 });
 
 test("a name stays text in the page, a link, the saved work and the files", async ({ page }) => {

@@ -80,6 +80,39 @@ test("version 1 of the store opens for ever", async ({ page }) => {
   });
 });
 
+test("version 2 of the store opens for ever, and version 1 cannot open it", async ({ page }) => {
+  await plant(page, JSON.parse(await fixture("store-v2.json")));
+  await expect(page.getByTestId("answer")).toHaveText(/A bed of 2 spheres/);
+  await expect(page.getByText("Adding to 1 sphere")).toBeVisible();
+  expect(JSON.parse(await downloadText(page, "Download JSON"))).toMatchObject({
+    container: { shape: "cylinder", diameter: 10, height: 8 },
+    gap: 0.25,
+    run: { amount: { count: 2 } },
+    spheres: [{ z: 2.25 }, { radius: 0.75, x: 5, y: 5, z: 6 }],
+  });
+});
+
+test("a container outlasts a reload, in a store that the first release refuses", async ({
+  page,
+}) => {
+  const side = await openSolved(
+    page,
+    "container=cube&periodic=xyz&gap=0.1&radii=1,1,0.5&seed=1&work=20000&workers=1",
+  );
+  const file = await downloadText(page, "Download JSON");
+  await writesLanded(page);
+  await page.goto("/");
+  expect(await bestHeight(page)).toBe(side);
+  expect(await downloadText(page, "Download JSON")).toBe(file);
+  const refusal = await page.evaluate(() => {
+    const request = indexedDB.open("spherebox", 1);
+    return new Promise((resolve) => {
+      request.onerror = request.onsuccess = () => resolve(request.error?.name);
+    });
+  });
+  expect(refusal).toBe("VersionError");
+});
+
 test("a damaged store shows no invalid packing, and the oldest work makes room", async ({
   page,
 }) => {

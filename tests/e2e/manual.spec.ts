@@ -14,7 +14,7 @@ const MANUAL = PAGES.filter((path) => path.endsWith(".md"))
 const TEACHING = readFileSync("docs/teaching.md", "utf8");
 /** Teachers have copied these from the first release's manual. */
 const RELEASED = readFileSync("tests/fixtures/links-v1-teaching.txt", "utf8");
-const LINK = /(?<=^|`)#length=\d[^\s`]*/gm;
+const LINK = /(?<=^|`)#(length=\d|container=[a-z]+&)[^\s`]*/gm;
 
 /** The first link that follows these words of the lesson. */
 function linkAfter(words: string) {
