@@ -48,7 +48,9 @@ pub(super) fn write_packing(packing: &Verified, labels: Labels, run: Option<&Run
         })
         .collect();
     let container = packing.container();
-    let (version, container) = match packing.is_plain() {
+    // A fill that happens to reach its lid is still no answer to the paper's problem.
+    let is_fill = run.is_some_and(|run| run.amount.is_some());
+    let (version, container) = match packing.is_plain() && !is_fill {
         true => (PACKING_VERSION, size_members(&container)),
         false => (
             CONTAINER_VERSION,
