@@ -6,7 +6,7 @@ import { field } from "./sharing";
 import { choose, expectValidFile, typeInto } from "./vessel";
 
 const BRIEFLY = "seed=1&work=100000&workers=1";
-const SPHERES = `radii=6x1.0,6x0.7&gap=0.1&${BRIEFLY}`;
+const SPHERES = `radii=1.3,1.2,1.1,1,0.9,0.8,0.7,0.6&gap=0.1&${BRIEFLY}`;
 
 const CONTAINERS = [
   { name: "Box", keys: "box&length=5&width=4.5", fields: ["Length", "Width"] },
@@ -92,7 +92,7 @@ test("an unsettled bed says that Continue goes on, and Forces says why it has no
 }) => {
   await openSolved(
     page,
-    "length=20&width=20&radii=1000x1.0,1000x0.8&seed=1&work=30000&workers=1&view=figures",
+    "length=25000&width=25000&radii=1..2000&seed=1&work=300000&workers=1&view=figures",
   );
   await expect(page.getByText("not yet in contact. Continue goes on")).toBeVisible();
   await press(page, "Forces");

@@ -80,7 +80,7 @@ test("version 1 of the store opens for ever", async ({ page }) => {
   });
 });
 
-test("version 2 of the store opens for ever, and version 1 cannot open it", async ({ page }) => {
+test("version 2 of the store opens for ever", async ({ page }) => {
   await plant(page, JSON.parse(await fixture("store-v2.json")));
   await expect(page.getByTestId("answer")).toHaveText(/A bed of 2 spheres/);
   await expect(page.getByText("Adding to 1 sphere")).toBeVisible();
