@@ -5,8 +5,8 @@ import { Chart } from "../charts/Chart";
 import { formatNumber } from "../format";
 import { Figure } from "./Figure";
 
-/** Under this mean, most spheres touch nothing, and a chart would be one bar at nought. */
-const LEAST_MEAN = 0.5;
+/** Under this mean most spheres touch nothing, and a chart is little but its bar at nought. */
+const LEAST_MEAN = 1;
 
 /** Why hardly any spheres touch, unless they have settled so. */
 function looseness({ mean }: Contacts): string | undefined {
