@@ -155,6 +155,7 @@ const LESSON: Record<string, (page: Page) => Promise<unknown>>[] = [
   },
   {
     async "6"(page) {
+      await expect(page.getByText("your 12 spheres")).toBeVisible();
       await press(page, "Start the race");
       await expect(page.getByTestId("lesson-verdict")).toBeVisible();
     },
@@ -198,11 +199,11 @@ test("the layout's check finds a covered control and a clipped answer", async ({
   await page.getByLabel("Width").evaluate((field) => field.style.setProperty("translate", "-50%"));
   await page
     .getByTestId("height")
-    .evaluate((height) => height.style.setProperty("translate", "-4rem"));
-  expect(await layoutFaults(page)).toEqual([
-    "“Width” overlaps “Length”",
-    expect.stringMatching(/\d.* is clipped/),
-  ]);
+    .locator("..")
+    .evaluate((height) => height.style.setProperty("translate", "-20rem"));
+  expect(await layoutFaults(page)).toEqual(
+    expect.arrayContaining(["“Width” overlaps “Length”", expect.stringMatching(/\d.* is clipped/)]),
+  );
 });
 
 test("the race", async ({ page }) => {

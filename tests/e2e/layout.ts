@@ -52,8 +52,8 @@ function findFaults(): string[] {
     let [shown, isCut, scrolls] = [common(box, screen), !isWithin(box, screen, ACROSS), false];
     for (let child = element; child.parentElement !== document.body; child = child.parentElement) {
       if (getComputedStyle(child).position === "fixed") break;
-      const { overflowX, overflowY } = getComputedStyle(child.parentElement);
-      if (overflowX === "visible" && overflowY === "visible") continue;
+      const { overflowX, overflowY, display } = getComputedStyle(child.parentElement);
+      if (display === "contents" || overflowX === "visible") continue;
       const frame = child.parentElement.getBoundingClientRect();
       shown = common(shown, frame);
       scrolls ||= overflowY === "auto";
@@ -79,6 +79,11 @@ function findFaults(): string[] {
   });
   for (const { element, isWhole } of all(NEEDS_NO_SCROLLING).map(look)) {
     if (!isWhole) faults.push(`${name(element)} is not on the first screen`);
+  }
+  for (const label of all(".drawing text")) {
+    const [box, frame] = [label, label.closest("svg")].map((one) => one.getBoundingClientRect());
+    if (!isWithin(box, frame, ACROSS) || !isWithin(box, frame, DOWN))
+      faults.push(`the label ${name(label)} is clipped`);
   }
   for (const { clientWidth, clientHeight } of all(PICTURES)) {
     if (clientWidth < LEAST_PICTURE.width || clientHeight < LEAST_PICTURE.height) {

@@ -2,7 +2,7 @@ import { clamp } from "../../scene/picture";
 
 const LABEL_PIXELS = [12, 22] as const;
 /** A label needs a ball of this many pixels in radius. */
-const LEAST_LABELLED = 9;
+const LEAST_LABELLED = 11;
 
 /** The light on every ball of the lesson. */
 export function Shading() {

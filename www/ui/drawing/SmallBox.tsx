@@ -19,7 +19,12 @@ interface SmallBoxProps {
   children?: (view: View) => ComponentChildren;
 }
 
-const MARGIN = { top: 14, right: 58, bottom: 14, left: 14 };
+/** The lid's height is written beside it, or above it in a narrow drawing. */
+const MARGINS = {
+  beside: { top: 14, right: 72, bottom: 14, left: 14 },
+  above: { top: 26, right: 6, bottom: 6, left: 6 },
+};
+const NARROW_PIXELS = 260;
 /** With more spheres than this, their labels would hide each other. */
 const MOST_LABELLED = 30;
 
@@ -54,7 +59,9 @@ export function SmallBox({ instance, headroom, children, ...props }: SmallBoxPro
   return (
     <Drawing label="The spheres in their box. Drag or use the arrow keys to turn it." {...turning}>
       {(size) => {
-        const view = View.framing(pose, [length, width, headroom], { ...size, margin: MARGIN });
+        const isNarrow = size.width < NARROW_PIXELS;
+        const margin = MARGINS[isNarrow ? "above" : "beside"];
+        const view = View.framing(pose, [length, width, headroom], { ...size, margin });
         const ring = (z: number) => base.map(([x, y]) => view.project([x, y, z]));
         const path = (points: Point[]) => points.map(([x, y]) => `${x},${y}`).join(" ");
         const [floor, top] = [ring(0), ring(hasLid ? lid : headroom)];
@@ -86,7 +93,12 @@ export function SmallBox({ instance, headroom, children, ...props }: SmallBoxPro
               ))}
             <polygon class={hasLid ? "drawing-lid" : "drawing-edge"} points={path(top)} />
             {props.lid !== null && (
-              <text class="drawing-height" x={tagX + 6} y={tagY}>
+              <text
+                class="drawing-height"
+                data-above={isNarrow}
+                x={isNarrow ? size.width / 2 : tagX + 6}
+                y={isNarrow ? Math.min(...top.map(([, y]) => y)) - margin.top / 2 : tagY}
+              >
                 {formatNumber(props.lid, 4)}
               </text>
             )}

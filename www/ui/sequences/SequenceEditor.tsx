@@ -143,7 +143,7 @@ export function SequenceEditor({ radii, order, onChange }: SequenceEditorProps) 
         })}
       </ol>
       <p id={helpId} class="muted">
-        First in at the left. Drag one along, or pick two to swap them.
+        Left goes in first. Drag one, or pick two to swap.
         <span class="sequence-keys"> Shift and an arrow key also move one.</span>
       </p>
     </div>

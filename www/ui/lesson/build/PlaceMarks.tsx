@@ -49,18 +49,19 @@ export function PlaceMarks(props: PlaceMarksProps) {
         );
       })}
       <circle class="place-ghost" cx={ghost.x} cy={ghost.y} r={ghost.radius} fill={props.colour} />
-      {contactPoints(pile, sphere, place).map((point, index) => {
-        const [x, y] = view.project(point);
-        return (
-          <g key={index} class="place-touch">
-            <line x1={ghost.x} y1={ghost.y} x2={x} y2={y} />
-            <circle cx={x} cy={y} r={BADGE_PIXELS} />
-            <text x={x} y={y}>
-              {index + 1}
-            </text>
-          </g>
-        );
-      })}
+      {ghost.radius > 3 * BADGE_PIXELS &&
+        contactPoints(pile, sphere, place).map((point, index) => {
+          const [x, y] = view.project(point);
+          return (
+            <g key={index} class="place-touch">
+              <line x1={ghost.x} y1={ghost.y} x2={x} y2={y} />
+              <circle cx={x} cy={y} r={BADGE_PIXELS} />
+              <text x={x} y={y}>
+                {index + 1}
+              </text>
+            </g>
+          );
+        })}
       {places.map(({ centre }, index) => {
         const [x, y] = view.project(centre);
         return (
@@ -71,7 +72,7 @@ export function PlaceMarks(props: PlaceMarksProps) {
             transform={`translate(${x} ${y})`}
             onPointerEnter={() => onPoint(index)}
           >
-            <circle r={MARK_PIXELS} />
+            <circle r={Math.min(MARK_PIXELS, Math.max(BADGE_PIXELS, ghost.radius / 3))} />
             <text>{placeName(index)}</text>
           </g>
         );

@@ -28,16 +28,24 @@ function Opened({ instance, dot, isBest }: { instance: Problem; dot: Dot; isBest
   const radii = radiiIn(dot.order, instance.radii).map((radius) => formatNumber(radius, 3));
   return (
     <div class="lesson-panel">
-      <h3>{isBest ? "Ringed: the best so far" : "Ringed: your pick"}</h3>
-      <p
-        class="map-order"
-        aria-live={isBest ? "off" : "polite"}
-        data-testid="lesson-dot"
-        data-value={dot.height}
-      >
-        {radii.join(" ")}
-      </p>
-      <Fault error={error} />
+      <div>
+        <h3>{isBest ? "Ringed: the best so far" : "Ringed: your pick"}</h3>
+        <p
+          class="map-order"
+          aria-live={isBest ? "off" : "polite"}
+          data-testid="lesson-dot"
+          data-value={dot.height}
+        >
+          {radii.join(" ")}
+        </p>
+        <Fault error={error} />
+        {attempt?.order === dot.order &&
+          Math.abs(attempt.settled.height / dot.height - 1) > NOTICEABLE && (
+            <p class="map-order muted">
+              The search’s quick estimate of this height was {formatNumber(dot.height, 4)}.
+            </p>
+          )}
+      </div>
       {attempt && (
         <SmallBox
           instance={instance}
@@ -46,12 +54,6 @@ function Opened({ instance, dot, isBest }: { instance: Problem; dot: Dot; isBest
           headroom={attempt.settled.height}
         />
       )}
-      {attempt?.order === dot.order &&
-        Math.abs(attempt.settled.height / dot.height - 1) > NOTICEABLE && (
-          <p class="map-order muted">
-            The search’s quick estimate of this height was {formatNumber(dot.height, 4)}.
-          </p>
-        )}
     </div>
   );
 }

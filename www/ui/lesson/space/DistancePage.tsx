@@ -23,6 +23,7 @@ const CHANGES: readonly [string, Order][] = [
 const TURNS = ["1st", "2nd", "3rd", "4th"];
 const MARGIN = { top: 40, bottom: 58 };
 const MOST_BAR_PIXELS = 72;
+const NARROW_BAR_PIXELS = 40;
 
 /** The two orders as pairs of bars, with the difference in each pair. */
 export function Bars({ yours }: { yours: readonly number[] }) {
@@ -49,7 +50,12 @@ export function Bars({ yours }: { yours: readonly number[] }) {
                   <text class="drawing-label" x={x + bar / 2} y={floor - 16}>
                     {radius}
                   </text>
-                  <text class="drawing-muted" x={x + bar / 2} y={floor + 12}>
+                  <text
+                    class="drawing-muted"
+                    x={x + bar / 2}
+                    y={floor + 12}
+                    font-size={bar < NARROW_BAR_PIXELS ? "0.8em" : undefined}
+                  >
                     {name}
                   </text>
                 </g>

@@ -40,7 +40,7 @@ export function NeighbourhoodPage() {
                 holdsAll
                   ? {
                       to: opposite(centre),
-                      name: `the greatest distance, β = ${formatNumber(BETA, 3)}`,
+                      name: `β = ${formatNumber(BETA, 3)}`,
                     }
                   : undefined
               }

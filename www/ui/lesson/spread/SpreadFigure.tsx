@@ -1,3 +1,4 @@
+import { clamp } from "../../../scene/picture";
 import { Drawing, dragging } from "../../drawing/Drawing";
 import { formatNumber } from "../../format";
 import { chiOf, type Figures } from "./samples";
@@ -15,9 +16,11 @@ interface SpreadFigureProps {
 }
 
 const AXIS = { least: 54, most: 69, ticks: [56, 58, 60, 62, 64, 66, 68] };
-const MARGIN = { top: 34, bottom: 12, left: 44 };
-/** The share of a column's width that its dots take; its labels have the rest. */
-const DOTS_SHARE = 0.46;
+const MARGIN = { top: 34, bottom: 12, left: 50 };
+/** The share of a column's width that its dots take, if that leaves room for its labels. */
+const DOTS_SHARE = 0.55;
+const LABEL_PIXELS = 96;
+const DOT_PIXELS = [3, 7] as const;
 const MOST_COLUMN_PIXELS = 380;
 
 /** Each sample's heights as dots in a column, which a drag stretches. */
@@ -30,17 +33,17 @@ export function SpreadFigure({ columns, withChi }: SpreadFigureProps) {
         const level = (value: number) => MARGIN.top + scale * (AXIS.most - value);
         const room = Math.min(MOST_COLUMN_PIXELS, (width - MARGIN.left) / columns.length);
         const left = (width + MARGIN.left - room * columns.length) / 2;
-        const across = DOTS_SHARE * room;
-        const dot = Math.min(7, across / 18);
+        const across = Math.min(DOTS_SHARE * room, room - LABEL_PIXELS);
+        const dot = clamp(across / 18, ...DOT_PIXELS);
         return (
           <>
-            <text class="drawing-muted" x={left - 22} y={16}>
+            <text class="drawing-muted" x={left - 26} y={16}>
               height
             </text>
             {AXIS.ticks.map((tick) => (
               <g key={tick} transform={`translate(${left} ${level(tick)})`}>
                 <line class="spread-grid" x1={-8} x2={room * columns.length - 8} />
-                <text class="drawing-muted" x={-22}>
+                <text class="drawing-muted" x={-26}>
                   {tick}
                 </text>
               </g>
@@ -63,7 +66,7 @@ export function SpreadFigure({ columns, withChi }: SpreadFigureProps) {
                   {...dragging((_, y) => column.stretch?.(Math.abs(y - level(mean)) / scale))}
                 >
                   <rect width={room} height={height} fill="transparent" />
-                  <text class="spread-name" x={across / 2} y={16}>
+                  <text class="spread-name" x={(across + LABEL_PIXELS / 2) / 2} y={16}>
                     Sample {name}
                   </text>
                   <rect

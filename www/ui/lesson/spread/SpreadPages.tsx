@@ -17,7 +17,7 @@ const SAMPLES = [
 ] as const;
 const draws = signal(1);
 
-/** The two samples as the reader has stretched them, with all that both pages show of the time. */
+/** The two samples as the reader has stretched them, with all that both pages show of them. */
 function useSamples(withChi: boolean) {
   const { value: pool, error } = useRealHeights();
   const random = seededRandom(draws.value);
@@ -62,7 +62,7 @@ function useSamples(withChi: boolean) {
           <b data-testid="lesson-wins" data-value={pool && wins} data-answer>
             {pool ? formatPercent(wins, 0) : "…"}
           </b>{" "}
-          of them.
+          of the time.
         </p>
         <Button small onClick={() => draws.value++}>
           Draw again
