@@ -83,6 +83,21 @@ fn every_export_names_the_container() {
 }
 
 #[test]
+fn an_export_that_holds_spheres_opens_again_in_its_container() {
+    for packing in [COLUMN, CELL] {
+        let file = Sandbox::new().pipe(packing, "export -").json();
+        for format in ["csv", "xyz", "lammps"] {
+            let again = Sandbox::new()
+                .pipe(&exported(packing, format), "export -")
+                .json();
+            for key in ["container", "gap", "spheres"] {
+                assert_eq!(again[key], file[key], "{format}");
+            }
+        }
+    }
+}
+
+#[test]
 fn flags_give_the_container_and_the_gap() {
     let read = |flags: &str| Sandbox::new().pipe("1 1", &format!("read - {flags}"));
     let file = read("--container cylinder --diameter 5 --gap 0.5").json();

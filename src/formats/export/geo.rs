@@ -14,8 +14,8 @@ const SAFE_RADII: std::ops::Range<f64> = 0.01..1e4;
 const ELEMENTS_ROUND: u32 = 36;
 /// Of the smallest radius.
 const ADVISED_GAP_SHARE: f64 = 0.02;
-/// Beyond about this many, OpenCASCADE takes many minutes to cut the spheres out.
-const MANY_SPHERES: usize = 2000;
+/// Beyond about this many, the mesh has over a million tetrahedra.
+const MANY_SPHERES: usize = 500;
 /// Surfaces within this share of the largest radius from a face lie in it.
 const FACE_SHARE: f64 = 1e-4;
 const FACE_NAMES: [[&str; 2]; 3] = [["left", "right"], ["front", "back"], ["floor", "lid"]];
@@ -32,7 +32,7 @@ pub(super) fn notes(packing: &Verified) -> Vec<String> {
         ));
     }
     if packing.spheres.len() > MANY_SPHERES {
-        let many = "Gmsh takes many minutes over so many spheres. STL or voxels may suit better.";
+        let many = "Gmsh needs minutes and gigabytes for so many spheres. STL or voxels need less.";
         notes.push(many.to_owned());
     }
     notes
