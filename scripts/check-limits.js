@@ -11,6 +11,7 @@ import { ensureLinker } from "./toolchain/tools.js";
 
 const CAP_KILOBYTES = 1_000_000;
 const MOST_REFUSAL_SECONDS = 1;
+const READ = ["read", "--length", "9", "--width", "9"];
 const COUNTS = [10_000, 100_000];
 /** Ten times the spheres may cost this many times as much. Work by pairs would cost a hundred. */
 const MOST_GROWTH = 25;
@@ -48,8 +49,8 @@ function report(name, runs, passed) {
 
 function checkRefusals(measured) {
   console.log("Refusals");
-  return Object.entries(REFUSALS).map(([name, [text, words]]) => {
-    const ran = measured(["read", "--length", "9", "--width", "9"], text());
+  return Object.entries(REFUSALS).map(([name, [text, words, command = READ]]) => {
+    const ran = measured(command, text());
     const refused = ran.status === 2 && ran.message.includes(words);
     return report(name, [ran], refused && ran.seconds <= MOST_REFUSAL_SECONDS);
   });

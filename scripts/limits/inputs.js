@@ -1,4 +1,5 @@
 // Inputs past each limit, and packings of any size below them.
+import { farCells, ods, xlsx, zipped } from "./workbooks.js";
 
 const MOST_BYTES = 16_000_000;
 /** As many copies of a piece as the limit on bytes leaves room for. */
@@ -10,7 +11,12 @@ function sideways(headings) {
   return headings.map((heading) => heading + row).join("\n");
 }
 
-/** For each: the text, and the words of its refusal on a base of 9 by 9. */
+const DATA = "0 9 xlo xhi\n0 9 ylo yhi\n0 9 zlo zhi\nAtoms # sphere\n";
+const DUMP = "ITEM: NUMBER OF ATOMS\n1\nITEM: ATOMS radius";
+const GENERATE = ["generate", "--count", "9"];
+const classes = (count) => Array.from({ length: count }, (_, size) => `${size + 1},1\n`).join("");
+
+/** For each: the text, the words of its refusal on a base of 9 by 9, and any other command. */
 export const REFUSALS = {
   "16 MB and one byte": [() => " ".repeat(MOST_BYTES + 1), "16 MB"],
   "a repeat of a billion": [() => "1000000000 x 1", "100,000"],
@@ -34,6 +40,27 @@ export const REFUSALS = {
   "16 MB of JSON": [() => `{"radii":[${filled("1,")}1]}`, "100,000"],
   "16 MB of records": [() => `[${filled('{"r":1},')}{"r":1}]`, "100,000"],
   "XYZ of a billion": [() => "1000000000\nProperties=radius:R:1\n1", "100,000"],
+  "16 MB of XYZ frames": [() => filled("1\nProperties=r:R:1\n1\n"), "100,000 frames"],
+  "LAMMPS data of a billion": [() => `\n1000000000 atoms\n${DATA}1 1 1 1 1 1 1`, "100,000"],
+  "16 MB of LAMMPS data": [() => `\n2 atoms\n${DATA}${filled("1 1 1 1 1 1 1\n")}`, "more follows"],
+  "16 MB of time steps": [() => filled(`${DUMP}\n1\n`), "100,000 frames"],
+  "16 MB of a dump's columns": [() => DUMP + filled(" q"), "1,000 properties"],
+  "a .pac of a billion": [() => "#PACKING\n#CONTENT\nSphere\n1000000000\n1 0 0 0", "100,000"],
+  "VTK of a billion": [() => "# vtk DataFile\n\nPOINTS 1000000000 double", "100,000"],
+  "a Gmsh script of a billion": [
+    () => "// The pore space of a Spherebox packing, spheres=1000000000",
+    "100,000",
+  ],
+  "16 MB of x y z r": [() => filled("-1 1 1 1\n"), "100,000"],
+  "16 MB of .xyzd": [() => Buffer.from(new Float64Array(MOST_BYTES / 8).fill(1).buffer), "100,000"],
+  "1,001 classes": [() => `Sieve,Retained\n${classes(1001)}`, "1,000 classes", GENERATE],
+  "a million classes": [() => `Sieve,Retained\n${classes(1e6)}`, "20,000 rows", GENERATE],
+  "a workbook of 200 MB": [() => zipped({ "xl/workbook.xml": " ".repeat(2e8) }), "16 MB"],
+  "a workbook of 251 sheets": [() => xlsx("", 251), "250 sheets"],
+  "a sheet of 100,001 sizes": [() => xlsx("<row><c><v>1</v></c></row>".repeat(100_001)), "100,000"],
+  "a sheet of far cells": [() => xlsx(farCells(2000)), "16 MB"],
+  "a cell repeated 1e10 times": [() => ods(1e6, 1e4, ""), "4,000,000 cells"],
+  "1 MB of a cell, repeated": [() => ods(1000, 1000, "a".repeat(1e6)), "16 MB"],
   "16 MB of brackets": [() => filled("["), "limit of 32"],
   "16 MB of nested JSON": [() => `{"radii":${filled("[")}`, "cut short"],
   "a radius of 1e31": [() => "1e31", "1e-30 to 1e30"],
