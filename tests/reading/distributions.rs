@@ -114,7 +114,11 @@ fn statistics_alone_are_a_distribution() {
             "{text}"
         );
     }
-    for text in ["mean diameter = 4\nsd = 0.5", "mean,std\n2,0.25"] {
+    for text in [
+        "mean diameter = 4\nsd = 0.5",
+        "mean,std\n2,0.25",
+        "mean radius 2 mm, standard deviation 0.25 mm",
+    ] {
         let (mean, deviation) = (2.0, 0.25);
         assert_eq!(
             grading(text).unwrap().distribution,
@@ -148,6 +152,12 @@ fn a_faulty_distribution_is_refused_at_its_place() {
         ("Sieve,Passing\n1,0\n2,60\n4,50\n8,100", "line 4"),
         ("Sieve,Passing\n1,0\n2,2o\n4,50\n8,100", "line 3"),
         ("Sieve No.,Passing\n4,100\n10,60\n40,20", "openings"),
+        (
+            "Mesh,Weight (g)\n10,12.5\n20,40.1\n40,88\nPan,3",
+            "openings",
+        ),
+        ("Sieve,Passing\nNaN,0\n2,20\n4,50\n8,100", "line 2"),
+        ("Sieve,Passing\nabout 1,0\n2,20\n4,50\n8,100", "line 2"),
         ("D10 = 8\nD50 = 7\nD90 = 44", "out of order"),
         (&long, "limit of 1,000 classes"),
     ];

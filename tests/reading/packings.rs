@@ -113,6 +113,12 @@ fn rows_of_centres_and_a_size_are_one_sphere_each() {
         (ROWS, "column 4"),
         (negative, "column 4"),
         (&negative.replace(' ', ","), "column 4"),
+        (&negative.replace(' ', ";").replace('.', ","), "column 4"),
+        (&format!("Beads\n{ROWS}"), "column 4"),
+        (
+            "[[1.5, 1.5, 1.5, 1.5], [7, 3, 2, 2], [2, 6, 0.75, 0.75]]",
+            "column 4",
+        ),
         (&format!("3\n{ROWS}"), "column 4"),
         (&format!("#format x_y_z_r\n{ROWS}"), ""),
         (
@@ -122,7 +128,11 @@ fn rows_of_centres_and_a_size_are_one_sphere_each() {
     ]);
     assert!(other_readings(negative).contains(&vec![0.75, 1.0, 0.375]));
     let size_first = "1.5 -3.5 -2.5 -1\n2 2 -1 2\n0.75 -3 2 0";
-    assert_refused(&[(size_first, "Choose the column")]);
+    assert_refused(&[
+        (size_first, "Choose the column"),
+        ("10 20 30 5\n15 40 12 3\n7 9 22 2", "Choose the column"),
+        (&negative.replace("-3.5", "#N/A"), "line 1"),
+    ]);
     assert_eq!(other_readings(size_first), [RADII]);
 
     let mut options = ReadOptions::default();

@@ -140,7 +140,12 @@ fn upright<'a>(rows: &[Row<'a>]) -> Option<Found<'a>> {
     let is_within = |at: usize| {
         let is_like = |other: &Row| other.is_class() && other.cells.len() == rows[at].cells.len();
         let is_between = at > 0 && is_like(&rows[at - 1]) && rows.get(at + 1).is_none_or(is_like);
-        rows[at].is_class() || (rows[at].values == 1 && is_between)
+        let is_first = at > 0
+            && rows[at - 1].values == 0
+            && rows[at - 1].cells.len() == rows[at].cells.len()
+            && rows.get(at + 1).is_some_and(is_like)
+            && is_slip(rows[at].cell(0));
+        rows[at].is_class() || (rows[at].values == 1 && (is_between || is_first))
     };
     let within: Vec<bool> = (0..rows.len()).map(is_within).collect();
     let (mut start, mut longest) = (0, 0..0);
@@ -167,6 +172,12 @@ fn upright<'a>(rows: &[Row<'a>]) -> Option<Found<'a>> {
         .map(|(column, heading)| Column::new(heading, body.iter().map(|row| row.cell(column))));
     let is_list = headings.concat().is_empty() && is_in_order(body.iter().copied());
     (!is_list).then(|| (columns.collect(), longest.start, longest.end - 1))
+}
+
+/// `about 1`, where a size should be.
+fn is_slip(cell: &str) -> bool {
+    cell.split_once(' ')
+        .is_some_and(|(_, rest)| is_numeric(rest))
 }
 
 /// Whether the numbers rise or fall as they are read, as those of a sorted list do.

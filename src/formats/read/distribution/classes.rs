@@ -41,9 +41,12 @@ pub fn read<'a>(
         .map(|column| Heading::of(&column.heading))
         .collect();
     let table = Table { columns, headings };
-    let has_sieve_shares = table
-        .valued()
-        .any(|at| table.headings[at].is_passing() || table.headings[at].is_retained());
+    let has_sieves = table.headings.iter().any(Heading::is_sieve);
+    let has_sieve_shares = table.valued().any(|at| {
+        table.headings[at].is_passing()
+            || table.headings[at].is_retained()
+            || (has_sieves && table.headings[at].names_shares() && !table.headings[at].is_sieve())
+    });
     let Some(size) = table.size_column() else {
         if has_sieve_shares && table.headings.iter().any(Heading::names_sizes) {
             return refuse(

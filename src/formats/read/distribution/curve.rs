@@ -153,7 +153,10 @@ fn rows_of<'s>(draft: &mut Draft, series: &Series<'s>) -> Result<Vec<Row<'s>>, F
     for (at, (&size, &cell)) in series.sizes.1.iter().zip(series.shares.1).enumerate() {
         let other_edge = series.other_edges.and_then(|edges| class(edges[at]));
         let is_end = at == 0 || at + 1 == series.sizes.1.len();
-        let pan = class("0").filter(|_| is_end && is_blank(size));
+        let pan = class("0").filter(|_| is_end && size.bytes().all(|byte| byte == b'-'));
+        if pan.is_some() {
+            draft.note("Took the row with no size for the pan.");
+        }
         let Some(mut class) = class(size).or(pan) else {
             return refuse(
                 draft,

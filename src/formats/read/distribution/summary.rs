@@ -246,7 +246,8 @@ fn entries_of(text: &str) -> Option<Vec<Entry<'_>>> {
             > 1
             && !cells
                 .iter()
-                .any(|cell| is_value(cell) || cell.contains([':', '=']) || *cell == "=")
+                .any(|cell| is_value(cell) || cell.contains([':', '=']))
+            && labelled(line).len() < 2
         {
             // Beside the measures of each particle, a mean is that of its pixels.
             if cells.iter().any(|cell| {

@@ -14,6 +14,7 @@ mod xyz;
 mod xyzd;
 
 pub(super) use cell::take_container;
+pub(super) use rows::{ROWS_NOTE, Sign};
 
 use super::draft::{Draft, Fault};
 use super::options::ReadOptions;

@@ -6,8 +6,9 @@
 use super::fields::{Layout, fields, filled_lines};
 use crate::formats::read::draft::{Draft, Fault, Preview};
 use crate::formats::read::options::{ALL_COLUMNS, ReadOptions, Sizes};
-use crate::formats::read::spelling::{Role, contains, words};
+use crate::formats::read::spelling::{Role, contains, is_error_cell, words};
 
+pub const ROWS_NOTE: &str = "Read each row as a centre in columns 1 to 3, and a size in column 4.";
 const FORMAT: &str = "#format ";
 /// A file of four columns that is called so is hardly a plain grid of radii.
 const PACKING_NAMES: &str = "spheres packing pack clump multisphere xyzr positions centres centers";
@@ -20,7 +21,7 @@ const LEAST_DISTANCE: f64 = 0.9;
 
 /// What the numbers of bare rows show.
 #[derive(Clone, Copy, PartialEq)]
-enum Sign {
+pub enum Sign {
     /// The last column has radii.
     Radii,
     /// They are spheres, but the size is a diameter, or is first.
@@ -30,7 +31,7 @@ enum Sign {
 /// The count above the rows, if there is one, and the rows.
 fn body(text: &str) -> (Option<&str>, impl Iterator<Item = &str> + Clone) {
     let mut rows = filled_lines(text)
-        .filter(|line| !line.starts_with('#'))
+        .filter(|line| !is_comment(line))
         .peekable();
     (rows.next_if(|first| first.parse::<u32>().is_ok()), rows)
 }
@@ -77,37 +78,53 @@ fn sign_of(text: &str, options: &ReadOptions) -> Option<Sign> {
         .take(SAMPLE_ROWS)
         .map(numbers)
         .collect::<Option<_>>()?;
-    let is_positive = |column: usize| sample.iter().all(|row| row[column] > 0.0);
-    let is_numbered = sample.windows(2).all(|pair| pair[0][0] + 1.0 == pair[1][0]);
     let is_counted = count.is_some_and(|count| count.parse() == Ok(rows.count()));
-    let has_centres =
-        is_counted || is_xyzd(options) || (sample.len() > 1 && !(0..3).all(is_positive));
-    let are_apart = |size: usize, share: f64| {
-        let others = || (0..4).filter(move |&column| column != size);
-        let clears = |one: &[f64; 4], other: &[f64; 4]| {
-            let distance: f64 = others().map(|axis| (one[axis] - other[axis]).powi(2)).sum();
-            distance.sqrt() >= LEAST_DISTANCE * share * (one[size] + other[size])
-        };
-        let mut spheres = sample.iter().enumerate();
-        let is_enough = sample.len() >= FEWEST_APART && !is_numbered && is_positive(size);
-        is_enough
-            && spheres.all(|(index, one)| sample[..index].iter().all(|other| clears(one, other)))
-    };
-    let name = words(options.file_name.as_deref().unwrap_or(""));
-    let is_named = sample.len() > 1 && name.iter().any(|word| contains(PACKING_NAMES, word));
-    let is_many = sample.len() > 3 * FEWEST_APART;
-    match () {
-        () if sample.is_empty() || (count.is_some() && !is_counted) => None,
-        () if are_apart(3, 1.0) && (has_centres || is_many || !are_apart(0, 1.0)) => {
-            Some(Sign::Radii)
-        }
-        () if is_many && (are_apart(3, 0.5) || are_apart(0, 1.0)) => Some(Sign::Open),
-        // The spheres of a clump overlap.
-        () if has_centres && is_positive(3) => Some(Sign::Radii),
-        () => {
-            ((has_centres && is_positive(0)) || are_apart(3, 1.0) || is_named).then_some(Sign::Open)
+    let sign = Sign::of(&sample, is_counted || is_xyzd(options), options);
+    sign.filter(|_| count.is_none() || is_counted)
+}
+
+impl Sign {
+    /// What rows of four numbers show, with `are_spheres` if the text has said that much.
+    pub fn of(rows: &[[f64; 4]], are_spheres: bool, options: &ReadOptions) -> Option<Self> {
+        let is_positive = |column: usize| rows.iter().all(|row| row[column] > 0.0);
+        let is_numbered = rows.windows(2).all(|pair| pair[0][0] + 1.0 == pair[1][0]);
+        let has_centres = are_spheres || (rows.len() > 1 && !(0..3).all(is_positive));
+        let may_be_apart = rows.len() >= FEWEST_APART && !is_numbered;
+        let are_apart =
+            |size, share| may_be_apart && is_positive(size) && keep_apart(rows, size, share);
+        let name = words(options.file_name.as_deref().unwrap_or(""));
+        let is_named = rows.len() > 1 && name.iter().any(|word| contains(PACKING_NAMES, word));
+        let is_many = rows.len() > 3 * FEWEST_APART;
+        // A few rows of whole numbers are as likely a list.
+        let is_telling = !are_apart(0, 1.0) && rows.iter().flatten().any(|at| at.fract() != 0.0);
+        let is_clear = are_apart(3, 1.0);
+        match () {
+            () if rows.is_empty() => None,
+            () if is_clear && (has_centres || is_many || is_telling) => Some(Self::Radii),
+            () if is_many && (are_apart(3, 0.5) || are_apart(0, 1.0)) => Some(Self::Open),
+            // The spheres of a clump overlap.
+            () if has_centres && is_positive(3) => Some(Self::Radii),
+            () => ((has_centres && is_positive(0)) || is_clear || is_named).then_some(Self::Open),
         }
     }
+}
+
+/// Whether no two overlap much, with radii that are `share` of the column `size`.
+fn keep_apart(rows: &[[f64; 4]], size: usize, share: f64) -> bool {
+    let clears = |one: &[f64; 4], other: &[f64; 4]| {
+        let axes = (0..4).filter(|&column| column != size);
+        let distance: f64 = axes.map(|axis| (one[axis] - other[axis]).powi(2)).sum();
+        distance.sqrt() >= LEAST_DISTANCE * share * (one[size] + other[size])
+    };
+    let mut spheres = rows.iter().enumerate();
+    spheres.all(|(index, one)| rows[..index].iter().all(|other| clears(one, other)))
+}
+
+fn is_comment(line: &str) -> bool {
+    line.starts_with('#')
+        && !fields(line)
+            .next()
+            .is_some_and(|first| first.len() > 3 && is_error_cell(first))
 }
 
 fn is_xyzd(options: &ReadOptions) -> bool {
@@ -176,6 +193,6 @@ fn read_signs(draft: &mut Draft) -> Result<Layout, Fault> {
             }
         }
     }
-    draft.note("Read each row as a centre in columns 1 to 3, and a size in column 4.");
+    draft.note(ROWS_NOTE);
     Ok(Layout::new(3, 0))
 }

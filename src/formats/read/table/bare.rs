@@ -7,6 +7,7 @@ use crate::formats::read::draft::{Draft, Fault, quoted};
 use crate::formats::read::lines::code::{common_exponent, opens_list};
 use crate::formats::read::lines::{COMMA, DELIMITERS, Delimiter, Label, is_padding};
 use crate::formats::read::marks::style_of_list;
+use crate::formats::read::named::{ROWS_NOTE, Sign};
 use crate::formats::read::options::{ALL_COLUMNS, Mark};
 use crate::formats::read::spelling::{
     Role, is_date_or_time, is_ellipsis, is_missing, is_numeric, is_setting, starts_number,
@@ -84,6 +85,16 @@ pub fn choose(draft: &mut Draft, table: &Table) -> Result<Option<Choice>, Fault>
         }
         (None, _) if has_names || (is_numbered && rows > 2) => return table.ask(draft, &measures),
         (None, [] | [_]) => return Ok(None),
+        (None, &[0, 1, 2, 3]) if sign_of_centres(draft, table).is_some() => {
+            if sign_of_centres(draft, table) == Some(Sign::Open) {
+                return table.ask(draft, &[3, 0]);
+            }
+            draft.note(ROWS_NOTE);
+            offer_all(draft);
+            let mut choice = Choice::new(vec![3], None);
+            choice.centre = Some([0, 1, 2]);
+            return Ok(Some(choice));
+        }
         (None, _) => {
             check_grid(draft, table, &measures)?;
             draft.note(format!("Took every number in the {rows} rows as a size."));
@@ -98,9 +109,23 @@ pub fn choose(draft: &mut Draft, table: &Table) -> Result<Option<Choice>, Fault>
     Ok(Some(choice))
 }
 
+fn value(cell: &str) -> Option<f64> {
+    cell.replace(',', ".").parse().ok()
+}
+
+/// Rows of `x y z r` that a spreadsheet or a program has spelled in its own way.
+fn sign_of_centres(draft: &Draft, table: &Table) -> Option<Sign> {
+    let numbers = |row: &Row| {
+        Vec::from_iter(row.cells.iter().flat_map(|it| value(it)))
+            .try_into()
+            .ok()
+    };
+    let rows: Option<Vec<[f64; 4]>> = table.sample().iter().map(numbers).collect();
+    Sign::of(&rows?, false, draft.options)
+}
+
 /// Refuses a grid of numbers that shows a sign of being no plain list.
 fn check_grid(draft: &mut Draft, table: &Table, measures: &[usize]) -> Result<(), Fault> {
-    let value = |cell: &str| cell.replace(',', ".").parse::<f64>().ok();
     let column = |&at: &usize| table.column(at).take(SAMPLE_ROWS).flat_map(value).collect();
     let columns: Vec<Vec<f64>> = measures.iter().map(column).collect();
     let cells = table.sample().iter().flat_map(|row| &row.cells);
