@@ -85,6 +85,7 @@ fn other_reports_are_named_a_distribution_too() {
         "1.5,0.25\n2.5,0.45\n3.5,0.2\n4.5,0.1",
         "radius,percent\n1.5,20\n2,30\n0.75,50",
         "D50 = 20 µm",
+        "product,density,D50\ngravel,2.65,2677\nsand,2.6,630",
         &channels,
     ];
     assert_refused(&texts.map(|text| (text, "size distribution")));
@@ -103,6 +104,7 @@ fn statistics_alone_are_a_distribution() {
         "D10 = 8\nD50 = 20\nD90 = 44",
         "Dv(10): 8 µm, Dv(50): 20 µm, Dv(90): 44 µm",
         "sample,d10,d50,d90\nA,8,20,44",
+        "Median Size,D10,D90,Diameter(µm),q(%)\n20(µm),8(µm),44(µm),1,0,2,5,4,9",
         r#"{"d10": 8, "d50": 20, "d90": 44}"#,
     ] {
         let Distribution::Curve { passing, .. } = grading(text).unwrap().distribution else {

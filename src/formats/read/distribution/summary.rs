@@ -126,7 +126,8 @@ fn values_of(draft: &mut Draft, used: &[&Entry]) -> Result<Vec<f64>, Fault> {
     let value = |entry: &&Entry| {
         let cell = entry.values.get(sample - 1).copied().unwrap_or(entry.name);
         let is_size = |value: &Quantity| value.value > 0.0 && value.value.is_finite();
-        let Some(value) = parse(cell, style_of(cell)).filter(is_size) else {
+        let Some(value) = parse(&cell.replace(['(', ')'], " "), style_of(cell)).filter(is_size)
+        else {
             return refuse(
                 draft,
                 Some(cell),
@@ -233,27 +234,14 @@ fn entries_of(text: &str) -> Option<Vec<Entry<'_>>> {
                 values,
             })
         };
-        let is_sizes = |name: &str| {
-            statistic(name).is_none()
-                && Role::of(name).is_terse_size()
-                && !name.contains(['[', '('])
-                || Role::of(name).is_terse_size() && words(name)[0].len() > 1
-        };
-        if cells
-            .iter()
-            .filter(|cell| statistic(cell).is_some())
-            .count()
-            > 1
-            && !cells
-                .iter()
-                .any(|cell| is_value(cell) || cell.contains([':', '=']))
-            && labelled(line).len() < 2
-        {
+        let percentiles = cells.iter().filter_map(|cell| percentile(cell)).count();
+        if heads_statistics(line, &cells, percentiles) {
             // Beside the measures of each particle, a mean is that of its pixels.
-            if cells.iter().any(|cell| {
-                is_sizes(cell)
-                    || matches!(Role::of(cell), Role::Bulk(_) | Role::Extent) && !cell.contains(' ')
-            }) {
+            let is_measure = |cell: &&str| {
+                let is_other = matches!(Role::of(cell), Role::Bulk(_) | Role::Extent);
+                is_sizes(cell) || (is_other && !cell.contains(' ') && percentiles == 0)
+            };
+            if percentiles < 2 && cells.iter().any(is_measure) {
                 return None;
             }
             let rows: Vec<Vec<&str>> = lines.by_ref().map(|row| delimiter.sample(row)).collect();
@@ -291,6 +279,21 @@ fn entries_of(text: &str) -> Option<Vec<Entry<'_>>> {
         .iter()
         .any(|entry| matches!(entry.statistic, Statistic::Percentile(_)));
     (has_percentiles || others <= 1 || text.trim_start().starts_with('{')).then_some(entries)
+}
+
+/// Whether a name heads the sizes themselves, and no statistic of them.
+fn is_sizes(name: &str) -> bool {
+    let is_plain = statistic(name).is_none() && !name.contains(['[', '(']);
+    Role::of(name).is_terse_size() && (is_plain || words(name)[0].len() > 1)
+}
+
+/// Whether a line is a header over statistics, with a sample in each row below it.
+fn heads_statistics(line: &str, cells: &[&str], percentiles: usize) -> bool {
+    let has_value = |cell: &&str| is_numeric(cell) || cell.contains([':', '=']);
+    let statistics = cells.iter().filter_map(|cell| statistic(cell)).count();
+    (statistics > 1 || percentiles > 0)
+        && !cells.iter().any(has_value)
+        && labelled(line).len() < statistics.min(2)
 }
 
 /// The statistics in `D10 = 8, D50 = 20 µm` or `mean 2, sd 0.3`.
