@@ -5,9 +5,9 @@ export const FIRST_VIEW_LIMIT = 500_000;
 
 /** Parts that load only when they are asked for. Any other lazy import counts as first view. */
 const ON_DEMAND =
-  /www\/ui\/(figures\/|lesson\/|race\/|challenge\/|.*\/(QrCode|ExamplesDialog|GenerateDialog))/;
-/** The solver's module is fetched for the first run. */
-const SOLVER = /solver_bg.*\.wasm$/;
+  /www\/ui\/(figures\/|lesson\/|race\/|challenge\/|.*\/(QrCode|ExamplesDialog|GenerateDialog|SheetDialog|ColumnPicker|GradingSummary))/;
+/** These modules are fetched for the first run, and for the first workbook. */
+const LATER_MODULES = /(solver|workbook)_bg.*\.wasm$/;
 
 /** The gzipped size of each file of the first view, given all the files of a build. */
 export function firstViewSizes(files) {
@@ -15,7 +15,7 @@ export function firstViewSizes(files) {
   const sizes = new Map();
   const count = (name) => {
     const file = byName.get(name);
-    if (!file || sizes.has(name) || SOLVER.test(name)) return;
+    if (!file || sizes.has(name) || LATER_MODULES.test(name)) return;
     sizes.set(name, gzipSync(file.code ?? file.source).length);
     if (file.type !== "chunk") return;
     const { importedCss = [], importedAssets = [] } = file.viteMetadata ?? {};

@@ -1,4 +1,4 @@
-// Builds the crate into www/generated: two modules, each with its JavaScript glue and its types.
+// Builds the crate into www/generated: three modules, each with its JavaScript glue and its types.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { wasmCargo } from "./compiler.js";
@@ -11,9 +11,10 @@ const GENERATED = join(ROOT, "www", "generated");
 export const MODULES = {
   core: { name: "spherebox", flags: ['--cfg=only="core"', "-Copt-level=s"], passes: "-Os" },
   solver: { name: "solver", flags: ['--cfg=only="solver"'], passes: "-O3" },
+  workbook: { name: "workbook", flags: ['--cfg=only="workbook"', "-Copt-level=s"], passes: "-Os" },
 };
 
-/** What only the other module uses is not dead. Clippy checks the two as one. */
+/** What only another module uses is not dead. Clippy checks them all as one. */
 const UNUSED_IN_ONE = ["-Adead_code", "-Aunused_imports"];
 
 /** What rustc emits for this target by default, and SIMD. */
@@ -43,7 +44,7 @@ function contents(path) {
     .flatMap((name) => contents(join(path, name)));
 }
 
-/** Cargo has one place for both modules, so it would build each again after the other. */
+/** Cargo has one place for all the modules, so it would build each again after another. */
 function unlessBuilt(folder, profile, build) {
   const inputs = INPUTS.flatMap((path) => contents(join(ROOT, path)));
   once(join(folder, ".built"), Buffer.concat([Buffer.from(profile), ...inputs]), build);
@@ -76,7 +77,7 @@ export function buildWasm() {
   buildModules(Object.values(MODULES), GENERATED);
 }
 
-/** The same results, larger and slower: one lightly optimised build serves as both modules. */
+/** The same results, larger and slower: one lightly optimised build serves as every module. */
 export function buildWasmQuickly() {
   unlessBuilt(GENERATED, "wasm-quick", () => {
     say("Building the wasm modules quickly");

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::formats::link::{Question, Task};
+use crate::formats::read::in_unit;
 use crate::formats::read::length::{Length, read_length};
 use crate::{Amount, Container, Packing, Periodic, Shape};
 
@@ -47,7 +48,11 @@ pub struct TextPlace {
 /// What there is to say about the fields so far.
 #[derive(Default)]
 pub struct Remarks {
+    /// The radii's, to which each field is converted; or else that of the first field to name one.
     pub unit: Option<String>,
+    /// That field, with its unit.
+    pub first_unit: Option<(&'static str, String)>,
+    pub conversions: Vec<String>,
     pub notes: Vec<String>,
     pub errors: Vec<FieldError>,
 }
@@ -97,15 +102,16 @@ impl Remarks {
             Ok(length) => length,
             Err(error) => return self.refuse(field, error.cause),
         };
-        if let (Some(other), Some(unit)) = (&self.unit, &unit)
-            && other != unit
-        {
-            let message = format!("this is in {unit}, but the rest is in {other}. Use one unit");
-            return self.refuse(field, message);
-        }
-        self.unit = self.unit.take().or(unit);
         (self.notes).extend(note.filter(|note| !self.notes.contains(note)));
-        Some(value)
+        let Some(own) = unit else { return Some(value) };
+        self.first_unit.get_or_insert((field, own.clone()));
+        match in_unit(field, value, &own, self.unit.get_or_insert(own.clone())) {
+            Ok((converted, note)) => {
+                self.conversions.extend(note);
+                Some(converted)
+            }
+            Err(cause) => self.refuse(field, cause),
+        }
     }
 
     fn gap(&mut self, text: &str) -> Option<f64> {

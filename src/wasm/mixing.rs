@@ -15,8 +15,13 @@ const USUAL_COUNT: usize = 2000;
 pub fn generate_mix(
     distribution: Ts<Distribution>,
     setup: Ts<TaskText>,
+    unit: Option<String>,
 ) -> Result<String, JsError> {
-    let task = setup.to_rust()?.read(&mut Remarks::default());
+    let mut remarks = Remarks {
+        unit,
+        ..Remarks::default()
+    };
+    let task = setup.to_rust()?.read(&mut remarks);
     let given = task.and_then(|task| Some((task.container, task.gap, task.amount?)));
     let any_container = Container::on_base(1.0, 1.0).with_size(1.0);
     let (container, gap, amount) =

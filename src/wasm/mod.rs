@@ -1,34 +1,41 @@
 //! What the page calls. Types that cross the boundary are generated from Rust's.
 //!
-//! The page has two modules, each built with `--cfg only="…"`: the core, which the first view
-//! needs, and the solver, with all that waits for a packing. Without that flag
-//! a build holds both.
+//! The page has three modules, each built with `--cfg only="…"`: the core, which the first view
+//! needs; the solver, with all that waits for a packing; and the one that opens a workbook. Without
+//! that flag a build holds all.
 
 #[cfg(feature = "internals")]
 mod kernel_bench;
 mod packing;
 
-#[cfg(not(only = "core"))]
+#[cfg(not(any(only = "core", only = "workbook")))]
 mod exporting;
-#[cfg(not(only = "core"))]
+#[cfg(not(any(only = "core", only = "workbook")))]
 mod lesson;
-#[cfg(not(only = "core"))]
+#[cfg(not(any(only = "core", only = "workbook")))]
+mod mending;
+#[cfg(not(any(only = "core", only = "workbook")))]
 mod search;
-#[cfg(not(only = "core"))]
+#[cfg(not(any(only = "core", only = "workbook")))]
 mod statistics;
 
-#[cfg(not(only = "solver"))]
+#[cfg(not(any(only = "solver", only = "workbook")))]
 mod bounds;
-#[cfg(not(only = "solver"))]
+#[cfg(not(any(only = "solver", only = "workbook")))]
 mod fields;
-#[cfg(not(only = "solver"))]
+#[cfg(not(any(only = "solver", only = "workbook")))]
+mod files;
+#[cfg(not(any(only = "solver", only = "workbook")))]
 mod mixing;
-#[cfg(not(only = "solver"))]
+#[cfg(not(any(only = "solver", only = "workbook")))]
 mod reading;
-#[cfg(not(only = "solver"))]
+#[cfg(not(any(only = "solver", only = "workbook")))]
 mod seed;
-#[cfg(not(only = "solver"))]
+#[cfg(not(any(only = "solver", only = "workbook")))]
 mod sharing;
+
+#[cfg(not(any(only = "core", only = "solver")))]
+mod workbook;
 
 use wasm_bindgen::prelude::*;
 

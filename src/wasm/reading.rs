@@ -1,15 +1,19 @@
 //! The parser for the page: its fields in, and everything that is shown about them out.
 
+use std::mem::take;
+
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::fields::{FieldError, Remarks, TaskText, TextPlace};
 use super::packing::WholePacking;
-use crate::formats::generate::{Recipe, generate};
+use crate::formats::generate::{Distribution, Recipe, draw_mix, generate};
 use crate::formats::link::Task;
-use crate::formats::read::decode;
-use crate::formats::{Alternative, ReadError, ReadOptions, Reading, RunRecord, Sizes, read_text};
+use crate::formats::read::{Preview, likely_units, read_field, which_unit};
+use crate::formats::{
+    Alternative, Grading, Input, ReadError, ReadOptions, Reading, RunRecord, Sizes,
+};
 use crate::model::offenders;
 use crate::{Container, InstanceError};
 
@@ -25,7 +29,13 @@ pub struct ProblemText {
 /// How the fields were read.
 #[derive(Default, Serialize, Tsify)]
 pub struct ProblemReading {
+    /// For a size distribution, the mix that stands for it in a fill.
     sizes: Option<SizesRead>,
+    #[tsify(optional)]
+    grading: Option<GradingRead>,
+    /// The top of a table that does not say which column holds the sizes.
+    #[tsify(optional)]
+    table: Option<Box<Preview>>,
     /// Present when there is no error. Its radii are left out, since `sizes` has them.
     task: Option<Task>,
     /// For a fill, all the spheres that it may place, in their order.
@@ -50,6 +60,18 @@ pub struct SizesRead {
     gap: f64,
     #[serde(rename = "hasCentres")]
     has_centres: bool,
+    /// The least base under spheres that have centres and no container.
+    #[serde(rename = "baseUnder")]
+    base_under: Option<(f64, f64)>,
+}
+
+/// A size distribution in the radii field.
+#[derive(Serialize, Tsify)]
+pub struct GradingRead {
+    distribution: Distribution,
+    name: Option<String>,
+    container: Container,
+    gap: f64,
 }
 
 #[derive(Serialize, Tsify)]
@@ -67,58 +89,41 @@ pub struct OpenedPacking {
     offenders: Vec<usize>,
 }
 
-#[derive(Serialize, Tsify)]
-pub struct DecodedFile {
-    text: String,
-    note: Option<String>,
-}
-
-#[wasm_bindgen]
-extern "C" {
-    type TextDecoder;
-
-    #[wasm_bindgen(constructor, catch)]
-    fn new(label: &str) -> Result<TextDecoder, JsValue>;
-
-    #[wasm_bindgen(method, js_name = decode)]
-    fn text_of(this: &TextDecoder, bytes: &[u8]) -> String;
-}
-
 /// Bad input is part of the result, not an exception.
 #[wasm_bindgen(js_name = readProblem)]
 pub fn read_problem(text: Ts<ProblemText>) -> Result<Ts<ProblemReading>, JsError> {
     let text = text.to_rust()?;
     let mut problem = ProblemReading::default();
     let mut remarks = Remarks::default();
-    let reading = read_text(&text.radii, &text.reading);
-    if let Ok(reading) = &reading {
-        remarks.unit.clone_from(&reading.unit);
-        remarks.notes.clone_from(&reading.notes);
+    let mut input = read_field(&text.radii, &text.reading);
+    (remarks.unit, remarks.notes) = match &mut input {
+        Ok(Input::Spheres(it)) => (it.unit.clone(), take(&mut it.notes)),
+        Ok(Input::Distribution(it)) => (it.unit.clone(), take(&mut it.notes)),
+        Err(_) => Default::default(),
+    };
+    let are_bare = input.is_ok() && remarks.unit.is_none();
+    let mut task = text.setup.read(&mut remarks);
+    let mut units = Vec::new();
+    if let Some((field, unit)) = remarks.first_unit.take().filter(|_| are_bare) {
+        let answers = likely_units(&unit).into_iter();
+        units.extend(answers.map(|unit| Alternative::in_unit(unit, &text.reading)));
+        (task, remarks.unit) = (remarks.refuse("radii", which_unit(field, &unit)), None);
+    } else {
+        remarks.notes.append(&mut remarks.conversions);
     }
-    let task = text.setup.read(&mut remarks);
     (problem.unit, problem.notes, problem.errors) = (remarks.unit, remarks.notes, remarks.errors);
-    let alternatives = match reading {
-        Ok(reading) => problem.take(reading, task, &text.radii),
+    let others = match input {
+        Ok(Input::Spheres(reading)) => problem.take(reading, task, &text.radii),
+        Ok(Input::Distribution(grading)) => problem.take_grading(grading, task),
         Err(error) => problem.refuse(error, &text.radii),
     };
-    problem.alternatives = (alternatives.into_iter())
+    problem.alternatives = (units.into_iter().chain(others))
         .map(|other| OtherReading {
             label: other.label,
             options: other.options,
         })
         .collect();
     Ok(problem.into_ts()?)
-}
-
-/// A file's text. Throws for one that is not text, saying what to do instead.
-#[wasm_bindgen(js_name = decodeFile)]
-pub fn decode_file(bytes: &[u8]) -> Result<Ts<DecodedFile>, JsError> {
-    let decoded = decode(bytes, |label, bytes| {
-        let text = TextDecoder::new(label).ok()?.text_of(bytes);
-        (!text.contains(char::REPLACEMENT_CHARACTER)).then_some(text)
-    })?;
-    let (text, note) = (decoded.text, decoded.note);
-    Ok(DecodedFile { text, note }.into_ts()?)
 }
 
 /// Text for the radii field. Throws for a bad recipe, with its cause.
@@ -130,6 +135,9 @@ pub fn generate_radii(recipe: Ts<Recipe>) -> Result<String, JsError> {
 impl ProblemReading {
     fn take(&mut self, mut reading: Reading, task: Option<Task>, text: &str) -> Vec<Alternative> {
         let (container, gap) = (reading.container(), reading.gap());
+        let base_under = reading
+            .base_under()
+            .filter(|_| container == Container::default());
         if let Some(mut task) = task {
             self.notes
                 .extend(reading.set_container(task.container, task.gap));
@@ -138,10 +146,13 @@ impl ProblemReading {
             }
             self.opened = judge(&reading, &task);
             task.radii.clone_from(&reading.radii);
-            self.check(task, &reading, text);
+            if let Err(error) = self.check(task) {
+                self.refuse(reading.explain(&error), text);
+            }
         }
         self.sizes = Some(SizesRead {
             has_centres: reading.has_centres(),
+            base_under,
             radii: reading.radii,
             taken_as: reading.sizes,
             column: reading.column,
@@ -152,14 +163,54 @@ impl ProblemReading {
         reading.alternatives
     }
 
-    /// Takes the task if it makes an instance, and else names the field that is at fault.
-    fn check(&mut self, mut task: Task, reading: &Reading, text: &str) {
+    /// Only a fill takes a distribution, as the mix that suits its container.
+    fn take_grading(&mut self, grading: Grading, task: Option<Task>) -> Vec<Alternative> {
+        if let Some(Err(message)) = task.map(|task| self.fill(&grading, task)) {
+            let (field, place) = ("radii", None);
+            self.errors.push(FieldError {
+                field,
+                message,
+                place,
+            });
+        }
+        self.grading = Some(GradingRead {
+            distribution: grading.distribution,
+            name: grading.name,
+            container: grading.container,
+            gap: grading.gap,
+        });
+        grading.alternatives
+    }
+
+    fn fill(&mut self, grading: &Grading, mut task: Task) -> Result<(), String> {
+        let amount = (task.amount).ok_or(
+            "a size distribution has no spheres yet. Generate them from it, or fill a container with it",
+        )?;
+        let mix = draw_mix(&grading.distribution, &task.container, task.gap, amount)?;
+        self.notes.extend(mix.notes);
+        task.radii.clone_from(&mix.radii);
+        self.sizes = Some(SizesRead {
+            radii: mix.radii,
+            taken_as: Sizes::Radii,
+            column: None,
+            name: grading.name.clone(),
+            container: grading.container,
+            gap: grading.gap,
+            has_centres: false,
+            base_under: None,
+        });
+        self.check(task).map_err(|error| error.to_string())
+    }
+
+    /// Takes the task if it makes an instance, and else names the field that is at fault. A fault
+    /// of the radii is the caller's to place.
+    fn check(&mut self, mut task: Task) -> Result<(), InstanceError> {
         let (field, message) = match (task.instance(), task.start()) {
             (Ok(instance), Ok(_)) => {
                 self.sequence = task.amount.map(|_| instance.radii().to_vec());
                 task.radii.clear();
                 self.task = Some(task);
-                return;
+                return Ok(());
             }
             (Err(error), _) if error.key().is_some() => {
                 (error.key().unwrap_or_default(), error.to_string())
@@ -168,13 +219,14 @@ impl ProblemReading {
             (Err(InstanceError::TooManySpheres { .. }), _) => {
                 ("count", "give a whole number up to 100,000".to_owned())
             }
-            (Err(error), _) => return drop(self.refuse(reading.explain(&error), text)),
+            (Err(error), _) => return Err(error),
         };
         self.errors.push(FieldError {
             field,
             message,
             place: None,
         });
+        Ok(())
     }
 
     fn refuse(&mut self, error: ReadError, text: &str) -> Vec<Alternative> {
@@ -189,6 +241,7 @@ impl ProblemReading {
             message: error.cause,
             place,
         });
+        self.table = error.preview;
         error.alternatives
     }
 }

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
-import type { Page } from "@playwright/test";
 import { expect, test } from "./fixtures";
+import { choose, drop, paste, reading } from "./input";
 import { BRIEF_RUN, bestHeight, downloadResult, expectState, press } from "./packing";
 import { field } from "./sharing";
 
@@ -15,38 +15,6 @@ const pair = (x: number, name = "Pair") => ({
   height: 4,
   spheres: [2, x].map((x) => ({ radius: 2, x, y: 2, z: 2 })),
 });
-
-const reading = (page: Page) => page.getByTestId("reading");
-
-async function paste(page: Page, text: string) {
-  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
-  await field(page, "Radii").selectText();
-  await page.keyboard.press("ControlOrMeta+V");
-}
-
-async function drop(page: Page, name: string, content: Buffer) {
-  const dataTransfer = await page.evaluateHandle(
-    ({ name, bytes }) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], name));
-      return transfer;
-    },
-    { name, bytes: [...content] },
-  );
-  await page.dispatchEvent("main", "dragenter", { dataTransfer });
-  await expect(page.getByText("Drop a list")).toBeVisible();
-  await page.dispatchEvent("main", "drop", { dataTransfer });
-  await expect(page.getByText("Drop a list")).toBeHidden();
-}
-
-async function choose(page: Page, name: string, content: string | Buffer) {
-  const [chooser] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    press(page, "Open a file"),
-  ]);
-  await chooser.setFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
-}
 
 test.beforeEach(async ({ page }) => {
   await page.goto("./");
@@ -67,7 +35,8 @@ test("a pasted table shows its count, range, column and unit, and can be read as
   await expect(reading(page)).toContainText("1.5 to 3");
 
   await field(page, "Length").fill("2 cm");
-  await expect(field(page, "Length")).toHaveAccessibleDescription(/cm.*mm/);
+  await expect(field(page, "Length")).toHaveValue("2 cm");
+  await expect(page.getByTestId("reading-notes")).toContainText("2 cm, to the radii's unit: 20 mm");
 });
 
 test("an ambiguous text says how it was read, and the other reading is one click away", async ({
@@ -105,7 +74,7 @@ test("an error names its line and selects its place", async ({ page }) => {
   await expectState(page, "error");
 });
 
-test("a dropped file is decoded, can be undone, and a workbook is told what to do", async ({
+test("a dropped file is decoded, can be undone, and a damaged workbook is told what to do", async ({
   page,
 }) => {
   const example = await field(page, "Radii").inputValue();
@@ -115,7 +84,7 @@ test("a dropped file is decoded, can be undone, and a workbook is told what to d
   await expect(field(page, "Radii")).toHaveValue(example);
 
   await drop(page, "beads.xlsx", Buffer.from("PK\x03\x04"));
-  await expect(page.getByRole("main")).toContainText("copy it and paste it");
+  await expect(page.getByRole("main")).toContainText("workbook is damaged");
   await expect(field(page, "Radii")).toHaveValue(example);
 });
 

@@ -1,6 +1,7 @@
 // Inside a worker: carries out the page's orders, and keeps the search going between them.
 import * as solver from "../generated/solver";
 import * as core from "../generated/spherebox";
+import * as workbook from "../generated/workbook";
 import { classifyFailure } from "./failure";
 import type { CompiledModule, FromWorker, Order, Report, ToWorker } from "./messages";
 import { Searcher, type Send } from "./searcher";
@@ -66,7 +67,7 @@ export function createHost({ post, defer }: Surroundings): (message: ToWorker) =
   }
 
   function obey(job: number, order: Order): void {
-    const bindings = module.name === "core" ? core : solver;
+    const bindings = { core, solver, workbook }[module.name];
     memory ??= bindings.initSync({ module: module.code }).memory;
     if (order.type === "call") {
       const called = Reflect.get(bindings, order.name) as Export;

@@ -7,7 +7,7 @@ import type { Bound, Certificate, Frame, SearchEvent, StopReason } from "./types
 
 /** The core reads, writes and measures packings; the solver makes them. A worker holds one. */
 export interface CompiledModule {
-  name: "core" | "solver";
+  name: "core" | "solver" | "workbook";
   code: WebAssembly.Module;
 }
 

@@ -7,6 +7,11 @@ import { DEFAULT_SETUP, isSameSetup, type Setup, setupOf } from "./setup";
 /** How the text is to be read where it is ambiguous. Plain data; empty means the likeliest. */
 export type ReadingChoices = Readonly<Record<string, string | number | boolean | undefined>>;
 
+/** What is known of where the text came from. It stays whichever reading is chosen. */
+export function sourceOf({ fileName, sheet, givenUnit }: ReadingChoices): ReadingChoices {
+  return { fileName, sheet, givenUnit };
+}
+
 /** The part of the document that decides which spheres go in which container. */
 export interface Input extends Setup {
   radii: string;

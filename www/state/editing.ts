@@ -1,6 +1,6 @@
 // What follows when the user changes the fields: by typing, from a file, or by generating radii.
 import { batch, effect } from "@preact/signals";
-import { containerOf, core, describeFailure } from "../solver";
+import { containerOf } from "../solver";
 import {
   currentDocument,
   instanceName,
@@ -16,9 +16,7 @@ import { best, show } from "./result";
 import { status } from "./run";
 import { containerFields, isFill, type Setup } from "./setup";
 
-/** One byte past the core's limit is enough for it to refuse a file. */
-const MOST_BYTES_READ = 16_000_001;
-const NOTICE = "replaced-radii";
+export const RADII_NOTICE = "replaced-radii";
 
 export function typeRadii(text: string): void {
   const before = lastRead.peek();
@@ -60,38 +58,24 @@ export function addToBest(): void {
 
 export function chooseReading(choices: ReadingChoices): void {
   const made = Object.entries(choices).filter(([, value]) => value !== undefined);
+  const before = lastRead.peek();
   readingChoices.value = Object.fromEntries(made);
-  void readFields().then(showOpened);
+  // A text that was waiting for this choice may give its container only now.
+  void readFields().then((read) => adopt(read, before));
 }
 
 /** Puts other radii in the field, and offers the old ones back. */
-export function replaceRadii(text: string, message: string): void {
+export function replaceRadii(text: string, message: string, reading: ReadingChoices = {}): void {
   const replaced = currentDocument.peek();
   batch(() => {
     // As a text field keeps them, so that an error's place is the same in both.
     radiiText.value = text.replace(/\r\n?/g, "\n");
-    readingChoices.value = {};
+    readingChoices.value = reading;
     instanceName.value = "";
   });
   const action = { label: "Undo", run: () => loadDocument(replaced) };
-  notify({ key: NOTICE, kind: "info", text: message, action });
+  notify({ key: RADII_NOTICE, kind: "info", text: message, action });
   void readFields().then((read) => adopt(read, null));
-}
-
-export async function openFiles(files: readonly File[]): Promise<void> {
-  const [file] = files;
-  if (!file) return;
-  if (files.length > 1) {
-    return notify({ key: NOTICE, kind: "error", text: "Open one file at a time." });
-  }
-  try {
-    const bytes = new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer());
-    const { text, note } = await core.decodeFile(bytes);
-    replaceRadii(text, `Opened “${file.name}”. ${note ?? ""}`.trim());
-  } catch (error) {
-    const text = `“${file.name}” was not opened. ${asSentence(describeFailure(error))}`;
-    notify({ key: NOTICE, kind: "error", text });
-  }
 }
 
 /** The core's causes start in lower case and have no full stop, to suit the command line. */
@@ -108,17 +92,19 @@ function isReplacement(old: string, text: string): boolean {
 
 /** Takes over the name and the container that the text itself gives, when they are new. */
 function adopt(read: Read, before: Read | null): void {
-  const sizes = read.problem.sizes;
-  if (!sizes) return;
+  const { sizes, grading } = read.problem;
+  const held = sizes ?? grading;
+  if (!held) return;
   batch(() => {
-    if (sizes.name) instanceName.value = sizes.name;
+    if (held.name) instanceName.value = held.name;
     const own = ownFields(read);
     const earlier = before && ownFields(before);
     const news = Object.entries(own).filter(
       ([key, text]) => text !== earlier?.[key as keyof Setup],
     );
     // A packing is there to be seen, and a fill would take only its sizes.
-    const isHidden = sizes.hasCentres && !before?.problem.sizes?.hasCentres && isFill(setup.peek());
+    const isHidden =
+      sizes?.hasCentres && !before?.problem.sizes?.hasCentres && isFill(setup.peek());
     if (isHidden) news.push(["question", "lowest"]);
     if (news.length === 0) return;
     const periodic = own.shape ? own.periodic : setup.peek().periodic;
@@ -127,9 +113,10 @@ function adopt(read: Read, before: Read | null): void {
   void readFields().then(showOpened);
 }
 
-function ownFields({ problem: { sizes } }: Read): Partial<Setup> {
-  if (!sizes) return {};
-  const fields = containerFields(sizes.container, sizes.gap);
+function ownFields({ problem }: Read): Partial<Setup> {
+  const held = problem.sizes ?? problem.grading;
+  if (!held) return {};
+  const fields = containerFields(held.container, held.gap);
   const { shape, gap, ...rest } = fields;
   const namesContainer = shape !== "box" || Object.values(rest).some(Boolean);
   return namesContainer ? fields : gap ? { gap } : {};
@@ -146,5 +133,5 @@ export function showOpened({ problem: { opened } }: Read): void {
 // The offer to undo is for the text that a file or Generate put in, and for no later one.
 effect(() => {
   void radiiText.value;
-  dismiss(NOTICE);
+  dismiss(RADII_NOTICE);
 });

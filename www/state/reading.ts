@@ -35,7 +35,7 @@ export const instance = computed<Instance | null>(() => {
   return isPaperBox.value && radii && length && width ? { length, width, radii } : null;
 });
 
-/** The unit that the radii or the container name. It changes no number. */
+/** The radii's unit, to which the container is converted. */
 export const unit = computed(() => latest.value?.problem.unit);
 
 /** The reading of the fields as they stand when it resolves. Callers resume in their order. */
@@ -65,7 +65,9 @@ async function catchUp(): Promise<Read> {
 
 async function ask(input: Input): Promise<Read> {
   try {
-    const { radii, reading } = input;
+    const { radii } = input;
+    // A link, or work from before the page asked, gives one unit for the radii and the container.
+    const reading = { unit: input.reading.givenUnit?.toString(), ...input.reading };
     const problem = await core.readProblem({ radii, reading, setup: setupOf(input) });
     const { sizes, task, sequence } = problem;
     return {

@@ -2,6 +2,7 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import {
   core,
+  describeFailure,
   givenSize,
   type Progress,
   type Run,
@@ -10,11 +11,13 @@ import {
   SolverPool,
   type Started,
   scoreOf,
+  solver,
   solverRelease,
   type Task,
   withSize,
 } from "../solver";
 import { currentInput, type Input, isPaperBox, isSameInput, question, settings } from "./document";
+import { notify } from "./notices";
 import { readTask } from "./reading";
 import { best, lastShown, liveFrame, show, shown } from "./result";
 import type { RunSettings } from "./settings";
@@ -47,6 +50,7 @@ const NO_PROGRESS: Progress = { seconds: 0, work: 0 };
 /** Each tick repaints the page, which without a graphics card takes the solver's processor. */
 const TICK_SECONDS = 0.5;
 
+const MENDED = "The file's spheres were first moved apart, with their radii unchanged.";
 const DNS_STAYS = "The DNS methods stay with the paper's box, so this run is automatic.";
 
 const pool = new SolverPool();
@@ -86,9 +90,18 @@ export function pack(): Promise<void> {
   return begin(undefined);
 }
 
-/** Searches on from the best packing, which can only get better. */
-export function continueRun(): Promise<void> {
-  return begin(best.peek()?.packing);
+/** Searches on from the best packing, which can only get better. An invalid one is mended first. */
+export async function continueRun(): Promise<void> {
+  const opened = shown.peek();
+  if (!opened?.invalid) return begin(opened?.packing);
+  try {
+    const task = await readTask();
+    const mended = task && (await solver.mendPacking(task, opened.packing));
+    if (mended && shown.peek() === opened && status.peek() !== "running")
+      await begin(mended, [MENDED]);
+  } catch (error) {
+    if (shown.peek() === opened) notify({ kind: "error", text: describeFailure(error) });
+  }
 }
 
 /** Ends the run and keeps its best packing. */
@@ -105,12 +118,12 @@ export function clearRun(failure?: string): void {
   lastRun.value = failure ? { ...state, status: "error", failure } : null;
 }
 
-async function begin(from: Packing | undefined): Promise<void> {
+async function begin(from: Packing | undefined, remarks: string[] = []): Promise<void> {
   drop();
   latestWork = 0;
   const own = generation;
   const chosen = settingsInForce.peek();
-  const notes = chosen.method === settings.peek().method ? [] : [DNS_STAYS];
+  const notes = chosen.method === settings.peek().method ? remarks : [...remarks, DNS_STAYS];
   const fromInput = currentInput.peek();
   batch(() => {
     progress.value = NO_PROGRESS;

@@ -265,11 +265,10 @@ impl<'a> Draft<'a> {
                 .find(|(other, _)| *other == key)
                 .map(|(_, span)| span.clone());
             let Some(unit) = self.found.unit.clone() else {
-                for unit in likely_units(own) {
-                    self.offer(format!("The sizes are in {unit}"), |with| {
-                        with.unit = Some(unit.into())
-                    });
-                }
+                let answers = likely_units(own).into_iter();
+                self.found.alternatives = answers
+                    .map(|unit| Alternative::in_unit(unit, self.options))
+                    .collect();
                 return Err(Fault {
                     cause: which_unit(key, own),
                     span,

@@ -91,7 +91,7 @@ pub(super) fn read(text: &str, options: &ReadOptions, wanted: Wanted) -> Result<
     outcome
 }
 
-pub(super) fn offers_of(outcome: &mut Result<Input, ReadError>) -> &mut Vec<Alternative> {
+fn offers_of(outcome: &mut Result<Input, ReadError>) -> &mut Vec<Alternative> {
     match outcome {
         Ok(input) => input.remarks().1,
         Err(error) => &mut error.alternatives,

@@ -29,12 +29,16 @@ pub(crate) mod workbook;
 
 #[cfg(target_arch = "wasm32")]
 pub(crate) use encoding::{decode, is_workbook};
+#[cfg(target_arch = "wasm32")]
+pub(crate) use error::Preview;
 pub use error::{MAX_INPUT_BYTES, Place, ReadError};
 pub use grading::Grading;
 pub use input::Input;
 pub use options::{Alternative, Equivalent, Mark, ReadOptions, Sizes};
 pub(crate) use pairs::read_pairs;
 pub use reading::Reading;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use spelling::{in_unit, likely_units, which_unit};
 pub use vessel::Placed;
 
 use input::Wanted;

@@ -181,6 +181,14 @@ pub struct Alternative {
 }
 
 impl Alternative {
+    /// The answer that sizes which name no unit are in this one.
+    pub(crate) fn in_unit(unit: &str, options: &ReadOptions) -> Self {
+        let mut options = options.clone();
+        options.unit = Some(unit.to_owned());
+        let label = format!("The sizes are in {unit}");
+        Self { label, options }
+    }
+
     /// This choice together with each answer to the question that it raises.
     pub(super) fn followed_by(&self, mut answers: Vec<Self>) -> Vec<Self> {
         for answer in &mut answers {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::draft::{Findings, Preview};
+use super::draft::Findings;
 use super::error::{Place, ReadError};
 use super::options::{Alternative, ReadOptions, Sizes};
 use super::source::Source;
@@ -39,11 +39,6 @@ pub struct Reading {
     pub packing: Option<Packing>,
     /// A packing file's record of its run.
     pub run: Option<RunRecord>,
-    #[cfg_attr(
-        not(target_arch = "wasm32"),
-        expect(dead_code, reason = "only the page shows it")
-    )]
-    pub(crate) preview: Option<Box<Preview>>,
     source: Source,
     spans: Vec<Range<usize>>,
     centres: Vec<[f64; 3]>,
@@ -74,7 +69,6 @@ impl Reading {
             alternatives: found.alternatives,
             packing: None,
             run: found.run,
-            preview: found.preview,
             source,
             spans: found.spans,
             centres: found.centres,

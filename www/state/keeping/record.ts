@@ -1,6 +1,6 @@
 // A piece of work, and its form in the store. Every version of that form must open for ever.
 import { QUESTIONS, SIZE_NAMES } from "../../solver";
-import type { DocumentState } from "../document";
+import type { DocumentState, ReadingChoices } from "../document";
 import type { Shown } from "../result";
 import { DEFAULT_SETTINGS } from "../settings";
 import { setupOf } from "../setup";
@@ -64,7 +64,14 @@ export function fromRecord({ id, savedAt, document, best }: WorkRecord): Work {
 /** Whatever is newer than the record takes its default: version 1 had only the paper's box. */
 export function upToDate(document: DocumentState): DocumentState {
   const settings = { ...DEFAULT_SETTINGS, ...document.settings };
-  return { ...document, ...setupOf(document), settings };
+  return { ...document, ...setupOf(document), settings, reading: readingOf(document) };
+}
+
+/** Version 1, which had no question, took bare radii to be in the unit of the base. */
+function readingOf({ question, length, width, reading }: DocumentState): ReadingChoices {
+  const units = [length, width].map((side) => /[\p{L}"㎜㎝㎛]+$/u.exec(side?.trim() ?? "")?.[0]);
+  const givenUnit = question ? undefined : units.find(Boolean);
+  return givenUnit ? { ...reading, givenUnit } : reading;
 }
 
 function toShown(stored: StoredPacking): Shown {

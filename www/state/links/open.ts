@@ -109,7 +109,16 @@ function accept({ question, task, radii, packing, options, notes }: OpenedLink):
   );
   const { container, gap, name, placed } = task;
   const fields = { ...containerFields(container, gap, options.unit), ...amountFields(task) };
-  beginWork({ radii, name, question, placed, ...fields, settings: Object.fromEntries(given) });
+  const reading = options.unit ? { givenUnit: options.unit } : {};
+  beginWork({
+    radii,
+    reading,
+    name,
+    question,
+    placed,
+    ...fields,
+    settings: Object.fromEntries(given),
+  });
   if (replaced) offerTypedText(replaced);
   linked = currentDocument.peek();
 

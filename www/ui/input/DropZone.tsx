@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import { openFiles } from "../../state/editing";
+import { openFiles } from "../../state/files";
 
 /** Takes a file that is dropped or pasted anywhere on the page. Dragged text is the browser's. */
 export function DropZone() {
@@ -39,7 +39,7 @@ export function DropZone() {
   if (depth === 0) return null;
   return (
     <div class="input-drop">
-      <p class="card">Drop a list, a table or a packing file</p>
+      <p class="card">Drop a list, a table, a workbook or a packing</p>
     </div>
   );
 }

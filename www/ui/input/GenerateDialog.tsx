@@ -4,15 +4,17 @@ import type { Basis } from "../../generated/spherebox";
 import { core, describeFailure } from "../../solver";
 import { setup } from "../../state/document";
 import { asSentence, replaceRadii } from "../../state/editing";
+import { lastRead, unit } from "../../state/reading";
 import { isFill } from "../../state/setup";
 import { Button } from "../basics/Button";
 import { Dialog } from "../basics/Dialog";
 import { Field } from "../basics/Field";
 import { NumberField } from "../basics/NumberField";
 import { counted, formatCount } from "../format";
-import { DEFAULT_FORM, type Form, KINDS, type Kind, type NumberKey } from "./recipes";
+import { DEFAULT_FORM, type Form, heldKind, KINDS, type Kind, type NumberKey } from "./recipes";
 
 const LARGEST_WHOLE = 2 ** 32 - 1;
+const HELD = "held";
 
 // Outside the dialog, so that it opens again as it was left.
 const form = signal(DEFAULT_FORM);
@@ -41,7 +43,10 @@ function numberField(key: NumberKey, label: string, refusal?: typeof refuseFract
 
 export function GenerateDialog({ onClose }: { onClose: () => void }) {
   const [failure, setFailure] = useState<string>();
-  const kind: Kind = KINDS[kindName.value];
+  const held = lastRead.value?.problem.grading?.distribution;
+  const [takesHeld, setTakesHeld] = useState(true);
+  const given = takesHeld ? held : undefined;
+  const kind: Kind = given ? heldKind(given) : KINDS[kindName.value];
   const { rows, basis } = kind;
   const isMix = isFill(setup.value);
 
@@ -50,10 +55,15 @@ export function GenerateDialog({ onClose }: { onClose: () => void }) {
     const { count, seed } = form.value;
     try {
       const distribution = kind.distribution(form.value);
+      const ownUnit = given && unit.peek();
       const text = await (isMix
-        ? core.generateMix(distribution, setup.peek())
-        : core.generateRadii({ count, seed, distribution }));
-      replaceRadii(text, `Generated ${isMix ? "a mix" : counted(count, "sphere")}.`);
+        ? core.generateMix(distribution, setup.peek(), ownUnit)
+        : core.generateRadii({ count, seed, distribution, unit: ownUnit }));
+      replaceRadii(
+        text,
+        `Generated ${isMix ? "a mix" : counted(count, "sphere")}.`,
+        ownUnit ? { givenUnit: ownUnit } : {},
+      );
       onClose();
     } catch (error) {
       setFailure(asSentence(describeFailure(error)));
@@ -67,11 +77,13 @@ export function GenerateDialog({ onClose }: { onClose: () => void }) {
           {(control) => (
             <select
               {...control}
-              value={kindName.value}
-              onChange={(event) => {
-                kindName.value = event.currentTarget.value as keyof typeof KINDS;
+              value={given ? HELD : kindName.value}
+              onChange={({ currentTarget: { value } }) => {
+                setTakesHeld(value === HELD);
+                if (value !== HELD) kindName.value = value as keyof typeof KINDS;
               }}
             >
+              {held && <option value={HELD}>{heldKind(held).name}</option>}
               {Object.entries(KINDS).map(([value, { name }]) => (
                 <option key={value} value={value}>
                   {name}

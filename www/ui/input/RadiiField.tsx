@@ -1,15 +1,18 @@
-import { useRef, useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import type { TextPlace } from "../../generated/spherebox";
 import { radiiText } from "../../state/document";
-import { openFiles, typeRadii } from "../../state/editing";
+import { typeRadii } from "../../state/editing";
+import { openFiles, waitingWorkbook } from "../../state/files";
 import { lastRead } from "../../state/reading";
 import { Button } from "../basics/Button";
 import { Field } from "../basics/Field";
 import { lazy } from "../basics/lazy";
 import { errorOf } from "./errors";
+import { closeGenerate, isGenerating, openGenerate } from "./generating";
 import { PlacedError } from "./PlacedError";
 
 const GenerateDialog = lazy(async () => (await import("./GenerateDialog")).GenerateDialog);
+const SheetDialog = lazy(async () => (await import("./SheetDialog")).SheetDialog);
 
 /** Browsers do not scroll to a selection, but they do to the caret of a field that takes the focus. */
 function select(field: HTMLTextAreaElement, { start, end }: TextPlace): void {
@@ -22,7 +25,6 @@ function select(field: HTMLTextAreaElement, { start, end }: TextPlace): void {
 export function RadiiField() {
   const field = useRef<HTMLTextAreaElement>(null);
   const chooser = useRef<HTMLInputElement>(null);
-  const [isGenerating, setGenerating] = useState(false);
   const error = errorOf("radii");
 
   const sources = (
@@ -30,7 +32,7 @@ export function RadiiField() {
       <Button variant="quiet" small onClick={() => chooser.current?.click()}>
         Open a file
       </Button>
-      <Button variant="quiet" small aria-haspopup="dialog" onClick={() => setGenerating(true)}>
+      <Button variant="quiet" small aria-haspopup="dialog" onClick={openGenerate}>
         Generate
       </Button>
     </span>
@@ -73,7 +75,8 @@ export function RadiiField() {
           currentTarget.value = "";
         }}
       />
-      {isGenerating && <GenerateDialog onClose={() => setGenerating(false)} />}
+      {isGenerating.value && <GenerateDialog onClose={closeGenerate} />}
+      {waitingWorkbook.value && <SheetDialog {...waitingWorkbook.value} />}
     </>
   );
 }

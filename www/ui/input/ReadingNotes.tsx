@@ -1,29 +1,69 @@
-import { readingChoices } from "../../state/document";
-import { chooseReading } from "../../state/editing";
+import type { OtherReading, ProblemReading } from "../../generated/spherebox";
+import { type ReadingChoices, readingChoices, setup, sourceOf } from "../../state/document";
+import { changeSetup, chooseReading } from "../../state/editing";
 import { lastRead } from "../../state/reading";
+import { isFill } from "../../state/setup";
 import { Button } from "../basics/Button";
+
+/** What was chosen beyond radii or diameters. */
+function ownChoices(choices: ReadingChoices): string {
+  const source = sourceOf(choices);
+  const own = Object.entries(choices).filter(([key]) => key !== "sizes" && !(key in source));
+  return own
+    .flatMap(([key, value]) => (value === undefined ? [] : `${key}=${value}`))
+    .sort()
+    .join();
+}
+
+/** The readings that neither the switch nor a table's headings offer already. */
+function buttonsOf({ sizes, grading, table, alternatives }: ProblemReading): OtherReading[] {
+  const chosen = readingChoices.value;
+  const current = ownChoices({ unit: chosen.givenUnit, ...chosen });
+  return alternatives.filter(({ label, options }) => {
+    const isSwitch = sizes && !grading && ownChoices({ ...options }) === current;
+    return !isSwitch && !(table && label.startsWith("Take column"));
+  });
+}
+
+/** Spheres with centres and no container, which the base in the fields does not hold. */
+function BaseUnder({ sizes, opened }: ProblemReading) {
+  const [length, width] = sizes?.baseUnder?.map(String) ?? [];
+  const now = setup.value;
+  const isValid = opened && !opened.violation;
+  if (!length || isValid || isFill(now) || (now.length === length && now.width === width))
+    return null;
+  return (
+    <Button small onClick={() => changeSetup({ shape: "box", periodic: undefined, length, width })}>
+      Take the base under these spheres
+    </Button>
+  );
+}
 
 /** Every guess that the reading made, and the other readings, each one click away. */
 export function ReadingNotes() {
-  const { notes = [], alternatives = [] } = lastRead.value?.problem ?? {};
-  const { sizes, ...chosen } = readingChoices.value;
-  // Radii or diameters is the switch's to choose.
-  const others = alternatives.filter(({ options }) => options.sizes === sizes);
-  const hasChosen = Object.keys(chosen).length > 0;
+  const problem = lastRead.value?.problem;
+  const chosen = readingChoices.value;
+  const source = sourceOf(chosen);
+  const others = problem ? buttonsOf(problem) : [];
+  // With no switch on show, radii or diameters is a choice like any other.
+  const hasSwitch = !problem?.grading && chosen.column === undefined;
+  const hasChosen = ownChoices(chosen) !== "" || (!hasSwitch && chosen.sizes !== undefined);
+  const first = { ...source, sizes: hasSwitch ? chosen.sizes : undefined };
   return (
     <div class="input-notes" aria-live="polite" data-testid="reading-notes">
-      {notes.map((note) => (
+      {problem?.notes.map((note) => (
         <p key={note}>{note}</p>
       ))}
+      {problem && <BaseUnder {...problem} />}
       {(others.length > 0 || hasChosen) && (
         <div class="row">
           {others.map(({ label, options }) => (
-            <Button key={label} small onClick={() => chooseReading({ ...options })}>
+            <Button key={label} small onClick={() => chooseReading({ ...source, ...options })}>
               {label}
             </Button>
           ))}
           {hasChosen && (
-            <Button small onClick={() => chooseReading({ sizes })}>
+            <Button small onClick={() => chooseReading(first)}>
               Back to the first reading
             </Button>
           )}

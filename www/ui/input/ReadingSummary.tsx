@@ -4,8 +4,12 @@ import { readingChoices, setup } from "../../state/document";
 import { chooseReading } from "../../state/editing";
 import { lastRead, unit } from "../../state/reading";
 import { isFill } from "../../state/setup";
+import { lazy } from "../basics/lazy";
 import { counted, formatNumber, withUnit } from "../format";
 import { BINS, histogramOf } from "./histogram";
+
+const ColumnPicker = lazy(async () => (await import("./ColumnPicker")).ColumnPicker);
+const GradingSummary = lazy(async () => (await import("./GradingSummary")).GradingSummary);
 
 const SIZES = { radii: "radius", diameters: "diameter" } as const satisfies Record<Sizes, string>;
 /** A bin with one sphere among thousands still shows. */
@@ -45,12 +49,15 @@ function Spread({ radii, column }: SizesRead) {
 /** What the text was understood to hold, and whether its numbers are radii or diameters. */
 export function ReadingSummary() {
   const id = useId();
-  const sizes = lastRead.value?.problem.sizes;
+  const { sizes, grading, table, alternatives = [] } = lastRead.value?.problem ?? {};
+  if (grading) return <GradingSummary distribution={grading.distribution} />;
+  if (table) return <ColumnPicker table={table} alternatives={alternatives} />;
   const takenAs = readingChoices.value.sizes ?? sizes?.takenAs ?? "radii";
+  const isEquivalent = readingChoices.value.equivalent !== undefined;
   return (
     <div class="input-summary">
       {sizes && <Spread {...sizes} />}
-      <div class="input-switch" role="radiogroup" aria-labelledby={id}>
+      <div class="input-switch" role="radiogroup" aria-labelledby={id} hidden={isEquivalent}>
         <span id={id} class="muted">
           Each number is a
         </span>

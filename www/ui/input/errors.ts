@@ -1,12 +1,15 @@
 import type { FieldError } from "../../generated/spherebox";
 import { lastRead } from "../../state/reading";
 import { run } from "../../state/run";
+import { isFill } from "../../state/setup";
 
-/** A field's error. That it is empty is no error until the user tries to pack. */
+/** A field's error. That it is not ready is no error until the user tries to pack. */
 export function errorOf(field: FieldError["field"]): FieldError | undefined {
   const read = lastRead.value;
+  if (!read) return undefined;
   const isRefused = run.value?.status === "error" && !run.value.failure;
-  if (!read || (field !== "placed" && read.input[field].trim() === "" && !isRefused))
-    return undefined;
+  const isEmpty = field !== "placed" && read.input[field].trim() === "";
+  const awaitsUse = field === "radii" && read.problem.grading && !isFill(read.input);
+  if ((isEmpty || awaitsUse) && !isRefused) return undefined;
   return read.problem.errors.find((error) => error.field === field);
 }

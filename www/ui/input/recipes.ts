@@ -88,3 +88,14 @@ export const KINDS = {
     distribution: ({ sieve }) => ({ sieve: { rows: sieve } }),
   },
 } satisfies Record<string, Kind>;
+
+/** The distribution that was pasted or opened, which has no settings but its own. */
+export function heldKind(distribution: Distribution): Kind {
+  return {
+    name: "The one in the Radii field",
+    explanation: "The spheres take its place there, and Undo brings it back.",
+    numbers: [],
+    isRandom: !("mix" in distribution),
+    distribution: () => distribution,
+  };
+}

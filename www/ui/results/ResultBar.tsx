@@ -3,7 +3,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { goTo } from "../../state/address";
 import { addToBest } from "../../state/editing";
 import { announce } from "../../state/notices";
-import { best } from "../../state/result";
+import { best, shown } from "../../state/result";
 import { continueRun, progress, run, status } from "../../state/run";
 import { embedded, isBare, view } from "../../state/view";
 import { Button } from "../basics/Button";
@@ -54,9 +54,13 @@ function Actions() {
   return (
     <>
       <Button
-        hidden={!hasBegun.value || answer.value?.verdict === "bed"}
-        disabled={!best.value || status.value === "running"}
-        title="Search on from this result"
+        hidden={!(hasBegun.value || shown.value) || answer.value?.verdict === "bed"}
+        disabled={!shown.value || status.value === "running"}
+        title={
+          shown.value?.invalid
+            ? "Mend this packing, and search on from it"
+            : "Search on from this result"
+        }
         onClick={continueRun}
       >
         Continue

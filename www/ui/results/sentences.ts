@@ -116,6 +116,8 @@ export const statusSentence = computed<string>(() => {
   if (state?.status === "error") {
     return state.failure ?? refusalSentence();
   }
-  if (shown.value?.invalid) return `This packing is invalid: ${shown.value.invalid.message}`;
+  if (shown.value?.invalid) {
+    return `This packing is invalid: ${shown.value.invalid.message}. Continue mends it.`;
+  }
   return best.value ? endingSentence(best.value) : invitation();
 });

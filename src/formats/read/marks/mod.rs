@@ -69,9 +69,9 @@ impl Survey<'_> {
             .options
             .comma
             .unwrap_or_else(|| self.decide_comma(draft, setting));
-        let point = draft
-            .options
-            .point
+        // A workbook's cell holds a number and not its spelling, so no point groups thousands.
+        let in_sheet = draft.options.sheet.as_ref().map(|_| Mark::Decimal);
+        let point = (draft.options.point.or(in_sheet))
             .unwrap_or_else(|| self.decide_point(draft, comma, setting));
         Style {
             comma,

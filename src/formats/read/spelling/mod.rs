@@ -15,5 +15,6 @@ pub(super) use roles::{
     Role, are_names_of_spheres, heads_sizes, is_ordinal, is_setting, is_summary, names_particles,
     names_the_base, sizes_named,
 };
-pub(super) use units::{in_unit, is_unit_or_type, likely_units, unit_in, unit_named, which_unit};
+pub(crate) use units::{in_unit, likely_units, which_unit};
+pub(super) use units::{is_unit_or_type, unit_in, unit_named};
 pub(super) use vocabulary::{contains, is_error_cell, is_missing, words};

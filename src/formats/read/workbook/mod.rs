@@ -7,7 +7,7 @@ pub(crate) use sheets::{Sheet, sheets_of};
 
 use super::error::{ReadError, quoted};
 use super::input::{self, Input, Wanted};
-use super::options::{Alternative, Mark, ReadOptions};
+use super::options::{Alternative, ReadOptions};
 
 /// Each offer is tried, which costs a reading.
 const MOST_OFFERED: usize = 12;
@@ -41,14 +41,9 @@ pub(super) fn read(
 }
 
 fn read_sheet(sheet: &Sheet, options: &ReadOptions, wanted: Wanted) -> Result<Input, ReadError> {
-    // A cell holds a number and not its spelling, so no point groups thousands.
-    let mut known = options.clone();
-    known.point.get_or_insert(Mark::Decimal);
-    let mut outcome = input::read(&sheet.text, &known, wanted);
-    for offer in input::offers_of(&mut outcome) {
-        offer.options.point = options.point;
-    }
-    outcome
+    let mut options = options.clone();
+    options.sheet = Some(sheet.number.to_string());
+    input::read(&sheet.text, &options, wanted)
 }
 
 fn ask(sheets: &[Sheet], options: &ReadOptions, wanted: Wanted) -> ReadError {
