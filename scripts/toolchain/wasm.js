@@ -9,9 +9,9 @@ const GENERATED = join(ROOT, "www", "generated");
 
 /** The first view waits for the core, so it is made small; the solver is made fast. */
 export const MODULES = {
-  core: { name: "spherebox", flags: ['--cfg=only="core"', "-Copt-level=s"], passes: "-Os" },
+  core: { name: "spherebox", flags: ['--cfg=only="core"', "-Copt-level=z"], passes: "-Oz" },
   solver: { name: "solver", flags: ['--cfg=only="solver"'], passes: "-O3" },
-  workbook: { name: "workbook", flags: ['--cfg=only="workbook"', "-Copt-level=s"], passes: "-Os" },
+  files: { name: "files", flags: ['--cfg=only="files"', "-Copt-level=z"], passes: "-Oz" },
 };
 
 /** What only another module uses is not dead. Clippy checks them all as one. */

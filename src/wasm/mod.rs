@@ -1,41 +1,42 @@
 //! What the page calls. Types that cross the boundary are generated from Rust's.
 //!
 //! The page has three modules, each built with `--cfg only="…"`: the core, which the first view
-//! needs; the solver, with all that waits for a packing; and the one that opens a workbook. Without
-//! that flag a build holds all.
+//! needs; the solver, with all that waits for a packing; and the one for files, with the whole
+//! reader. Without that flag a build holds all.
 
 #[cfg(feature = "internals")]
 mod kernel_bench;
 mod packing;
 
-#[cfg(not(any(only = "core", only = "workbook")))]
+#[cfg(not(any(only = "core", only = "files")))]
 mod exporting;
-#[cfg(not(any(only = "core", only = "workbook")))]
+#[cfg(not(any(only = "core", only = "files")))]
 mod lesson;
-#[cfg(not(any(only = "core", only = "workbook")))]
+#[cfg(not(any(only = "core", only = "files")))]
 mod mending;
-#[cfg(not(any(only = "core", only = "workbook")))]
+#[cfg(not(any(only = "core", only = "files")))]
 mod search;
-#[cfg(not(any(only = "core", only = "workbook")))]
+#[cfg(not(any(only = "core", only = "files")))]
 mod statistics;
 
-#[cfg(not(any(only = "solver", only = "workbook")))]
+#[cfg(not(any(only = "solver", only = "files")))]
 mod bounds;
-#[cfg(not(any(only = "solver", only = "workbook")))]
-mod fields;
-#[cfg(not(any(only = "solver", only = "workbook")))]
-mod files;
-#[cfg(not(any(only = "solver", only = "workbook")))]
-mod mixing;
-#[cfg(not(any(only = "solver", only = "workbook")))]
-mod reading;
-#[cfg(not(any(only = "solver", only = "workbook")))]
+#[cfg(not(any(only = "solver", only = "files")))]
+mod generating;
+#[cfg(not(any(only = "solver", only = "files")))]
 mod seed;
-#[cfg(not(any(only = "solver", only = "workbook")))]
+#[cfg(not(any(only = "solver", only = "files")))]
 mod sharing;
 
 #[cfg(not(any(only = "core", only = "solver")))]
+mod files;
+#[cfg(not(any(only = "core", only = "solver")))]
 mod workbook;
+
+#[cfg(not(only = "solver"))]
+mod fields;
+#[cfg(not(only = "solver"))]
+mod reading;
 
 use wasm_bindgen::prelude::*;
 

@@ -8,9 +8,9 @@ use wasm_bindgen::prelude::*;
 
 use super::fields::{FieldError, Remarks, TaskText, TextPlace};
 use super::packing::WholePacking;
-use crate::formats::generate::{Distribution, Recipe, draw_mix, generate};
+use crate::formats::generate::{Distribution, draw_mix};
 use crate::formats::link::Task;
-use crate::formats::read::{Preview, likely_units, read_field, which_unit};
+use crate::formats::read::{LEFT_OUT, Preview, likely_units, read_field, which_unit};
 use crate::formats::{
     Alternative, Grading, Input, ReadError, ReadOptions, Reading, RunRecord, Sizes,
 };
@@ -89,9 +89,10 @@ pub struct OpenedPacking {
     offenders: Vec<usize>,
 }
 
-/// Bad input is part of the result, not an exception.
+/// Bad input is part of the result, not an exception. The core gives nothing for a named format,
+/// which is for the module of files to read.
 #[wasm_bindgen(js_name = readProblem)]
-pub fn read_problem(text: Ts<ProblemText>) -> Result<Ts<ProblemReading>, JsError> {
+pub fn read_problem(text: Ts<ProblemText>) -> Result<Option<Ts<ProblemReading>>, JsError> {
     let text = text.to_rust()?;
     let mut problem = ProblemReading::default();
     let mut remarks = Remarks::default();
@@ -99,6 +100,7 @@ pub fn read_problem(text: Ts<ProblemText>) -> Result<Ts<ProblemReading>, JsError
     (remarks.unit, remarks.notes) = match &mut input {
         Ok(Input::Spheres(it)) => (it.unit.clone(), take(&mut it.notes)),
         Ok(Input::Distribution(it)) => (it.unit.clone(), take(&mut it.notes)),
+        Err(error) if error.cause == LEFT_OUT => return Ok(None),
         Err(_) => Default::default(),
     };
     let are_bare = input.is_ok() && remarks.unit.is_none();
@@ -123,13 +125,7 @@ pub fn read_problem(text: Ts<ProblemText>) -> Result<Ts<ProblemReading>, JsError
             options: other.options,
         })
         .collect();
-    Ok(problem.into_ts()?)
-}
-
-/// Text for the radii field. Throws for a bad recipe, with its cause.
-#[wasm_bindgen(js_name = generateRadii)]
-pub fn generate_radii(recipe: Ts<Recipe>) -> Result<String, JsError> {
-    generate(&recipe.to_rust()?).map_err(|cause| JsError::new(&cause))
+    Ok(Some(problem.into_ts()?))
 }
 
 impl ProblemReading {

@@ -1,4 +1,4 @@
-//! Workbooks, in a module that the page fetches only when one arrives.
+//! A workbook's sheets, each as text for the radii field.
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};

@@ -127,6 +127,7 @@ test("the count rises under its bound, and keeps the mix", async ({ page }) => {
 
   const rows = (await downloadText(page, "Spheres placed as CSV")).trim().split("\n").slice(1);
   const counts = rows.map((row) => Number(row.split(",")[1]));
+  expect(counts.length).toBeGreaterThan(1);
   expect(counts).toEqual([...new Set(counts)].sort((first, second) => first - second));
   expect(counts.at(-1)).toBe(count);
 });

@@ -80,7 +80,7 @@ test("a distribution fills a container as it stands", async ({ page }) => {
 test("a workbook asks for its sheet, and only then is its module fetched", async ({ page }) => {
   const isFetched = () =>
     page.evaluate(() =>
-      performance.getEntriesByType("resource").some(({ name }) => name.includes("workbook_bg")),
+      performance.getEntriesByType("resource").some(({ name }) => name.includes("files_bg")),
     );
   expect(await isFetched()).toBe(false);
   for (const extension of ["xlsx", "xls", "ods"]) {

@@ -1,10 +1,11 @@
 // Calls the modules' stateless exports in a worker, so that a large input never freezes the page.
+
+import type * as filesExports from "../generated/files";
 import type * as solverExports from "../generated/solver";
 import type * as coreExports from "../generated/spherebox";
-import type * as workbookExports from "../generated/workbook";
 import { Channel } from "./channel";
 import type { CompiledModule } from "./messages";
-import { coreModule, solverModule, workbookModule } from "./module";
+import { coreModule, filesModule, solverModule } from "./module";
 
 /** A call says nothing until it returns, and the largest inputs take some seconds. */
 const PATIENCE_SECONDS = 60;
@@ -53,4 +54,4 @@ function remote<Exports>(load: () => Promise<CompiledModule>): Remote<Exports> {
 
 export const core = remote<typeof coreExports>(coreModule);
 export const solver = remote<typeof solverExports>(solverModule);
-export const workbook = remote<typeof workbookExports>(workbookModule);
+export const files = remote<typeof filesExports>(filesModule);

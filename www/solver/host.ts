@@ -1,7 +1,8 @@
 // Inside a worker: carries out the page's orders, and keeps the search going between them.
+
+import * as files from "../generated/files";
 import * as solver from "../generated/solver";
 import * as core from "../generated/spherebox";
-import * as workbook from "../generated/workbook";
 import { classifyFailure } from "./failure";
 import type { CompiledModule, FromWorker, Order, Report, ToWorker } from "./messages";
 import { Searcher, type Send } from "./searcher";
@@ -67,7 +68,7 @@ export function createHost({ post, defer }: Surroundings): (message: ToWorker) =
   }
 
   function obey(job: number, order: Order): void {
-    const bindings = { core, solver, workbook }[module.name];
+    const bindings = { core, solver, files }[module.name];
     memory ??= bindings.initSync({ module: module.code }).memory;
     if (order.type === "call") {
       const called = Reflect.get(bindings, order.name) as Export;

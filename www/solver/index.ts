@@ -1,4 +1,4 @@
-export { core, solver, workbook } from "./calls";
+export { core, files, solver } from "./calls";
 export { describeFailure } from "./failure";
 export { solverRelease } from "./module";
 export { isBetter, scoreOf, toPlacement } from "./placement";

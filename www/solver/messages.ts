@@ -5,9 +5,9 @@ import type { Failure } from "./failure";
 import type { Task } from "./task";
 import type { Bound, Certificate, Frame, SearchEvent, StopReason } from "./types";
 
-/** The core reads, writes and measures packings; the solver makes them. A worker holds one. */
+/** The core reads the fields and links, and `files` all else; the solver packs. A worker holds one. */
 export interface CompiledModule {
-  name: "core" | "solver" | "workbook";
+  name: "core" | "solver" | "files";
   code: WebAssembly.Module;
 }
 

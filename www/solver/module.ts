@@ -1,8 +1,9 @@
 // Fetches and compiles each wasm module when it is first needed, once for the page and its workers.
+
+import filesAddress from "../generated/files_bg.wasm?url";
 import solverAddress from "../generated/solver_bg.wasm?url";
 import initialise, { freshSeed, release } from "../generated/spherebox";
 import coreAddress from "../generated/spherebox_bg.wasm?url";
-import workbookAddress from "../generated/workbook_bg.wasm?url";
 import type { CompiledModule } from "./messages";
 
 /** `(module (func (result v128) (i8x16.splat (i32.const 0))))`, valid only where SIMD is. */
@@ -44,7 +45,7 @@ function untilItSucceeds<Value>(attempt: () => Promise<Value>): () => Promise<Va
 /** Each gives a module to post to a worker, or rejects with a message for the user. */
 export const coreModule = untilItSucceeds(() => compile("core", coreAddress));
 export const solverModule = untilItSucceeds(() => compile("solver", solverAddress));
-export const workbookModule = untilItSucceeds(() => compile("workbook", workbookAddress));
+export const filesModule = untilItSucceeds(() => compile("files", filesAddress));
 
 /** Drawn on this thread, so that a run never waits behind a long call to the core's worker. */
 export async function drawSeed(): Promise<number> {

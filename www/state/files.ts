@@ -1,7 +1,7 @@
 // Files that are chosen, dropped or pasted. Each becomes text in the radii field.
 import { signal } from "@preact/signals";
-import type { Sheet } from "../generated/workbook";
-import { core, describeFailure, workbook } from "../solver";
+import type { Sheet } from "../generated/files";
+import { describeFailure, files } from "../solver";
 import { asSentence, RADII_NOTICE, replaceRadii } from "./editing";
 import { notify } from "./notices";
 
@@ -11,19 +11,19 @@ const MOST_BYTES_READ = 16_000_001;
 /** A workbook with numbers in several sheets, until one is chosen. */
 export const waitingWorkbook = signal<{ fileName: string; sheets: Sheet[] } | null>(null);
 
-export async function openFiles(files: readonly File[]): Promise<void> {
-  const [file] = files;
+export async function openFiles(given: readonly File[]): Promise<void> {
+  const [file] = given;
   if (!file) return;
-  if (files.length > 1) return refuse("Open one file at a time.");
+  if (given.length > 1) return refuse("Open one file at a time.");
   const fileName = file.name;
   try {
     const bytes = new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer());
-    const decoded = await core.decodeFile(bytes);
+    const decoded = await files.decodeFile(bytes);
     if (decoded) {
       const message = `Opened “${fileName}”. ${decoded.note ?? ""}`.trim();
       return replaceRadii(decoded.text, message, { fileName });
     }
-    const { sheets } = await workbook.openWorkbook(bytes);
+    const { sheets } = await files.openWorkbook(bytes);
     if (sheets[0] && sheets.length === 1) openSheet(fileName, sheets[0]);
     else waitingWorkbook.value = { fileName, sheets };
   } catch (error) {

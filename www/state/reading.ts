@@ -1,7 +1,7 @@
 // How the core reads the fields, kept up to date as they are typed in.
 import { computed, effect, signal } from "@preact/signals";
 import type { ProblemReading } from "../generated/spherebox";
-import { core, describeFailure, type Task } from "../solver";
+import { core, describeFailure, files, type Task } from "../solver";
 import { currentInput, type Input, isPaperBox, isSameInput } from "./document";
 import { shown } from "./result";
 import { setupOf } from "./setup";
@@ -68,7 +68,10 @@ async function ask(input: Input): Promise<Read> {
     const { radii } = input;
     // A link, or work from before the page asked, gives one unit for the radii and the container.
     const reading = { unit: input.reading.givenUnit?.toString(), ...input.reading };
-    const problem = await core.readProblem({ radii, reading, setup: setupOf(input) });
+    const text = { radii, reading, setup: setupOf(input) };
+    // JSON, XYZ and the like are read by a module that is fetched only for them.
+    const problem = (await core.readProblem(text)) ?? (await files.readProblem(text));
+    if (!problem) throw new Error("This kind of text could not be read.");
     const { sizes, task, sequence } = problem;
     return {
       input,

@@ -101,8 +101,12 @@ fn offers_of(outcome: &mut Result<Input, ReadError>) -> &mut Vec<Alternative> {
 impl Prepared {
     /// Clears the text without moving any character.
     fn new(text: &str, wanted: Wanted) -> Result<Self, ReadError> {
+        if named::IS_LEFT_OUT && json::is_json(text) {
+            return Err(ReadError::new(named::LEFT_OUT, None));
+        }
         // Sound JSON is read as it stands, so that a name keeps every character.
-        let is_folded = !(json::is_json(text) && json::check_syntax(text).is_ok());
+        let is_folded =
+            named::IS_LEFT_OUT || !(json::is_json(text) && json::check_syntax(text).is_ok());
         let source = Source {
             text: text.into(),
             is_folded,
@@ -113,6 +117,9 @@ impl Prepared {
             text.to_owned()
         };
         if is_folded && let Some(bare) = json::without_wrapping(&plain) {
+            if named::IS_LEFT_OUT {
+                return Err(ReadError::new(named::LEFT_OUT, None));
+            }
             // Python prints a dictionary with single quotes, and web pages indent with no-break spaces.
             let quote = if bare.contains('"') { "'" } else { "\"" };
             plain = (bare.replace('\'', quote)).replace(NO_BREAK_SPACE, "  ");

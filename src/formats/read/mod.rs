@@ -34,6 +34,8 @@ pub(crate) use error::Preview;
 pub use error::{MAX_INPUT_BYTES, Place, ReadError};
 pub use grading::Grading;
 pub use input::Input;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use named::LEFT_OUT;
 pub use options::{Alternative, Equivalent, Mark, ReadOptions, Sizes};
 pub(crate) use pairs::read_pairs;
 pub use reading::Reading;

@@ -2,10 +2,10 @@ import { progress, run } from "../../state/run";
 import { HeightChart } from "../charts/HeightChart";
 import { Figure } from "./Figure";
 
-/** A fill's count against time. */
+/** A fill's count against time, if it came in steps. */
 export function CountFigure() {
   const history = run.value?.history ?? [];
-  if (history.length === 0) return null;
+  if (history.length < 2) return null;
   const points = history.map(({ seconds, count }) => ({ seconds, height: count }));
   return (
     <Figure

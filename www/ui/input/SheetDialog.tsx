@@ -1,4 +1,4 @@
-import type { Sheet } from "../../generated/workbook";
+import type { Sheet } from "../../generated/files";
 import { openSheet, waitingWorkbook } from "../../state/files";
 import { Button } from "../basics/Button";
 import { Dialog } from "../basics/Dialog";

@@ -3,7 +3,10 @@ import { setup } from "../../state/document";
 import { QUESTION_WORDS } from "./words";
 
 function words(): { heading: string; lead: string } {
-  const { question, shape } = setup.value;
+  const { question, shape, periodic } = setup.value;
+  if (question === "lowest" && shape === "box" && periodic === "xyz") {
+    return { ...QUESTION_WORDS.lowest, heading: "How low can the box be?" };
+  }
   if (question !== "lowest" || shape === "box") return QUESTION_WORDS[question];
   const [given] = SIZE_NAMES[shape];
   if (given !== freeSize(shape)) {

@@ -50,11 +50,13 @@ function Actions() {
       </a>
     );
   }
+  const verdict = answer.value?.verdict;
+  const hasRoom = verdict !== "impossible" && verdict !== "not-found";
   const showsFigures = view.value === "figures";
   return (
     <>
       <Button
-        hidden={!(hasBegun.value || shown.value) || answer.value?.verdict === "bed"}
+        hidden={!(hasBegun.value || shown.value) || verdict === "bed" || verdict === "impossible"}
         disabled={!shown.value || status.value === "running"}
         title={
           shown.value?.invalid
@@ -66,7 +68,7 @@ function Actions() {
         Continue
       </Button>
       <Button
-        hidden={!hasBegun.value}
+        hidden={!hasBegun.value || !hasRoom || isBare.value}
         disabled={!best.value || status.value === "running"}
         title="Keep these spheres, and fill the room that is left"
         onClick={addToBest}
@@ -105,11 +107,13 @@ export function ResultBar() {
           <Actions />
         </div>
       </div>
-      {run.value?.notes.map((note) => (
-        <p key={note} class="muted">
-          Note: {note}
-        </p>
-      ))}
+      {run.value?.notes
+        .filter((note) => !answer.value?.detail?.includes(note))
+        .map((note) => (
+          <p key={note} class="muted">
+            Note: {note}
+          </p>
+        ))}
     </section>
   );
 }

@@ -5,7 +5,7 @@ import { capacity, fit } from "../../state/bound";
 import { question } from "../../state/document";
 import { task } from "../../state/reading";
 import { best } from "../../state/result";
-import { status } from "../../state/run";
+import { run, status } from "../../state/run";
 import type { Packing } from "../../state/types";
 import { counted, formatCount, formatPercent } from "../format";
 import { boundReason, measure, sizeName } from "./sentences";
@@ -86,7 +86,7 @@ function countAnswer(packing: Packing, isRunning: boolean): Answer {
     const detail = `${sizes}One more is proved not to. ${boundReason(most.reason)}`;
     return { verdict: "count", sentence: `${found}, and no more.`, detail };
   }
-  const limit = most ? `It is proved that more than ${formatCount(most.count)} cannot.` : "";
+  const limit = most ? `More than ${formatCount(most.count)} are proved not to.` : "";
   const sentence = `${found}${isRunning ? " so far" : ""}.`;
   return { verdict: "count", sentence, detail: sizes + limit };
 }
@@ -97,7 +97,9 @@ function bedAnswer(packing: Packing, wanted: number, isRunning: boolean): Answer
   if (packing.spheres.length >= wanted)
     return { verdict: "bed", sentence: `A bed of ${bed}.`, detail: countsBySize(packing) };
   if (isRunning) return { verdict: "searching", sentence: `${bed} so far.` };
-  const detail = `That is the lowest porosity reached. The bed asked for has ${counted(wanted, "sphere")}.`;
+  // The search's last note says why it fell short.
+  const reason = run.value?.notes.at(-1) ?? `The bed asked for has ${counted(wanted, "sphere")}.`;
+  const detail = `That is the lowest porosity reached. ${reason}`;
   return { verdict: "short", sentence: `Only ${bed}.`, detail };
 }
 

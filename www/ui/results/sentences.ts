@@ -50,7 +50,7 @@ function ending(stopped: string | undefined): string {
     case "interrupted":
       return "Stopped. The best so far is kept.";
     case "exhausted":
-      return "Done. The method has nothing left to try.";
+      return question.value === "bed" ? "Done." : "Done. The method has nothing left to try.";
     default:
       return "Done.";
   }

@@ -35,7 +35,7 @@ function captionWords(): string {
   const all = isFill(setup.value) ? undefined : task.value?.radii.length;
   const count = all ?? shown.value?.packing.spheres.length;
   const place = placeWords(container, sizes, unit.value, gap ? formatNumber(gap) : undefined);
-  return `${count ? counted(count, "sphere") : "Spheres to go"} ${place}`;
+  return count ? `${counted(count, "sphere")} ${place}` : place.replace(/^in/, "To fill:");
 }
 
 function Caption() {

@@ -21,20 +21,40 @@ use super::options::ReadOptions;
 
 pub(super) type Reader = fn(&mut Draft) -> Result<(), Fault>;
 
+type Signature = fn(&str) -> bool;
+
+/// The page's first module knows the signatures alone, to stay small, and passes such a text on.
+pub(super) const IS_LEFT_OUT: bool = cfg!(only = "core");
+/// Its refusal then, which a user sees only for such a text in a link.
+pub(crate) const LEFT_OUT: &str = "a whole file cannot stand here. Give a list of radii";
+
+const FORMATS: [(Signature, Reader); 7] = [
+    (json::is_json, unless_left_out(json::read)),
+    (xyz::is_xyz, unless_left_out(xyz::read)),
+    (lammps_dump::is_dump, unless_left_out(lammps_dump::read)),
+    (lammps_data::is_data, unless_left_out(lammps_data::read)),
+    (pac::is_pac, unless_left_out(pac::read)),
+    (vtk::is_vtk, unless_left_out(vtk::read)),
+    (geo::is_geo, unless_left_out(geo::read)),
+];
+
+const fn unless_left_out(reader: Reader) -> Reader {
+    match IS_LEFT_OUT {
+        true => |_| Err(Fault::anywhere(LEFT_OUT)),
+        false => reader,
+    }
+}
+
 /// The reader of the format whose signature the text has.
 pub(super) fn reader_of(text: &str, options: &ReadOptions) -> Option<Reader> {
-    Some(match () {
-        () if json::is_json(text) => json::read,
-        () if xyz::is_xyz(text) => xyz::read,
-        () if lammps_dump::is_dump(text) => lammps_dump::read,
-        () if lammps_data::is_data(text) => lammps_data::read,
-        () if pac::is_pac(text) => pac::read,
-        () if vtk::is_vtk(text) => vtk::read,
-        () if geo::is_geo(text) => geo::read,
-        () if text.contains("SetFactory(") || text.contains("facet normal") => refuse_mesh,
-        () if rows::are_rows(text, options) => rows::read,
-        () => return None,
-    })
+    Some(
+        match FORMATS.iter().find(|(is_signed, _)| is_signed(text)) {
+            Some(&(_, reader)) => reader,
+            None if text.contains("SetFactory(") || text.contains("facet normal") => refuse_mesh,
+            None if rows::are_rows(text, options) => rows::read,
+            None => return None,
+        },
+    )
 }
 
 /// A binary file of spheres as text that says the same, or why it is no good.

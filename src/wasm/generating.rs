@@ -1,16 +1,22 @@
-//! Generate, for a fill: the count follows from the container.
+//! Generate: so many radii, or a mix whose count follows from the container of a fill.
 
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use super::fields::{Remarks, TaskText};
-use crate::formats::{Distribution, draw_mix};
+use crate::formats::{Distribution, Recipe, draw_mix, generate};
 use crate::{Amount, Container};
 
 /// Until the fields give a container, a mix has this many radii. Any fill keeps its proportions.
 const USUAL_COUNT: usize = 2000;
 
-/// Text for the radii field. Throws for a bad distribution, or a fill past the limit.
+/// Text for the radii field. Throws for a bad recipe, with its cause.
+#[wasm_bindgen(js_name = generateRadii)]
+pub fn generate_radii(recipe: Ts<Recipe>) -> Result<String, JsError> {
+    generate(&recipe.to_rust()?).map_err(|cause| JsError::new(&cause))
+}
+
+/// The same for a fill. Throws for a bad distribution, or a fill past the limit.
 #[wasm_bindgen(js_name = generateMix)]
 pub fn generate_mix(
     distribution: Ts<Distribution>,
