@@ -5,7 +5,7 @@ type Ending = NonNullable<Round["converged"]>["reason"];
 
 const ENDINGS: Record<Ending, string> = {
   repeats: "its samples keep building the same packings",
-  radius: "no other sequence is left within reach",
+  radius: "any smaller reach would hold nothing but the centres",
   budget: "its budget is spent",
 };
 const FIGURES = [
@@ -52,7 +52,7 @@ export function Decision({ beat, announce }: { beat: Beat; announce: boolean }) 
         <table class="search-samples">
           <thead>
             <tr>
-              <th scope="col">{beat.decided ? "old sample" : "sample"}</th>
+              <th scope="col">{beat.decided && !converged ? "old sample" : "sample"}</th>
               {FIGURES.map(([id, name]) => (
                 <th key={id} scope="col">
                   {name}
