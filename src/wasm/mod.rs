@@ -22,6 +22,8 @@ mod statistics;
 #[cfg(not(any(only = "solver", only = "files")))]
 mod bounds;
 #[cfg(not(any(only = "solver", only = "files")))]
+mod coordinator;
+#[cfg(not(any(only = "solver", only = "files")))]
 mod generating;
 #[cfg(not(any(only = "solver", only = "files")))]
 mod seed;

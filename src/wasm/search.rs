@@ -149,7 +149,7 @@ impl WorkerSearch {
         }
         let from = from.map(|from| from.to_rust()?.verified(&instance));
         let from = from.transpose()?.or(task.start()?);
-        let search = Search::new(&instance, &settings, worker, from.as_ref())?;
+        let search = Search::in_team(&instance, &settings, worker, from.as_ref())?;
         Ok(Self {
             instance,
             search,
@@ -187,6 +187,15 @@ impl WorkerSearch {
         let lowest = lowest.map(|lowest| lowest.to_rust()?.verified(&self.instance));
         self.search.trade(lowest.transpose()?.as_ref());
         Ok(())
+    }
+
+    #[wasm_bindgen(js_name = takePart)]
+    pub fn take_part(&mut self) -> Option<Vec<f64>> {
+        self.search.take_part()
+    }
+
+    pub fn gather(&mut self, parts: Option<Vec<Float64Array>>) {
+        (self.search).gather(parts.map(|parts| parts.iter().map(Float64Array::to_vec).collect()));
     }
 
     pub fn stop(&mut self) {

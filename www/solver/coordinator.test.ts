@@ -4,10 +4,16 @@ import { SolverPool } from "./pool";
 
 const workers = vi.hoisted(() => []);
 
-vi.mock("./module", () => ({
-  solverModule: async () => ({}),
-  drawSeed: async () => 77,
-}));
+vi.mock("./module", async () => {
+  const { readFileSync } = await import("node:fs");
+  const { initSync, Rules } = await import("../generated/spherebox");
+  initSync({ module: readFileSync("www/generated/spherebox_bg.wasm") });
+  return {
+    solverModule: async () => ({}),
+    drawSeed: async () => 77,
+    makeRules: async (...run) => new Rules(...run),
+  };
+});
 vi.mock("./worker?worker&inline", () => ({
   default: class {
     orders = [];
@@ -76,6 +82,17 @@ test("a trade waits for everyone, and a tie goes to the first worker", async () 
   expect(team[2].last).toMatchObject({ type: "trade", offer: placed(4, 2) });
 });
 
+test("parts of a shared step go to all, until one worker has ended", async () => {
+  const { team } = await start({ work: 1e6 });
+  const parts = [Float64Array.of(1), Float64Array.of(2, 3)];
+  team[1].say({ type: "gathering", part: parts[1] });
+  team[0].say({ type: "gathering", part: parts[0] });
+  for (const worker of team) expect(worker.last).toMatchObject({ type: "gather", parts });
+  team[0].say({ type: "gathering", part: parts[0] });
+  team[1].say({ type: "stopped", reason: "work", best: placed(3) });
+  expect(team[0].last).toEqual({ type: "gather", job: expect.any(Number) });
+});
+
 test("under seconds, a goal stops the others at once", async () => {
   const { team, result } = await start();
   team[1].say({ type: "stopped", reason: "optimal", best: placed(2), certificate: "proof" });
@@ -85,7 +102,7 @@ test("under seconds, a goal stops the others at once", async () => {
 });
 
 test("under work, a goal stops the others only at their next trade", async () => {
-  const { team } = await start({ work: 1000 });
+  const { team } = await start({ work: 1e6 });
   team[1].say({ type: "stopped", reason: "target", best: placed(3) });
   expect(team[0].last.type).toBe("start");
   team[0].say({ type: "trading", best: placed(4) });

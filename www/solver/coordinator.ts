@@ -1,5 +1,6 @@
-// One run over several workers: gathers their bests, lets them trade, and decides when it is over.
+// One run over several workers: carries their messages, and does what the library's rules decide.
 import type { Placement, SearchSettings } from "../generated/solver";
+import type { Decision, Rules, WorkerState } from "../generated/spherebox";
 import type { Channel } from "./channel";
 import type { CompiledModule, Order, Report, Standing } from "./messages";
 import { isBetter, scoreOf, toPacking, toPlacement } from "./placement";
@@ -12,7 +13,6 @@ import type {
   RunRequest,
   RunResult,
   Started,
-  StopReason,
 } from "./types";
 
 const FRAME_MILLISECONDS = 100;
@@ -23,15 +23,11 @@ const LARGE_SPHERE_COUNT = 10_000;
 
 interface Member {
   channel: Channel;
-  state: "working" | "trading" | "ended";
+  hasEnded: boolean;
   work: number;
   best?: Placement;
-  reason?: StopReason;
+  part?: Float64Array;
   certificate?: Certificate;
-}
-
-function isGoal(reason?: StopReason): boolean {
-  return reason === "optimal" || reason === "target";
 }
 
 export class Coordinator {
@@ -49,11 +45,12 @@ export class Coordinator {
   constructor(
     private readonly request: RunRequest,
     private readonly settings: SearchSettings,
+    private readonly rules: Rules,
     channels: Channel[],
     private readonly listener: RunListener,
   ) {
     this.task = asTask(request.instance);
-    this.members = channels.map((channel) => ({ channel, state: "working", work: 0 }));
+    this.members = channels.map((channel) => ({ channel, hasEnded: false, work: 0 }));
   }
 
   begin(module: CompiledModule): void {
@@ -61,7 +58,7 @@ export class Coordinator {
     const order = {
       type: "start" as const,
       task: this.task,
-      settings: this.settings,
+      settings: { ...this.settings, workers: this.members.length },
       from: from ? toPlacement(from) : undefined,
       startedAt: Date.now(),
     };
@@ -73,12 +70,13 @@ export class Coordinator {
 
   stop(): void {
     if (this.over || this.stopTimer !== undefined) return;
-    for (const member of this.active()) this.resume(member, { type: "stop" });
+    this.rules.stop();
+    this.tell({ type: "stop" });
     const large = spheresOf(this.task).length > LARGE_SPHERE_COUNT;
     this.stopTimer = setTimeout(
       () => {
         this.overdue = true;
-        this.decide();
+        this.obey("wait");
       },
       large ? LARGE_STOP_MILLISECONDS : STOP_MILLISECONDS,
     );
@@ -105,24 +103,27 @@ export class Coordinator {
       this.failure ??= report.message;
       this.retire(member);
       this.stop();
+      this.obey(this.consult(member, "failed"));
     } else if (report.type === "stopped") {
-      member.reason = report.reason;
       member.certificate = report.certificate;
       this.retire(member);
-      this.record(member, report);
-      // With a budget of work the others go on to their next trade, so that the run repeats.
-      if (isGoal(report.reason) && this.settings.work === undefined) this.stop();
-    } else if (report.type === "working" || report.type === "trading") {
-      // A trade that crossed with Stop is off: the worker is about to hear of it.
-      member.state = this.stopTimer === undefined ? report.type : "working";
-      member.channel.waiting = member.state === "trading";
-      this.record(member, report);
+      this.record(member, { stopped: report.reason }, report);
+    } else if (report.type !== "started" && report.type !== "returned") {
+      if (report.type === "gathering") member.part = report.part;
+      // A wait that crossed with Stop is off: the worker is about to hear of it.
+      member.channel.waiting = report.type !== "working" && this.stopTimer === undefined;
+      this.record(member, report.type, report);
     }
-    this.decide();
+  }
+
+  private consult(member: Member, state: WorkerState, best?: Placement): Decision {
+    const { count, height } = best ? scoreOf(best) : {};
+    return this.rules.hear(this.members.indexOf(member), state, count, height);
   }
 
   /** Any call to the listener may cancel the run, hence the checks between them. */
-  private record(member: Member, { work, best, events }: Standing): void {
+  private record(member: Member, state: WorkerState, { work, best, events }: Standing): void {
+    const decision = this.consult(member, state, best);
     member.work = work;
     if (best) member.best = best;
     if (best && isBetter(scoreOf(best), this.announced && scoreOf(this.announced.packing))) {
@@ -136,19 +137,20 @@ export class Coordinator {
     }
     if (!this.over && events.length) this.listener.events?.(events, this.members.indexOf(member));
     if (!this.over) this.listener.progress?.(this.progress());
+    this.obey(decision);
   }
 
-  private decide(): void {
+  private obey(decision: Decision): void {
     if (this.over) return;
-    const active = this.active();
-    if (active.length === 0 || (this.overdue && this.leader())) {
-      this.conclude();
-    } else if (active.every(({ state }) => state === "trading")) {
-      const reached = this.members.some(({ reason }) => isGoal(reason));
-      const offer = this.leader()?.best;
-      for (const member of active) {
-        this.resume(member, reached ? { type: "stop" } : { type: "trade", offer });
-      }
+    if (decision === "conclude" || (this.overdue && this.leader())) this.conclude();
+    else if (decision === "stop") this.stop();
+    else if (decision === "trade") this.tell({ type: "trade", offer: this.leader()?.best });
+    else if (decision === "disband") this.tell({ type: "gather" });
+    else if (decision === "gather") {
+      this.tell({
+        type: "gather",
+        parts: this.members.flatMap(({ part }) => (part ? [part] : [])),
+      });
     }
   }
 
@@ -165,16 +167,13 @@ export class Coordinator {
   private result(): RunResult | undefined {
     const leader = this.leader();
     if (!leader?.best || !this.started) return undefined;
-    const reasons = this.members.map(({ reason }) => reason);
-    const goal = (["optimal", "target"] as const).find((reason) => reasons.includes(reason));
-    const cutShort = this.stopTimer !== undefined;
     const isAnnounced = this.announced?.centres === leader.best.centres;
     return {
       ...this.started,
       ...this.progress(),
       best: isAnnounced && this.announced ? this.announced : this.describe(leader.best),
       certificate: leader.certificate,
-      stopped: goal ?? (cutShort ? undefined : leader.reason) ?? "interrupted",
+      stopped: this.rules.reason(),
     };
   }
 
@@ -182,35 +181,32 @@ export class Coordinator {
   private askForFrames(): void {
     const ask = () => {
       if (this.over) return;
-      const working = this.members.filter(({ state }) => state === "working");
-      (this.leader(working) ?? working[0])?.channel.send({ type: "frame" });
+      const working = this.active().filter(({ channel }) => !channel.waiting);
+      const leader = this.leader();
+      (working.find((member) => member === leader) ?? working[0])?.channel.send({ type: "frame" });
       setTimeout(() => this.askForFrames(), FRAME_MILLISECONDS);
     };
     requestAnimationFrame(ask);
   }
 
-  /** The holder of the best packing; the first of them, so that a run repeats. */
-  private leader(among = this.members): Member | undefined {
-    const score = (member?: Member) => member?.best && scoreOf(member.best);
-    return among.reduce<Member | undefined>(
-      (leader, member) =>
-        member.best && isBetter(scoreOf(member.best), score(leader)) ? member : leader,
-      undefined,
-    );
+  private leader(): Member | undefined {
+    const index = this.rules.leader();
+    return index === undefined ? undefined : this.members[index];
   }
 
   private active(): Member[] {
-    return this.members.filter(({ state }) => state !== "ended");
+    return this.members.filter(({ hasEnded }) => !hasEnded);
   }
 
-  private resume(member: Member, order: Order): void {
-    member.state = "working";
-    member.channel.waiting = false;
-    member.channel.send(order);
+  private tell(order: Order): void {
+    for (const { channel } of this.active()) {
+      channel.waiting = false;
+      channel.send(order);
+    }
   }
 
   private retire(member: Member): void {
-    member.state = "ended";
+    member.hasEnded = true;
     member.channel.end();
   }
 

@@ -79,6 +79,7 @@ export function createHost({ post, defer }: Surroundings): (message: ToWorker) =
       current = { job, searcher: new Searcher(order, sender(job)) };
     } else if (current?.job === job) {
       if (order.type === "trade") current.searcher.trade(order.offer);
+      else if (order.type === "gather") current.searcher.gather(order.parts);
       else if (order.type === "frame") current.searcher.requestFrame();
       else if (order.type === "stop") current.searcher.stop();
       else drop();

@@ -23,6 +23,7 @@ export interface StartOrder {
 export type Order =
   | ({ type: "start" } & StartOrder)
   | { type: "trade"; offer?: Placement }
+  | { type: "gather"; parts?: Float64Array[] }
   | { type: "frame" }
   | { type: "stop" }
   | { type: "cancel" }
@@ -40,6 +41,7 @@ export type Report =
   | { type: "started"; bound: Bound }
   | ({ type: "working" } & Standing)
   | ({ type: "trading" } & Standing)
+  | ({ type: "gathering"; part: Float64Array } & Standing)
   | ({ type: "stopped"; reason: StopReason; certificate?: Certificate } & Standing)
   | { type: "frame"; frame: Frame }
   | { type: "returned"; value: unknown }

@@ -2,7 +2,7 @@
 
 import filesAddress from "../generated/files_bg.wasm?url";
 import solverAddress from "../generated/solver_bg.wasm?url";
-import initialise, { freshSeed, release } from "../generated/spherebox";
+import initialise, { freshSeed, Rules, release } from "../generated/spherebox";
 import coreAddress from "../generated/spherebox_bg.wasm?url";
 import type { CompiledModule } from "./messages";
 
@@ -47,14 +47,23 @@ export const coreModule = untilItSucceeds(() => compile("core", coreAddress));
 export const solverModule = untilItSucceeds(() => compile("solver", solverAddress));
 export const filesModule = untilItSucceeds(() => compile("files", filesAddress));
 
-/** Drawn on this thread, so that a run never waits behind a long call to the core's worker. */
-export async function drawSeed(): Promise<number> {
+/** Seeds and rules are on this thread, so that a run never waits behind a call to the core's worker. */
+async function loadCoreHere(): Promise<void> {
   await initialise({ module_or_path: (await coreModule()).code });
+}
+
+export async function drawSeed(): Promise<number> {
+  await loadCoreHere();
   return freshSeed();
 }
 
-/** The solver's release, for a run's record. On this thread too. */
+/** The solver's release, for a run's record. */
 export async function solverRelease(): Promise<string> {
-  await initialise({ module_or_path: (await coreModule()).code });
+  await loadCoreHere();
   return release();
+}
+
+export async function makeRules(...run: ConstructorParameters<typeof Rules>): Promise<Rules> {
+  await loadCoreHere();
+  return new Rules(...run);
 }

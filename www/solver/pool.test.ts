@@ -81,7 +81,8 @@ test("two pools at once repeat each other, whether or not one is watched", async
   ]);
   expect(watched.best.packing).toEqual(plain.best.packing);
   expect(watched.work).toBe(plain.work);
-  expect(fetched).toHaveBeenCalledOnce();
+  // Each of the two modules once.
+  expect(fetched).toHaveBeenCalledTimes(2);
 });
 
 test("a live frame holds a centre for each sphere", async () => {
@@ -125,7 +126,8 @@ test.each([
 
 test("fifty runs, and fifty cancelled, need no more workers or memory than the first", async () => {
   const pool = new SolverPool();
-  const settings = { ...brief, work: 2000, workers: 2 };
+  // A budget that pays for two workers, and a target that ends the run at once.
+  const settings = { ...brief, work: 1e6, target: 100, workers: 2 };
   // Large enough that a search which was never freed would show.
   const large = { length: 60, width: 60, radii: new Array(5000).fill(1) };
   const round = async () => {

@@ -3,7 +3,8 @@ import type { SearchSettings } from "../generated/solver";
 import { Channel } from "./channel";
 import { Coordinator } from "./coordinator";
 import { describeFailure } from "./failure";
-import { drawSeed, solverModule } from "./module";
+import { drawSeed, makeRules, solverModule } from "./module";
+import { asTask, spheresOf } from "./task";
 import type { Run, RunListener, RunRequest, SolverSettings } from "./types";
 
 /** The most workers that a run may ask for. Each has a wasm memory of its own. */
@@ -54,8 +55,11 @@ export class SolverPool {
         solverModule(),
         withDefaults(request.settings),
       ]);
+      const spheres = spheresOf(asTask(request.instance)).length;
+      const rules = await makeRules(settings.workers, settings.work, spheres);
       if (wish === "cancel") return;
-      coordinator = new Coordinator(request, settings, this.resize(settings.workers), listener);
+      const channels = this.resize(rules.workers());
+      coordinator = new Coordinator(request, settings, rules, channels, listener);
       coordinator.begin(module);
       if (wish === "stop") coordinator.stop();
     };

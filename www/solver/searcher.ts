@@ -51,7 +51,9 @@ export class Searcher {
       this.report({ type: "stopped", reason: stopped, certificate, ...this.standing(true) });
     } else if (trading) {
       this.state = "trading";
-      this.report({ type: "trading", ...this.standing(true) });
+      const part = this.search.takePart();
+      if (part) this.report({ type: "gathering", part, ...this.standing(this.isBestDue()) });
+      else this.report({ type: "trading", ...this.standing(true) });
     } else {
       this.state = "working";
       this.reportIfDue();
@@ -61,6 +63,12 @@ export class Searcher {
   trade(offer?: Placement): void {
     if (this.state !== "trading") return;
     this.search.trade(offer);
+    this.state = "working";
+  }
+
+  gather(parts?: Float64Array[]): void {
+    if (this.state !== "trading") return;
+    this.search.gather(parts);
     this.state = "working";
   }
 
@@ -84,9 +92,13 @@ export class Searcher {
     return isBetter({ count: this.search.bestCount(), height }, this.sent);
   }
 
+  private isBestDue(): boolean {
+    return this.hasImproved() && performance.now() - this.sentAt >= this.bestInterval;
+  }
+
   private reportIfDue(): void {
     const now = performance.now();
-    const bestIsDue = this.hasImproved() && now - this.sentAt >= this.bestInterval;
+    const bestIsDue = this.isBestDue();
     const isUrgent = bestIsDue && (this.isTraced || !this.sent);
     if (isUrgent || now - this.reportedAt >= REPORT_MILLISECONDS) {
       this.report({ type: "working", ...this.standing(bestIsDue) });
