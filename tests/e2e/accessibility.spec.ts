@@ -149,18 +149,18 @@ const LESSON: Record<string, (page: Page) => Promise<unknown>>[] = [
   {
     async "5"(page) {
       await expect(page.getByTestId("lesson-position")).toHaveText(/of \d+$/);
-      await page.getByLabel("Position").fill("7");
+      await page.getByLabel("Position").fill("6");
     },
-    "5b": (page) => expect(page.getByTestId("lesson-position")).toHaveText(/of \d+$/),
+    "5b": (page) => expect(page.locator(".spread-band")).toHaveCount(2),
+    "5c": (page) => expect(page.getByTestId("lesson-ends")).toBeVisible(),
   },
   {
     async "6"(page) {
-      await expect(page.getByText("your 12 spheres")).toBeVisible();
+      await expect(page.getByText("the 12 spheres under")).toBeVisible();
       await press(page, "Start the race");
       await expect(page.getByTestId("lesson-verdict")).toBeVisible();
     },
     "6b": (page) => expect(page.getByText("make your first try")).toBeVisible(),
-    "6c": (page) => expect(page.locator(".spread-band")).toHaveCount(2),
   },
 ];
 

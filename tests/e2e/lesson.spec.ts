@@ -108,7 +108,8 @@ test("each sphere takes the lowest of its places, and each place touches three t
 test("the reader reorders by mouse and by keyboard, and the height follows", async ({ page }) => {
   await open(page, "2b");
   const first = await figure(page, "lesson-built");
-  expect(await figure(page, "lesson-settled")).toBeLessThan(first);
+  const opening = await figure(page, "lesson-settled");
+  expect(opening).toBeLessThan(first);
   await expect(page.getByTestId("lesson-lowest")).toHaveText("no try yet");
   await chips(page).last().hover();
   await page.mouse.down({ button: "right" });
@@ -119,7 +120,9 @@ test("the reader reorders by mouse and by keyboard, and the height follows", asy
   await expectNamedAfter(page, "sequence", () => chips(page).last().dragTo(chips(page).first()));
   await expectOrder(page, "74685");
   expect(await figure(page, "lesson-built")).not.toBe(first);
-  expect(await figure(page, "lesson-lowest")).toBe(await figure(page, "lesson-settled"));
+  expect(await figure(page, "lesson-lowest")).toBe(
+    Math.min(opening, await figure(page, "lesson-settled")),
+  );
 
   await page.keyboard.press("Shift+ArrowRight");
   await expectOrder(page, "47685");
@@ -141,6 +144,8 @@ test("sequences are points, and a ball around one holds more of them until β", 
   await expectOrder(page, "5436");
   await expect(page.getByText("distance 2.83")).toBeVisible();
   expect(await figure(page, "lesson-corner")).toBeLessThan(rising);
+  const [near, any] = await page.getByText("Along an edge").locator("b").allTextContents();
+  expect(Number(near)).toBeLessThan(Number(any));
 
   await button(page, "Next").press("Enter");
   const [reach, inside] = [page.getByLabel("Reach"), page.getByTestId("lesson-inside")];
@@ -176,9 +181,6 @@ test("the map holds the solver's own samples, and any dot opens", async ({ page 
   await expect(page.getByText("The map is a projection")).toBeVisible();
 
   const [{ heights, sequences }] = events.filter(({ event }) => event === "sample");
-  await expect(page.getByText("Ringed: the best so far").locator("..")).toContainText(
-    String(Number(Math.min(...heights).toPrecision(4))),
-  );
   await page.getByRole("application", { name: "A map" }).press("ArrowRight");
   const second = heights.toSorted((one, other) => one - other)[1];
   expect(await figure(page, "lesson-dot")).toBe(second);
@@ -206,18 +208,26 @@ test("the map holds the solver's own samples, and any dot opens", async ({ page 
 });
 
 test("λ, μ and τ steer the solver's own search", async ({ page }) => {
-  await open(page, "5b");
-  await page.getByLabel("λ (lambda)").fill("8");
-  await page.getByLabel("μ (mu)").fill("0.5");
-  await page.getByLabel("τ (tau)").fill("3");
+  await open(page, "5c");
+  await page.getByLabel("Draws in a sample").fill("8");
+  await page.getByLabel("Share of the reach").fill("0.5");
+  await page.getByLabel("Spreads taken off").fill("3");
   const heights = solverEvents({ lambda: 8, mu: 0.5, tau: 3 }).flatMap((one) => one.heights ?? []);
   await expect(page.getByTestId("lesson-tried")).toHaveText(`${heights.length} sequences`);
   expect(await figure(page, "lesson-found")).toBe(Math.min(...heights));
+  const lowest = Number(Math.min(...heights).toPrecision(4));
+  await expect(page.getByText("Ringed: the best so far").locator("../..")).toContainText(
+    `${lowest}`,
+  );
+  await press(page, "Run again");
+  await expect(page.getByTestId("lesson-ends").last()).toContainText(
+    `λ 8, μ 0.5, τ 3 ended at ${lowest}, `,
+  );
 });
 
 test("the lesson ends on the reader's own spheres", async ({ page }) => {
   await open(page, "6");
-  await expect(page.getByText("your 9 spheres, on a base of 23 × 22")).toBeVisible();
+  await expect(page.getByText("the 9 spheres under the tab")).toBeVisible();
   await expectNamedAfter(page, "annealing", () => press(page, "Start the race"));
   await expect(page.getByTestId("lane-height")).toHaveCount(2);
 
@@ -234,7 +244,7 @@ test("the lesson ends on the reader's own spheres", async ({ page }) => {
 });
 
 test("a crowd, equal spheres and another container are explained", async ({ page }) => {
-  await page.goto("/#length=30&width=30&radii=2000x1&view=lesson-5b");
+  await page.goto("/#length=30&width=30&radii=2000x1&view=lesson-5c");
   await press(page, "Your spheres");
   await expect(page.getByText("they have only one sequence")).toBeVisible();
   await press(page, "Next");

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import type { Surface } from "../../generated/solver";
 import { POSES, View } from "../../scene/camera";
 import { radiusScale } from "../../scene/colours";
 import { at, type Point, pointAt } from "../../scene/picture";
@@ -15,6 +16,8 @@ interface SmallBoxProps {
   lid: number | null;
   /** The height to leave room for, so that the scale stays as the lid moves. */
   headroom: number;
+  /** Walls to light up, because something touches them. */
+  lit?: readonly Surface[];
   /** What is drawn over the spheres. */
   children?: (view: View) => ComponentChildren;
 }
@@ -24,22 +27,31 @@ const MARGINS = {
   beside: { top: 14, right: 72, bottom: 14, left: 14 },
   above: { top: 26, right: 6, bottom: 6, left: 6 },
 };
+const SHADOW_CORNERS = 28;
 const NARROW_PIXELS = 260;
 /** With more spheres than this, their labels would hide each other. */
 const MOST_LABELLED = 30;
 
 /** Each wall's two corners of the base. Those that face the eye are drawn solid. */
-const WALLS: readonly { ends: readonly number[]; inwards: Point }[] = [
-  { ends: [0, 1], inwards: [0, 1, 0] },
-  { ends: [1, 2], inwards: [-1, 0, 0] },
-  { ends: [2, 3], inwards: [0, -1, 0] },
-  { ends: [3, 0], inwards: [1, 0, 0] },
+const WALLS: readonly { name: Surface; ends: readonly number[]; inwards: Point }[] = [
+  { name: "front", ends: [0, 1], inwards: [0, 1, 0] },
+  { name: "right", ends: [1, 2], inwards: [-1, 0, 0] },
+  { name: "back", ends: [2, 3], inwards: [0, -1, 0] },
+  { name: "left", ends: [3, 0], inwards: [1, 0, 0] },
 ];
 
 /** Where a sphere is in a view, and how large. */
 export function discIn(view: View, centre: Point, radius: number) {
   const [x, y, depth] = view.project(centre);
   return { x, y, depth, radius: radius * view.scale * view.magnification(depth) };
+}
+
+/** The outline on the floor straight under a sphere. */
+function shadowIn(view: View, [x, y]: Point, radius: number): Point[] {
+  return Array.from({ length: SHADOW_CORNERS }, (_, corner) => {
+    const angle = (2 * Math.PI * corner) / SHADOW_CORNERS;
+    return view.project([x + radius * Math.cos(angle), y + radius * Math.sin(angle), 0]);
+  });
 }
 
 /** A few spheres in their box, each marked with its radius. */
@@ -72,12 +84,25 @@ export function SmallBox({ instance, headroom, children, ...props }: SmallBoxPro
           label: radii.length <= MOST_LABELLED ? formatNumber(size, 3) : undefined,
           ...discIn(view, pointAt(moving, sphere), size),
         }));
+        const placed = discs.filter(({ depth }) => Number.isFinite(depth));
         return (
           <>
-            <polygon class="drawing-floor" points={path(floor)} />
-            {WALLS.map(({ ends, inwards }) => (
+            <polygon
+              class="drawing-floor"
+              data-lit={props.lit?.includes("floor")}
+              points={path(floor)}
+            />
+            {placed.map(({ sphere }) => (
+              <polygon
+                key={sphere}
+                class="drawing-shadow"
+                points={path(shadowIn(view, pointAt(moving, sphere), at(radii, sphere)))}
+              />
+            ))}
+            {WALLS.map(({ name, ends, inwards }) => (
               <polygon
                 key={`${ends}`}
+                data-lit={props.lit?.includes(name)}
                 class={view.turn(...inwards)[2] > 0 ? "drawing-wall" : "drawing-edge"}
                 points={path([
                   ...ends.map((end) => floor[end] as Point),
@@ -85,9 +110,8 @@ export function SmallBox({ instance, headroom, children, ...props }: SmallBoxPro
                 ])}
               />
             ))}
-            {discs
-              .filter(({ depth }) => Number.isFinite(depth))
-              .sort((one, other) => one.depth - other.depth)
+            {placed
+              .toSorted((one, other) => one.depth - other.depth)
               .map((disc) => (
                 <Ball key={disc.sphere} {...disc} />
               ))}

@@ -23,9 +23,9 @@ export function HeightKey({ range }: { range: Range }) {
   const stops = [0, 0.25, 0.5, 1].map((share) => `${heightColour(share, [0, 1])} ${100 * share}%`);
   return (
     <span>
-      Colour is the box’s height: low, {formatNumber(range[0], 3)}
+      Colour is the box’s height: low, {formatNumber(range[0], 4)}
       <span class="drawing-ramp" style={{ background: `linear-gradient(90deg, ${stops})` }} />
-      high, {formatNumber(range[1], 3)}
+      high, {formatNumber(range[1], 4)}
     </span>
   );
 }

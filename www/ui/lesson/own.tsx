@@ -28,7 +28,7 @@ export function OtherQuestion() {
 
 export function OwnSpheres() {
   const { length, width, radii, sampledFrom } = own.value;
-  const base = `a base of ${formatNumber(length)} × ${formatNumber(width)}`;
+  const base = `a base of ${formatNumber(length)}\u00a0×\u00a0${formatNumber(width)}`;
   if (!lastRead.value) return null;
   if (!isPaperBox.value) return <OtherQuestion />;
   if (!instance.value) {
@@ -41,7 +41,8 @@ export function OwnSpheres() {
   if (!sampledFrom) {
     return (
       <p class="muted">
-        From “The box”: your {counted(radii.length, "sphere")}, on {base}.
+        These are the {counted(radii.length, "sphere")} under the tab “The box”, on {base}. You can
+        put your own there.
       </p>
     );
   }

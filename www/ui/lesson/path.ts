@@ -1,7 +1,6 @@
 // The lesson's six steps, and the pages that Next and Back go through.
 import type { FunctionComponent } from "preact";
 import { AutomaticPage } from "./beyond/AutomaticPage";
-import { WordsPage } from "./beyond/WordsPage";
 import { YourTurnPage } from "./beyond/YourTurnPage";
 import { PlacesPage } from "./build/PlacesPage";
 import { ReorderPage } from "./build/ReorderPage";
@@ -12,14 +11,15 @@ import { CornersPage } from "./space/CornersPage";
 import { DistancePage } from "./space/DistancePage";
 import { NeighbourhoodPage } from "./space/NeighbourhoodPage";
 import { ChiPage, SpreadPage } from "./spread/SpreadPages";
+import { WordsPage } from "./summary/WordsPage";
 
 export const STEPS: readonly { name: string; pages: readonly FunctionComponent[] }[] = [
   { name: "Push the lid", pages: [LidPage] },
   { name: "An order is a packing", pages: [PlacesPage, ReorderPage] },
   { name: "Orders are points", pages: [DistancePage, CornersPage, NeighbourhoodPage] },
   { name: "Why spread is good", pages: [SpreadPage, ChiPage] },
-  { name: "The search", pages: [SearchPage, ParametersPage] },
-  { name: "Beyond the paper", pages: [AutomaticPage, YourTurnPage, WordsPage] },
+  { name: "The search", pages: [SearchPage, WordsPage, ParametersPage] },
+  { name: "Beyond the paper", pages: [AutomaticPage, YourTurnPage] },
 ];
 
 /** A step's first page has the step's number for its place, and the next ones add b and c. */

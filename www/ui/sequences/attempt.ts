@@ -5,8 +5,8 @@ import { type Best, type Problem, SolverPool, solver } from "../../solver";
 import { type Answer, useAnswer } from "./answer";
 import type { Order } from "./order";
 
-/** About two seconds of the paper's search: hard to beat, but not out of reach. */
-const RIVAL_WORK = 2_000_000;
+/** A fraction of a second of the paper's search: hard to beat, but not out of reach. */
+const RIVAL_WORK = 200_000;
 
 export type Tried = Attempt & { order: Order };
 

@@ -39,12 +39,12 @@ export function AutomaticPage() {
 
   return (
     <Page
-      title="What Pack does instead"
+      title="A race against a newer method"
       lead={
         <p>
-          DNS builds every try from an empty box. Spherebox’s usual method, “Automatic”, keeps one
-          pile and improves it. Give both the same spheres and the same budget, and watch how
-          differently they move.
+          DNS builds every try from an empty box. The Pack button of this site uses a newer method,
+          “Automatic”, which keeps one pile and improves it. Give both the same spheres and the same
+          few seconds.
         </p>
       }
       figure={
@@ -79,13 +79,14 @@ export function AutomaticPage() {
       </p>
       <Word seen={Boolean(finished)} task="Run the race. It takes a few seconds.">
         <p>
-          Automatic makes the spheres <b>soft</b>, as in step 1, and keeps <b>shaking</b> them under
-          the lid, ever more gently, while it <b>swaps</b> spheres of like size. Cooling slowly like
-          this is called <dfn>annealing</dfn>.
+          Automatic makes the spheres <b>soft</b>, as in step 1, and <b>shakes</b> them under the
+          lid, ever more gently, while it <b>swaps</b> spheres of like size. This is called{" "}
+          <dfn>annealing</dfn>.
         </p>
         <p>
-          It usually wins because a swap keeps the rest of a good pile, while one change early in a
-          sequence moves every later sphere. With few spheres the two may tie.
+          It usually wins because its swaps keep the rest of a good pile, which DNS must build
+          again. But DNS’s idea needs no shaking: it serves wherever an order decides the result, as
+          in cutting cloth or planning jobs.
         </p>
       </Word>
     </Page>

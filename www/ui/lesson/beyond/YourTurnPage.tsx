@@ -1,4 +1,5 @@
-import { useLayoutEffect, useMemo } from "preact/hooks";
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { at } from "../../../scene/picture";
 import { unit } from "../../../state/reading";
 import { Button } from "../../basics/Button";
@@ -11,13 +12,16 @@ import { Scores } from "../../sequences/Scores";
 import { SequenceEditor } from "../../sequences/SequenceEditor";
 import { surfaceOf } from "../../viewer/forces";
 import { Viewer } from "../../viewer/Viewer";
+import { TEN } from "../instances";
 import { OwnSpheres, own, ownKey, seed } from "../own";
 import { Page } from "../Page";
 import { usePlayback } from "../playback";
+import { type LessonInstance, lessonInstance } from "../sample";
 import { Touches } from "../Touches";
 import { Transport } from "../Transport";
 import { useTries } from "../tries";
 
+const FEW = lessonInstance(TEN);
 const MILLISECONDS = { placing: 900, settling: 140 };
 
 function standing(lowest: number | undefined, { best, running, error }: Rival): string {
@@ -48,8 +52,13 @@ function filmOf({ order, touches, built, frames, settled }: Tried) {
   return [...placing, stage("Extreme point")(built), ...pushing, stage("Local minimum")(settled)];
 }
 
-function YourTurn() {
-  const instance = own.value;
+function YourTurn({
+  instance,
+  children,
+}: {
+  instance: LessonInstance;
+  children: ComponentChildren;
+}) {
   const { radii } = instance;
   const { order, setOrder, attempt, error, lowest, scores } = useTries(instance, asGiven(radii));
   const rival = useRival(instance, seed.value);
@@ -75,7 +84,7 @@ function YourTurn() {
         <p>
           {instance.allEqual
             ? "These spheres are all alike, so every order gives the same packing."
-            : "Can you find a better sequence by hand than a short DNS does?"}
+            : "Can you find a better sequence by hand than a very short DNS does? A hint: start with the largest first, then move a few small ones early."}
         </p>
       }
       figure={
@@ -100,7 +109,7 @@ function YourTurn() {
         </>
       }
     >
-      <OwnSpheres />
+      {children}
       <Fault error={error} />
       <SequenceEditor radii={radii} order={order} onChange={setOrder} />
       <div class="row">
@@ -121,5 +130,15 @@ function YourTurn() {
 }
 
 export function YourTurnPage() {
-  return <YourTurn key={ownKey.value} />;
+  const [isOwn, setOwn] = useState(true);
+  return (
+    <YourTurn key={isOwn ? ownKey.value : ""} instance={isOwn ? own.value : FEW}>
+      {isOwn && <OwnSpheres />}
+      <div class="row">
+        <Button small onClick={() => setOwn(!isOwn)}>
+          {isOwn ? "Take the lesson’s ten instead" : "Back to your spheres"}
+        </Button>
+      </div>
+    </YourTurn>
+  );
 }

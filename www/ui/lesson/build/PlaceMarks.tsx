@@ -40,14 +40,14 @@ export function PlaceMarks(props: PlaceMarksProps) {
   const place = places[pointed];
   if (!place) return null;
   const ghost = discIn(view, place.centre, at(pile.radii, sphere));
+  const [footX, footY] = view.project([place.centre[0], place.centre[1], 0]);
   return (
     <>
       {places.map(({ centre }, index) => {
         const { x, y, radius } = discIn(view, centre, at(pile.radii, sphere));
-        return (
-          <circle key={index} class="place-other" cx={x} cy={y} r={radius} stroke={props.colour} />
-        );
+        return <circle key={index} class="place-other" cx={x} cy={y} r={radius} />;
       })}
+      <line class="place-other" x1={ghost.x} y1={ghost.y} x2={footX} y2={footY} />
       <circle class="place-ghost" cx={ghost.x} cy={ghost.y} r={ghost.radius} fill={props.colour} />
       {ghost.radius > 3 * BADGE_PIXELS &&
         contactPoints(pile, sphere, place).map((point, index) => {

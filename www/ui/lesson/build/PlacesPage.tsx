@@ -37,6 +37,9 @@ export function PlacesPage() {
   });
   const pile = { ...FIVE, centres, lid: sphere === undefined ? topOf({ radii, centres }) : null };
 
+  const [lowest, next] = places.map(({ centre }) => formatNumber(centre[2]));
+  const isTie = lowest === next;
+
   function advance(): void {
     setTurn(sphere === undefined ? 0 : turn + 1);
     setPointed(0);
@@ -47,14 +50,21 @@ export function PlacesPage() {
       title="One sphere at a time"
       lead={
         <p>
-          Here is a way to start without shaking. Line the spheres up, and put them in one by one.
-          Each must rest against <b>three things</b>: walls, the floor or earlier spheres. Of all
-          such places, it takes <b>the lowest</b>. A sphere goes by its radius: 4 is the smallest.
+          Here is a way to start without shaking, in a full 3D box that you can turn. Line the
+          spheres up; each number is a radius. Put them in one by one. Each must rest against{" "}
+          <b>three things</b>: walls, the floor or earlier spheres. Of all such places, it takes{" "}
+          <b>the lowest</b>.
         </p>
       }
       figure={
         <>
-          <SmallBox instance={FIVE} centres={centres} lid={pile.lid} headroom={HEADROOM}>
+          <SmallBox
+            instance={FIVE}
+            centres={centres}
+            lid={pile.lid}
+            lit={place?.touches}
+            headroom={HEADROOM}
+          >
             {(view) =>
               sphere !== undefined && (
                 <PlaceMarks
@@ -89,8 +99,10 @@ export function PlacesPage() {
       {places.length > 0 && (
         <div>
           <p class="muted">
-            It could take {counted(places.length, "place")}, here from the lowest up. Pick one to
-            see it. In a tie, the left and then the front come first.
+            It could take {counted(places.length, "place")}. Pick one to look at it.{" "}
+            {isTie
+              ? "The lowest are level, so the rule takes the one on the left, at the front: A."
+              : "A is the lowest."}
           </p>
           <div class="row place-list">
             {places.map(({ centre }, index) => (
@@ -110,9 +122,12 @@ export function PlacesPage() {
       )}
       <Word seen={sphere === undefined} task="Put all five spheres in.">
         <p>
-          Three touches fix a sphere’s x, y and z, as two walls and a floor fix the corner of a
-          room. Here every sphere is cornered like that, and the lid rests on top. Such a packing is
-          called an <dfn>extreme point</dfn>: “extreme” as in corner, not as in best.
+          Every sphere now rests against three things, and the lid lies on top. This{" "}
+          <b>whole packing</b> is called an <dfn>extreme point</dfn>.
+        </p>
+        <p>
+          “Point” is a mathematician’s word for one complete arrangement. “Extreme” means pushed
+          right up against its limits, not best.
         </p>
       </Word>
     </Page>

@@ -23,9 +23,9 @@ export function ReorderPage() {
       title="The order decides everything"
       lead={
         <p>
-          The rule leaves no choice, so one order always builds the same packing. Pushing its lid
-          down then lets the spheres slide into a local minimum. Change the order, and try for a
-          lower one.
+          The rule leaves no choice, so one order always builds the same packing. Its spheres can
+          still roll: push the lid, and they slide into a local minimum. Change the order, and try
+          for a lower one.
         </p>
       }
       figure={
@@ -60,8 +60,8 @@ export function ReorderPage() {
       </div>
       <Word seen={lowest !== undefined} task="Swap two spheres, and watch the lid.">
         <p>
-          An order of the spheres is called a <dfn>sequence</dfn>. Each sequence gives one height,
-          so we can search among sequences instead of among positions.
+          An order of the spheres is called a <dfn>sequence</dfn>. Each sequence ends at one height
+          after the push, so we can search among sequences instead of among positions.
         </p>
         <p>
           Five spheres have 120 sequences, but twenty have over 2 billion billion. To know which to

@@ -18,7 +18,9 @@ function State() {
     ({ other, depth }) => other === "lid" && depth > LEAST_DENT,
   );
   let text = "The lid is up, and the spheres are loose.";
-  if (isSqueezed) text = "Red is overlap, which is not allowed. Let go, and the spheres push back.";
+  if (isSqueezed)
+    text =
+      "Under your hand the spheres are soft. Red is overlap, which is not allowed: let go, and they push back.";
   if (jam) text = `Jammed at ${formatNumber(jam.settled.height, 4)}, with no overlap.`;
   if (jam?.certificate)
     text += " The lines are the forces that hold the lid up. A sphere with no line is loose.";

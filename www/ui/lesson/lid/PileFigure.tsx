@@ -70,6 +70,16 @@ export function PileFigure({ pile }: { pile: Pile }) {
                 );
               })}
             </g>
+            <Overlaps pile={arrangement} dents={dents} front={front} />
+            {pile.minima.value.length > 0 && (
+              <text
+                class="drawing-muted"
+                x={left - 24}
+                y={level(Math.max(...pile.minima.value)) - 14}
+              >
+                jams
+              </text>
+            )}
             {pile.minima.value.map((height) => (
               <path key={height} class="pile-mark" d={`M${left - 22} ${level(height)}h18`} />
             ))}
@@ -103,7 +113,7 @@ export function PileFigure({ pile }: { pile: Pile }) {
             <text class="drawing-height" x={right + 8} y={level(lid)}>
               {formatNumber(lid, certificate ? 4 : 3)}
             </text>
-            <Overlaps pile={arrangement} dents={dents} front={front} />
+
             {certificate && <Forces pile={arrangement} certificate={certificate} front={front} />}
           </>
         );

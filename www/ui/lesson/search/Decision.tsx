@@ -1,17 +1,24 @@
 import { counted, formatNumber } from "../../format";
-import { type Beat, leastChi, NAMES, type Round } from "./rounds";
+import { type Beat, type Centre, leastChi, NAMES, type Round, reachOf } from "./rounds";
 
 type Ending = NonNullable<Round["converged"]>["reason"];
 
 const ENDINGS: Record<Ending, string> = {
-  repeats: "its samples keep building the same packings",
-  radius: "any smaller reach would hold nothing but the centres",
-  budget: "its budget is spent",
+  repeats: "Its samples keep building the same packings",
+  radius: "The reach has shrunk below the smallest swap, so the circles hold nothing new",
+  budget: "Its budget is spent",
+};
+const JOBS: Record<Centre["reason"], string> = {
+  "first-sample": "takes one of the three lowest dots",
+  "best-so-far": "goes to the best sequence so far",
+  "centre-of-least-chi": "takes the centre that the best bet had",
+  "best-of-least-chi": "goes to the best bet’s lowest dot",
+  "runner-up-of-least-chi": "goes to a low dot of the best bet",
 };
 const FIGURES = [
-  ["mean", "average", 4],
-  ["sigma", "spread σ", 2],
-  ["chi", "χ", 4],
+  ["mean", "average"],
+  ["sigma", "spread σ"],
+  ["chi", "χ"],
 ] as const;
 
 function story({ round, decided }: Beat): string {
@@ -19,40 +26,47 @@ function story({ round, decided }: Beat): string {
   const drawn = counted(samples[0]?.heights.length ?? 0, "sequence");
   const promising = NAMES[leastChi(samples)?.neighbourhood ?? 0];
   if (decided && converged) {
-    return `The search ends at ${formatNumber(converged.best, 4)}: ${ENDINGS[converged.reason]}.`;
+    return `${ENDINGS[converged.reason]}. The search ends at ${formatNumber(converged.best, 4)}.`;
   }
   if (centres.length === 0) {
     return decided
-      ? "The three lowest become the centres of three wide neighbourhoods: A, B and C."
+      ? "Three neighbourhoods begin. They are very wide at first, so as to miss nothing."
       : `${drawn} are drawn from anywhere. Each is built and pushed down, and is one dot.`;
   }
   if (!decided)
-    return `${drawn} are drawn in each neighbourhood, in its colour. ${promising} has the lowest χ, so it is the best bet.`;
-  const moves = `The circles move: A to the best sequence so far, B and C into the old ${promising}, where χ was lowest.`;
-  return `${moves} ${shrink?.improved ? "The best improved, so the reach stays." : "Nothing lower was found, so the reach shrinks."}`;
+    return `${drawn} are drawn in each circle. ${promising} has the lowest χ, so it is the best bet.`;
+  const reach = shrink?.improved
+    ? "A new best was found, so the reach stays."
+    : "No new best was found, so the reach shrinks.";
+  return `The best bet’s dots are now green, and the circles move. ${reach}`;
 }
 
 /** What just happened in the search, and the figures that it went by. */
 export function Decision({ beat, announce }: { beat: Beat; announce: boolean }) {
-  const { samples, centres, radius, beta, shrink, converged } = beat.round;
-  const reach = beat.decided && !converged ? (shrink?.radius ?? radius) : radius;
+  const { samples, centres, chosen, beta } = beat.round;
+  const reach = reachOf(beat);
   return (
     <div class="stack" data-testid="lesson-decision">
       <p class="search-story" aria-live={announce ? "polite" : "off"}>
         {story(beat)}
       </p>
-      <p class="search-reach muted" data-testid="lesson-radius" data-value={reach}>
-        Reach {formatNumber(reach, 3)}
-        <span>
-          <span style={{ width: `${(100 * reach) / beta}%` }} />
-        </span>
-        β = {formatNumber(beta, 3)}
+      <p class="muted" data-testid="lesson-radius" data-value={reach}>
+        Reach: <b>{formatNumber(reach, 3)}</b>, of the greatest distance β = {formatNumber(beta, 3)}
       </p>
-      {centres.length > 0 && (
+      {beat.decided && !beat.round.converged && (
+        <ul class="search-jobs">
+          {chosen.map(({ reason }, side) => (
+            <li key={side} data-side={side}>
+              <b>{NAMES[side]}</b> {JOBS[reason]}.
+            </li>
+          ))}
+        </ul>
+      )}
+      {centres.length > 0 && !beat.decided && (
         <table class="search-samples">
           <thead>
             <tr>
-              <th scope="col">{beat.decided && !converged ? "old sample" : "sample"}</th>
+              <th scope="col">sample</th>
               {FIGURES.map(([id, name]) => (
                 <th key={id} scope="col">
                   {name}
@@ -70,9 +84,9 @@ export function Decision({ beat, announce }: { beat: Beat; announce: boolean }) 
                 <th scope="row" data-side={side}>
                   {NAMES[side]}
                 </th>
-                {FIGURES.map(([id, , digits]) => (
+                {FIGURES.map(([id]) => (
                   <td key={id} data-testid={`lesson-${id}`} data-value={sample[id]}>
-                    {formatNumber(sample[id], digits)}
+                    {sample[id].toFixed(2)}
                   </td>
                 ))}
               </tr>

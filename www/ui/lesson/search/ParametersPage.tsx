@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { clamp } from "../../../scene/picture";
 import { settings } from "../../../state/document";
 import { DEFAULT_SETTINGS } from "../../../state/settings";
@@ -10,10 +10,11 @@ import { Page, Slider } from "../Page";
 import { BRISK, useReplay } from "./replay";
 import { dotsOf } from "./rounds";
 
+const SETTINGS_LISTED = 3;
 const SLIDERS = [
-  { key: "lambda", label: "λ (lambda): draws in a sample", range: [5, 100, 1] },
-  { key: "mu", label: "μ (mu): share of the reach kept on shrinking", range: [0.3, 0.95, 0.05] },
-  { key: "tau", label: "τ (tau): the weight of σ in χ = average − τσ", range: [0, 4, 0.25] },
+  { key: "lambda", label: "Draws in a sample, λ", range: [5, 100, 1] },
+  { key: "mu", label: "Share of the reach kept, μ", range: [0.3, 0.95, 0.05] },
+  { key: "tau", label: "Spreads taken off for χ, τ", range: [0, 4, 0.25] },
 ] as const;
 
 /** The lesson's brisk values, but for those that the reader or a link has set. */
@@ -29,25 +30,31 @@ function firstValues(): typeof BRISK {
 export function ParametersPage() {
   const [isOwn, setOwn] = useState(false);
   const [values, setValues] = useState(firstValues);
+  const [reruns, setReruns] = useState(0);
   const isFlat = isOwn && own.value.allEqual;
   const instance = isOwn && !isFlat ? own.value : TEN;
-  const replay = useReplay(instance, { seed: seed.value, ...values }, "end");
+  const replay = useReplay(instance, { seed: seed.value + reruns, ...values }, "end");
   const { beats, beat, playback } = replay;
   const shown = beats.slice(0, playback.position + 1).filter(({ decided }) => !decided);
   const dots = shown.flatMap(({ round }) => dotsOf(round));
   const lowest = dots.reduce((least, { height }) => Math.min(least, height), Infinity);
+  const setting = `λ ${values.lambda}, μ ${values.mu}, τ ${values.tau}`;
+  const ends = useMemo(() => new Map<string, Map<number, number>>(), [instance]);
+  if (playback.ended && beat)
+    ends.set(setting, (ends.get(setting) ?? new Map()).set(reruns, lowest));
   return (
     <Page
       title="Three numbers steer it"
       lead={
         <p>
           Move a slider, and the whole search runs again. More draws and slower shrinking cost more
-          tries, and tend to end lower. The paper takes λ from 50 to 100, μ from 0.9 to 0.95, and
-          1.5 for τ.
+          tries, and end lower on average. But any one run is partly luck, so run each setting a few
+          times.
         </p>
       }
       figure={replay.figure}
     >
+      {replay.controls}
       {SLIDERS.map(({ key, ...slider }) => (
         <Slider
           key={key}
@@ -69,15 +76,28 @@ export function ParametersPage() {
           "Nothing tried yet."
         )}
       </p>
-      {replay.controls}
+      <ul class="search-jobs muted" aria-label="Where the runs ended">
+        {[...ends].slice(-SETTINGS_LISTED).map(([name, runs]) => (
+          <li key={name} data-testid="lesson-ends">
+            {name} ended at {[...runs.values()].map((height) => formatNumber(height, 4)).join(", ")}
+          </li>
+        ))}
+      </ul>
       <div class="row">
+        <Button small onClick={() => setReruns(reruns + 1)}>
+          Run again
+        </Button>
         <Button small aria-pressed={!isOwn} onClick={() => setOwn(false)}>
-          The lesson’s spheres
+          The lesson’s ten
         </Button>
         <Button small aria-pressed={isOwn} onClick={() => setOwn(true)}>
           Your spheres
         </Button>
       </div>
+      <p class="muted">
+        The paper calls them λ (lambda), μ (mu) and τ (tau). It takes λ from 50 and μ from 0.9; ours
+        are smaller, so that a search is quick to watch.
+      </p>
       {isOwn && !isFlat && <OwnSpheres />}
       {isFlat && (
         <p class="lesson-notice">

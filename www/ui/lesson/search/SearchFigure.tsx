@@ -23,7 +23,15 @@ const LANDMARK_BEATS = 24;
 /** The search only estimates most heights, and may stop on the way to a minimum. */
 const NOTICEABLE = 2e-4;
 
-function Opened({ instance, dot, isBest }: { instance: Problem; dot: Dot; isBest: boolean }) {
+interface OpenedProps {
+  instance: Problem;
+  dot: Dot;
+  isBest: boolean;
+  /** The text beside the map gives this dot's height, as the search has it. */
+  isQuoted: boolean;
+}
+
+function Opened({ instance, dot, isBest, isQuoted }: OpenedProps) {
   const { value: attempt, error } = useAttempt(instance, dot.order);
   const radii = radiiIn(dot.order, instance.radii).map((radius) => formatNumber(radius, 3));
   return (
@@ -39,10 +47,11 @@ function Opened({ instance, dot, isBest }: { instance: Problem; dot: Dot; isBest
           {radii.join(" ")}
         </p>
         <Fault error={error} />
-        {attempt?.order === dot.order &&
+        {isQuoted &&
+          attempt?.order === dot.order &&
           Math.abs(attempt.settled.height / dot.height - 1) > NOTICEABLE && (
             <p class="map-order muted">
-              The search’s quick estimate of this height was {formatNumber(dot.height, 4)}.
+              In its hurry, the search read this lid as {formatNumber(dot.height, 4)}.
             </p>
           )}
       </div>
@@ -90,12 +99,16 @@ export function SearchFigure({ instance, beats, position }: SearchFigureProps) {
           {...{ beat, dots, range, shadowOf, chosen }}
           onChoose={({ order }) => setPicked(order)}
         />
-        <Opened instance={instance} dot={chosen} isBest={chosen === best} />
+        <Opened
+          instance={instance}
+          dot={chosen}
+          isBest={chosen === best}
+          isQuoted={chosen === best && position === beats.length - 1}
+        />
       </div>
       <p class="lesson-caption">
-        Each dot is a sequence, stronger in colour if its box is lower. Small dots are from earlier
-        rounds. Pick any. The map is a projection, a flat shadow of {instance.radii.length - 1}{" "}
-        dimensions, so dots can look nearer than they are.
+        Each dot is a sequence: darker if its box is lower, small if it is old. Pick any. The map is
+        a projection, so dots can look nearer than they are.
       </p>
     </>
   );

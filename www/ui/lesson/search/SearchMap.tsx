@@ -3,7 +3,7 @@ import { Drawing, onArrows, pointerIn } from "../../drawing/Drawing";
 import { paleness, type Range } from "../../drawing/heights";
 import { useGlide } from "../../drawing/motion";
 import type { Order } from "../../sequences/order";
-import { type Beat, type Dot, NAMES } from "./rounds";
+import { type Beat, type Dot, leastChi, NAMES, reachOf } from "./rounds";
 
 interface SearchMapProps {
   beat: Beat;
@@ -23,19 +23,18 @@ const DOT_PIXELS = { fresh: 6.5, old: 2.5, chosen: 17, centre: 12 };
 /** Of earlier rounds, only the lowest are drawn beyond this many: more would fill the map. */
 const MOST_OLD_DOTS = 1200;
 
-/** The neighbourhoods on show: this round's, or those just chosen for the next. */
-function neighbourhoodsOf({ round, decided }: Beat) {
-  const movesOn = decided && !round.converged;
-  return movesOn
-    ? { centres: round.chosen, reach: round.shrink?.radius ?? round.radius }
-    : { centres: round.centres, reach: round.radius };
-}
-
 /** The sequences that the search has tried, and its three neighbourhoods. */
 export function SearchMap({ beat, dots, range, shadowOf, chosen, onChoose }: SearchMapProps) {
-  const { centres, reach } = neighbourhoodsOf(beat);
+  const { round } = beat;
+  const movesOn = beat.decided && !round.converged;
+  const [centres, reach] = [movesOn ? round.chosen : round.centres, reachOf(beat)];
+  // While the circles move, only the sample that draws them stays large.
+  const bet =
+    movesOn && round.centres.length > 0 ? leastChi(round.samples)?.neighbourhood : undefined;
   const moving = useGlide([reach, ...centres.flatMap(({ sequence }) => shadowOf(sequence))]);
-  const isFresh = (dot: Dot) => dot.round === beat.round.number;
+  const isFresh = (dot: Dot) =>
+    dot.round === round.number && dot.neighbourhood === (bet ?? dot.neighbourhood);
+  const sideOf = (dot: Dot) => (bet === undefined ? dot.neighbourhood : "bet");
   const old = dots.filter((dot) => !isFresh(dot)).slice(0, MOST_OLD_DOTS);
   const drawn = [...old.toReversed(), ...dots.filter(isFresh).toReversed()];
   const browse = onArrows((right, up) =>
@@ -73,9 +72,6 @@ export function SearchMap({ beat, dots, range, shadowOf, chosen, onChoose }: Sea
           <g class="map" onPointerUp={chooseNearest}>
             <rect width={width} height={height} fill="transparent" />
             <circle class="map-all" {...place([0, 0])} r={rim} />
-            <text class="drawing-muted" x="50%" y={height / 2 + rim + LABEL_PIXELS / 2}>
-              all sequences lie in here
-            </text>
 
             {middles.map((middle, side) => (
               <circle
@@ -90,12 +86,27 @@ export function SearchMap({ beat, dots, range, shadowOf, chosen, onChoose }: Sea
               <circle
                 key={index}
                 class={isFresh(dot) ? "map-fresh" : "map-old"}
-                data-side={dot.round > 0 ? dot.neighbourhood : undefined}
+                data-side={dot.round > 0 ? sideOf(dot) : "bet"}
                 {...place(shadowOf(dot.order))}
                 r={isFresh(dot) ? DOT_PIXELS.fresh : DOT_PIXELS.old}
                 fill-opacity={1 - PALEST * paleness(dot.height, range)}
               />
             ))}
+            {movesOn &&
+              round.centres.map(({ sequence }, side) => {
+                const [from, to] = [place(shadowOf(sequence)), middles[side]];
+                return (
+                  <line
+                    key={side}
+                    class="map-trail"
+                    data-side={side}
+                    x1={from.cx}
+                    y1={from.cy}
+                    x2={to?.cx}
+                    y2={to?.cy}
+                  />
+                );
+              })}
             {middles.map(({ cx, cy }, side) => (
               <g
                 key={side}
@@ -107,6 +118,13 @@ export function SearchMap({ beat, dots, range, shadowOf, chosen, onChoose }: Sea
                 <text>{NAMES[side]}</text>
               </g>
             ))}
+            <text
+              class="drawing-muted drawing-label"
+              x="50%"
+              y={height / 2 + rim + LABEL_PIXELS / 2}
+            >
+              all sequences lie in here
+            </text>
             <circle class="map-chosen" {...place(shadowOf(chosen.order))} r={DOT_PIXELS.chosen} />
           </g>
         );

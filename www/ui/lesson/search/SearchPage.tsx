@@ -15,15 +15,16 @@ export function SearchPage() {
       title="Putting it together"
       lead={
         <p>
-          Ten spheres have 3,628,800 sequences. This real search tries a few hundred: it samples
-          three neighbourhoods, moves them to where it looks promising, and repeats.
+          Ten spheres have 3,628,800 sequences. Their globe is drawn here as its flat shadow. This
+          real search tries a few hundred: it samples three neighbourhoods, moves them to the best
+          bet, and repeats.
         </p>
       }
       figure={replay.figure}
     >
       {replay.controls}
       {beat && <Decision beat={beat} announce={!playback.playing} />}
-      <Word seen={hasShrunk} task="Press Step or Play until the circles shrink.">
+      <Word seen={hasShrunk} task="Press Step, and read each move, until the circles shrink.">
         <p>
           Ever smaller neighbourhoods close in on a low box. This is the{" "}
           <dfn>decremental neighbourhood search</dfn>, or DNS, of G. N. Yaskov’s paper of 2008.

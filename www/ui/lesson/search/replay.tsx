@@ -37,7 +37,9 @@ export function useReplay(instance: Problem, settings: TraceSettings, from: "sta
           nothing can be lower. It takes more spheres or a smaller base to see a whole search.
         </p>
       )}
-      <Transport playback={playback} where={`Round ${beat?.round.number ?? 0} of ${rounds}`} />
+      {from === "start" && (
+        <Transport playback={playback} where={`Round ${beat?.round.number ?? 0} of ${rounds}`} />
+      )}
     </>
   );
   return { beats, beat, playback, figure, controls };

@@ -75,3 +75,8 @@ export function dotsOf({ number: round, samples }: Round): Dot[] {
     sequences.map((order, draw) => ({ order, height: heights[draw] ?? 0, round, neighbourhood })),
   );
 }
+
+/** The reach on show: the round's own, or the one that its decision leaves. */
+export function reachOf({ round, decided }: Beat): number {
+  return (decided ? round.shrink?.radius : undefined) ?? round.radius;
+}

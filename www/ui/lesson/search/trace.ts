@@ -23,9 +23,10 @@ const STARTING: Reports = { events: [], running: true };
 const AMPLE_WORK = 3_600_000_000;
 
 export function useTrace(instance: Problem, { seed, lambda, mu, tau }: TraceSettings) {
-  const [stored, setReports] = useState({ ...STARTING, instance });
-  // For one render after the spheres change, the reports are still of the old ones.
-  const reports: Reports = stored.instance === instance ? stored : STARTING;
+  const question = useMemo(() => ({}), [instance, seed, lambda, mu, tau]);
+  const [stored, setReports] = useState({ ...STARTING, question });
+  // For one render after a change, the reports are still of the old search.
+  const reports: Reports = stored.question === question ? stored : STARTING;
 
   // Before the paint, so that the old search is never shown under the new settings.
   useLayoutEffect(() => {
@@ -37,7 +38,7 @@ export function useTrace(instance: Problem, { seed, lambda, mu, tau }: TraceSett
       pool.dispose();
     };
     const settings = { seed, lambda, mu, tau, work: AMPLE_WORK, workers: 1, trace: true };
-    setReports({ ...STARTING, instance });
+    setReports({ ...STARTING, question });
     pool.start(
       { instance, settings: { ...settings, method: "dns" } },
       {
@@ -50,7 +51,7 @@ export function useTrace(instance: Problem, { seed, lambda, mu, tau }: TraceSett
       },
     );
     return () => pool.dispose();
-  }, [instance, seed, lambda, mu, tau]);
+  }, [question]);
 
   const beats = useMemo(() => beatsOf(roundsOf(reports.events)), [reports.events]);
   return { ...reports, beats };

@@ -7,7 +7,7 @@ import { asGiven, radiiIn } from "../../sequences/order";
 import { SequenceEditor } from "../../sequences/SequenceEditor";
 import { FOUR } from "../instances";
 import { Page, Word } from "../Page";
-import { chosenOrder, isWithin, useCorners } from "./corners";
+import { averageChange, chosenOrder, EDGES, isWithin, PAIRS, useCorners } from "./corners";
 import { Solid } from "./Solid";
 import { distance } from "./space";
 
@@ -38,8 +38,8 @@ export function CornersPage() {
       lead={
         <p>
           Four spheres have 24 sequences. Draw each as a dot, so that every two are exactly their
-          distance apart, and this solid appears. Each edge is one small swap. Pick a corner to see
-          its packing and its distance from 3456. Drag to turn the solid.
+          distance apart, and this solid appears. The dot 3456 is the sequence 3, 4, 5, 6, and each
+          edge is one small swap. Pick a dot to see its packing. Drag to turn the solid.
         </p>
       }
       figure={
@@ -55,7 +55,7 @@ export function CornersPage() {
               />
               <div class="lesson-panel">
                 <h3 aria-live="polite" data-testid="lesson-corner" data-value={chosen.height}>
-                  Packing of {radiiIn(order, FOUR.radii).join("")}
+                  {radiiIn(order, FOUR.radii).join(", ")}, pushed down
                 </h3>
                 <SmallBox
                   instance={FOUR}
@@ -74,15 +74,16 @@ export function CornersPage() {
     >
       <Fault error={error} />
       <ChosenOrder />
-      <Word seen={order !== first} task="Find one of the darkest corners: it has the lowest box.">
+      <Word seen={order !== first} task="Find one of the darkest dots: it has the lowest box.">
         <p>
-          <b>A sequence is a point</b> on a map. All the points lie on one globe, whose outline is
-          dashed. With more spheres the map has too many dimensions to draw, but distance works just
-          the same.
+          <b>A sequence is a place on a map.</b> All of them lie on one globe, whose outline is
+          dashed. With more spheres it cannot be drawn, but distance works just the same.
         </p>
         <p>
-          Dark corners tend to lie near each other. So near a good sequence is a good place to look
-          for a better one.
+          Along an edge the height changes by{" "}
+          <b>{formatNumber(averageChange(heights, EDGES), 2)}</b> on average, but between any two
+          dots by <b>{formatNumber(averageChange(heights, PAIRS), 2)}</b>. It is only a tendency,
+          but it pays to look near a good sequence.
         </p>
       </Word>
     </Page>

@@ -119,14 +119,14 @@ export function DistancePage() {
           </Button>
         ))}
       </div>
-      <Word seen={apart > 0} task="Swap two spheres of nearly the same size, then two unlike ones.">
+      <Word seen={apart > 0} task="Swap two spheres, and watch the bars.">
         <p>
-          That one number is the <dfn>distance</dfn> between two sequences. It is Pythagoras’s rule,
-          with four differences instead of two.
+          All the differences together, here {formatNumber(apart, 3)}, are the <dfn>distance</dfn>{" "}
+          between the two sequences. It is Pythagoras’s rule, with four differences instead of two.
         </p>
         <p>
-          Swapping spheres of nearly the same size is a short step, and tends to change the packing
-          little. Swapping a large with a small one is a long step.
+          Swapping spheres of nearly the same size is a short step. Swapping a large with a small
+          one is a long step. Try both.
         </p>
       </Word>
     </Page>

@@ -1,8 +1,8 @@
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { HeightKey, rangeOf } from "../../drawing/heights";
 import { formatNumber } from "../../format";
 import { Fault } from "../../sequences/Fault";
-import { radiiIn } from "../../sequences/order";
+import { asGiven, radiiIn } from "../../sequences/order";
 import { FOUR } from "../instances";
 import { Page, Slider, Word } from "../Page";
 import { ChosenOrder } from "./CornersPage";
@@ -15,6 +15,10 @@ const FIRST_PER_CENT = 14;
 export function NeighbourhoodPage() {
   const { value: tried, error } = useCorners();
   const [perCent, setPerCent] = useState(FIRST_PER_CENT);
+  // The page before ends on the lowest corner, near which there is nothing to gain.
+  useLayoutEffect(() => {
+    chosenOrder.value = asGiven(FOUR.radii);
+  }, []);
   const reach = (BETA * perCent) / 100;
   const centre = chosenOrder.value;
   const heights = tried?.map(({ settled }) => settled.height) ?? [];
@@ -26,8 +30,9 @@ export function NeighbourhoodPage() {
       title="Looking nearby"
       lead={
         <p>
-          Grow a ball around one corner, and it takes in the sequences within that distance. That
-          distance is the ball’s <b>reach</b>. Pick another corner to move the ball.
+          Grow a ball around one dot, and it takes in the sequences within that distance. That
+          distance is the ball’s <b>reach</b>. Does it catch a lower box? Pick another dot to move
+          the ball.
         </p>
       }
       figure={
@@ -46,8 +51,8 @@ export function NeighbourhoodPage() {
               }
             />
             <p class="lesson-caption">
-              <HeightKey range={rangeOf(heights)} />. Faded corners are outside the ball, though
-              some lie in front of it or behind it.
+              <HeightKey range={rangeOf(heights)} />. A line runs to each dot in the ball; faded
+              dots lie in front of it, behind it or beside it.
             </p>
           </>
         )
@@ -63,17 +68,14 @@ export function NeighbourhoodPage() {
       />
       {tried && (
         <p role="status">
-          Around {radiiIn(centre, FOUR.radii).join("")}, the ball holds{" "}
+          Around {radiiIn(centre, FOUR.radii).join(", ")}, the ball holds{" "}
           <b data-testid="lesson-inside" data-answer>
             {inside.length} of {ORDERS.length}
           </b>{" "}
           sequences. The lowest box among them is <b>{formatNumber(lowest, 4)}</b>.
         </p>
       )}
-      <Word
-        seen={inside.length > 1}
-        task="Slide the reach up until the ball catches other corners."
-      >
+      <Word seen={inside.length > 1} task="Slide the reach up until the ball catches other dots.">
         <p>
           The sequences in the ball are a <dfn>neighbourhood</dfn>, and the one in the middle is its{" "}
           <dfn>centre</dfn>. A wide one explores; a narrow one fine-tunes.

@@ -30,7 +30,7 @@ const SHADE = 0.13;
 /** A corner's radius as a share of a unit of distance, and the least in pixels that holds its name. */
 const DOT = { share: 0.2, least: 7, named: 17, most: 21 };
 /** Up to this paleness a corner's name is written in white. */
-const DARK = 0.25;
+const DARK = 0.42;
 const NO_MARGIN = { top: 0, right: 0, bottom: 0, left: 0 };
 
 function project(pose: typeof HOME, size: Size) {
@@ -105,6 +105,22 @@ export function Solid({ heights, reach, ruler }: SolidProps) {
             {centre && reach !== undefined && (
               <circle class="solid-ball" cx={centre.x} cy={centre.y} r={scale * reach} />
             )}
+            {centre &&
+              reach !== undefined &&
+              !ruler &&
+              corners.map(
+                ({ name, x, y, isInside }) =>
+                  isInside && (
+                    <line
+                      key={name}
+                      class="solid-spoke"
+                      x1={centre.x}
+                      y1={centre.y}
+                      x2={x}
+                      y2={y}
+                    />
+                  ),
+              )}
             {centre && end && end !== centre && (
               <line class="solid-ruler" x1={centre.x} y1={centre.y} x2={end.x} y2={end.y} />
             )}
@@ -129,7 +145,7 @@ export function Solid({ heights, reach, ruler }: SolidProps) {
                   >
                     <circle class="solid-target" r={radius + 7} />
                     <circle r={radius} fill={heightColour(height, range)} />
-                    {holdsName && (
+                    {holdsName && isInside && (
                       <text
                         class="solid-name"
                         font-size={0.68 * radius}
@@ -150,7 +166,7 @@ export function Solid({ heights, reach, ruler }: SolidProps) {
               <text
                 class="drawing-label solid-length"
                 x={(centre.x + end.x) / 2}
-                y={(centre.y + end.y) / 2}
+                y={(centre.y + end.y) / 2 - 14}
               >
                 {ruler.name}
               </text>

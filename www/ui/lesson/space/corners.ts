@@ -28,12 +28,22 @@ export function opposite(order: Order): Order {
   return order.map((sphere) => radii.length - 1 - sphere);
 }
 
-/** The radii rise by one, so the shortest step swaps two that differ by one. */
-export const EDGES = ORDERS.flatMap((one, from) =>
-  ORDERS.slice(0, from).flatMap((other, to) =>
-    isWithin(Math.SQRT2, one, other) ? [[from, to] as const] : [],
-  ),
+type Pair = readonly [number, number];
+
+export const PAIRS = ORDERS.flatMap((_, from) =>
+  ORDERS.slice(0, from).map((_, to): Pair => [from, to]),
 );
+
+/** The radii rise by one, so the shortest step swaps two that differ by one. */
+export const EDGES = PAIRS.filter(([from, to]) =>
+  isWithin(Math.SQRT2, ORDERS[from] ?? [], ORDERS[to] ?? []),
+);
+
+/** How much the height differs within such a pair of corners, on average. */
+export function averageChange(heights: readonly number[], pairs: readonly Pair[]): number {
+  const changes = pairs.map(([from, to]) => Math.abs(at(heights, from) - at(heights, to)));
+  return changes.reduce((sum, change) => sum + change) / pairs.length;
+}
 
 /** On a face, some of the four turns always hold the smallest spheres: 14 choices of turns. */
 export const FACES = Array.from({ length: 2 ** radii.length - 2 }, (_, choice) => {

@@ -12,7 +12,8 @@ export interface Column extends Figures {
 
 interface SpreadFigureProps {
   columns: readonly Column[];
-  withChi: boolean;
+  /** The name of the line that lies τ spreads under the average. Without it, the lowest is marked. */
+  score?: string;
 }
 
 const AXIS = { least: 54, most: 69, ticks: [56, 58, 60, 62, 64, 66, 68] };
@@ -20,11 +21,13 @@ const MARGIN = { top: 34, bottom: 12, left: 50 };
 /** The share of a column's width that its dots take, if that leaves room for its labels. */
 const DOTS_SHARE = 0.55;
 const LABEL_PIXELS = 96;
+/** A label moves down to stay this far under the average's. */
+const LINE_PIXELS = 16;
 const DOT_PIXELS = [3, 7] as const;
 const MOST_COLUMN_PIXELS = 380;
 
 /** Each sample's heights as dots in a column, which a drag stretches. */
-export function SpreadFigure({ columns, withChi }: SpreadFigureProps) {
+export function SpreadFigure({ columns, score }: SpreadFigureProps) {
   const lowestOfAll = Math.min(...columns.flatMap(({ heights }) => heights));
   return (
     <Drawing label="The heights of two samples, as dots. Lower is better." class="drawing-held">
@@ -54,7 +57,12 @@ export function SpreadFigure({ columns, withChi }: SpreadFigureProps) {
               const note = (value: number, kind: string, text: string) => (
                 <g class={`spread-${kind}`} transform={`translate(0 ${level(value)})`}>
                   <line x2={across} />
-                  <text x={across + 10}>{text}</text>
+                  <text
+                    x={across + 10}
+                    y={kind === "mean" ? 0 : Math.max(0, LINE_PIXELS + level(mean) - level(value))}
+                  >
+                    {text}
+                  </text>
                 </g>
               );
               return (
@@ -76,8 +84,8 @@ export function SpreadFigure({ columns, withChi }: SpreadFigureProps) {
                     height={2 * scale * sigma}
                   />
                   {note(mean, "mean", `average ${formatNumber(mean, 3)}`)}
-                  {withChi
-                    ? note(chiOf(column), "chi", `score ${chiOf(column).toFixed(1)}`)
+                  {score
+                    ? note(chiOf(column), "chi", `${score} ${chiOf(column).toFixed(1)}`)
                     : note(lowest, "lowest", `lowest ${lowest.toFixed(1)}`)}
                   {heights.map((value, draw) => (
                     <circle

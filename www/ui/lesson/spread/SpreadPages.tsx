@@ -34,17 +34,20 @@ function useSamples(withChi: boolean) {
 
   const figure = pool && (
     <>
-      <SpreadFigure columns={[first, second]} withChi={withChi} />
+      <SpreadFigure
+        columns={[first, second]}
+        score={withChi ? (isStretched ? "χ =" : "score") : undefined}
+      />
       <p class="lesson-caption">
-        Each dot is the box of one sequence: real heights, stretched by you. The band is one spread
-        either side of the average. The ringed dot is the lowest, and wins.
+        Each dot is one sequence’s box. The scatter is that of real heights; you set how wide it is.
+        The band is one spread either side of the average, and the ringed dot is the lowest.
       </p>
     </>
   );
   const controls = (
     <>
       <Fault error={error} />
-      <div class="columns">
+      <div class="columns spread-sliders">
         {[first, second].map(({ name, sigma, stretch }) => (
           <Slider
             key={name}
@@ -58,7 +61,7 @@ function useSamples(withChi: boolean) {
       </div>
       <div class="spread-tally">
         <p role="status">
-          In {CONTESTS} such draws, B wins{" "}
+          In {CONTESTS} repeats, B has the lowest box{" "}
           <b data-testid="lesson-wins" data-value={pool && wins} data-answer>
             {pool ? formatPercent(wins, 0) : "…"}
           </b>{" "}
@@ -80,9 +83,9 @@ export function SpreadPage() {
       title="Which neighbourhood is the better bet?"
       lead={
         <p>
-          A real neighbourhood is too large to try in full, so we draw {DRAWS} of its sequences at
-          random: a <b>sample</b>. Here are samples from two. B’s boxes are higher on average, so B
-          looks worse. But only the lowest box counts.
+          With many spheres a neighbourhood is too large to try in full. So we draw {DRAWS} of its
+          sequences at random: a <b>sample</b>. Imagine two such samples. B’s boxes are higher on
+          average, so B looks worse. But only the lowest box counts.
         </p>
       }
       figure={figure}
@@ -94,7 +97,7 @@ export function SpreadPage() {
           away, so high dots cost nothing. <b>Wide spread is good.</b>
         </p>
         <p>
-          The spread is measured by the standard deviation, <dfn>σ</dfn> (sigma).
+          The spread of the heights is their standard deviation, <dfn>σ</dfn> (sigma).
         </p>
       </Word>
     </Page>
@@ -106,12 +109,12 @@ export function ChiPage() {
   const least = Math.min(chiOf(first), chiOf(second));
   return (
     <Page
-      title="One score for both"
+      title="A score for the next draw"
       lead={
         <p>
-          A low average is good, and so is a wide spread. To weigh both, start at the average and go
-          down {TAU} spreads. That is the thick line: it lands about where the sample’s lowest dots
-          do.
+          The lowest dot is partly luck: press “Draw again”, and it jumps. To bet on the <b>next</b>{" "}
+          sample we want a steadier guide, from all {DRAWS} dots. Start at the average, and go down{" "}
+          {TAU} spreads, as the paper does. That is the thick line.
         </p>
       }
       figure={figure}

@@ -39,7 +39,7 @@ function Samples() {
     ...sample,
     heights: drawSample(pool, sample, random),
   }));
-  return <SpreadFigure columns={columns} withChi />;
+  return <SpreadFigure columns={columns} score="χ" />;
 }
 
 interface Entry {
@@ -59,7 +59,7 @@ export const GLOSSARY: readonly Entry[] = [
   },
   {
     word: "Extreme point",
-    meaning: "The packing that a sequence builds: each sphere rests against three things.",
+    meaning: "The whole packing that a sequence builds: each sphere rests against three things.",
     place: "2",
     Picture: () => <Box stage="built" />,
   },
@@ -71,7 +71,8 @@ export const GLOSSARY: readonly Entry[] = [
   },
   {
     word: "Distance",
-    meaning: "How much two sequences’ radii differ, turn by turn. The greatest is β.",
+    meaning:
+      "How much two sequences’ radii differ: first with first, and so on. The greatest is β.",
     place: "3",
     Picture: () => <Bars yours={radiiIn([3, 1, 2, 0], FOUR.radii)} />,
   },
@@ -83,7 +84,7 @@ export const GLOSSARY: readonly Entry[] = [
   },
   {
     word: "χ (chi)",
-    meaning: "A sample’s average height, less τ times its spread. Low is promising.",
+    meaning: "A sample’s average height, less 1.5 spreads. Low is promising.",
     place: "4b",
     Picture: Samples,
   },

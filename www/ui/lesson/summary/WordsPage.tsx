@@ -13,7 +13,7 @@ export function WordsPage() {
           A sequence builds an extreme point, which is pushed down to a local minimum. Sequences a
           short distance apart tend to give like heights. So the search samples neighbourhoods of
           good ones, follows the lowest χ, and shrinks the neighbourhoods until nothing is left to
-          try.
+          try. It finds a low box, but cannot prove that it is the lowest.
         </p>
       }
       figure={
@@ -42,13 +42,9 @@ export function WordsPage() {
       }
     >
       <p>
-        Neither method proves that its box is the lowest of all. That is why people still compete
-        for records.
+        <b>That is the paper’s method.</b> The three pages that follow are extras: tune the search,
+        race it, and try to beat it.
       </p>
-      <div class="row">
-        <Button onClick={() => goTo("race")}>Race other methods</Button>
-        <Button onClick={() => goTo("class")}>Challenge a class</Button>
-      </div>
       <p class="muted">
         The method is from G. N. Yaskov,{" "}
         <cite>
