@@ -16,7 +16,7 @@ from model import Model
 
 MINIMA = 20
 FEWEST_SPHERES, MOST_SPHERES = 10, 30
-METHODS = ["auto", "dns", "dns-economy", "dns-2003"]
+METHODS = ["auto", "dns", "dns-economy", "dns-2003", "dns-adaptive"]
 # Little work leaves ordinary minima, with lower ones all around them.
 WORK = 20_000
 # The most that Ipopt may gain, as a share of the height.

@@ -2,7 +2,7 @@
 //! with which a sequence and its neighbourhood's centre both begin.
 
 use super::extreme::{Builder, SHORTEST_STAGE};
-use crate::model::{Layout, Problem};
+use crate::model::{Layout, Point, Problem};
 use crate::work::Meter;
 
 /// The measured cost of copying a construction, for each sphere that it has placed.
@@ -30,6 +30,17 @@ impl<'a> Beginnings<'a> {
 
     /// Builds the extreme point of an order. What it shares with the beginning of `centre` is kept.
     pub async fn build(&mut self, order: &[usize], centre: &[usize], meter: &Meter) {
+        self.build_while(order, centre, |_, _| true, meter).await;
+    }
+
+    /// The same, but gives up, with false, at the first sphere that is not `acceptable` where it is.
+    pub async fn build_while(
+        &mut self,
+        order: &[usize],
+        centre: &[usize],
+        mut acceptable: impl FnMut(usize, Point) -> bool,
+        meter: &Meter,
+    ) -> bool {
         // An order that goes in stages is built with an eye on what follows.
         let shared = match order.len() <= SHORTEST_STAGE {
             true => common_length(order, centre),
@@ -51,7 +62,15 @@ impl<'a> Beginnings<'a> {
             self.kept.push(order[place]);
             meter.charge(TICKS_PER_COPIED_SPHERE * place as u64);
         }
-        self.builder.place(order, shared..order.len(), meter).await;
+        for (place, &index) in order.iter().enumerate() {
+            if place >= shared {
+                self.builder.place(order, place..place + 1, meter).await;
+            }
+            if !acceptable(index, self.last().centres[index]) {
+                return false;
+            }
+        }
+        true
     }
 
     /// The extreme point that was built last.

@@ -21,7 +21,7 @@ const LEAST_SINE_SQUARED: f32 = 1e-4;
 /// Keeps a quotient finite. A NaN would compare differently from one target to another.
 const TINY: f32 = 1e-15;
 /// The measured costs, for four at a time.
-const TICKS_PER_PAIRING: u64 = 32;
+const TICKS_PER_PAIRING: u64 = 36;
 const TICKS_PER_CUT: u64 = 5;
 const TICKS_PER_TRACK: u64 = 14;
 

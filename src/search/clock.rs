@@ -43,6 +43,7 @@ impl Clock {
                 seconds * ticks / (self.seconds.get() + TYPICAL_SECONDS)
             }
             Budget::Work(work) => work as f64 * TICKS_PER_WORK as f64 / f64::from(self.workers),
+            Budget::WholeSearch => f64::INFINITY,
         }
     }
 
@@ -53,7 +54,7 @@ impl Clock {
                 let in_step = meter.spent() - self.ticks_at_step.get();
                 (self.seconds.get() + in_step as f64 / TICKS_PER_SECOND) / seconds
             }
-            Budget::Work(_) => meter.spent() as f64 / self.budget_ticks(),
+            Budget::Work(_) | Budget::WholeSearch => meter.spent() as f64 / self.budget_ticks(),
         };
         spent / self.method_share.get()
     }

@@ -30,6 +30,8 @@ pub(crate) struct Context {
     /// Whether there are other workers on the same spheres.
     pub trades: bool,
     pub team: Team,
+    /// What the user is told if the budget ends now.
+    pub note_if_cut_short: RefCell<Option<String>>,
     pub meter: Rc<Meter>,
     pub(super) clock: Rc<Clock>,
     /// The shares of the clock's budget between which this search runs.
@@ -60,6 +62,7 @@ impl Context {
             start: RefCell::default(),
             trades: settings.workers > 1,
             team: Team::new(0, 1),
+            note_if_cut_short: RefCell::default(),
             meter: Rc::default(),
             clock: Rc::new(Clock::new(settings)),
             window: [0.0, 1.0],
@@ -84,6 +87,7 @@ impl Context {
             start: RefCell::new(start),
             trades: false,
             team: Team::new(0, 1),
+            note_if_cut_short: RefCell::default(),
             meter: Rc::clone(&self.meter),
             clock: Rc::clone(&self.clock),
             window: [self.clock.progress(&self.meter), from + until * (to - from)],

@@ -182,7 +182,7 @@ impl Search {
             last_tick: u64::MAX,
             deadline: match context.settings.budget {
                 Budget::Seconds(seconds) => seconds + GRACE_SECONDS,
-                Budget::Work(_) => f64::INFINITY,
+                Budget::Work(_) | Budget::WholeSearch => f64::INFINITY,
             },
             context,
         };
@@ -208,7 +208,11 @@ impl Search {
                     .is_some();
                 self.collect_best();
                 if ended {
-                    self.begin_finish(self.reason_to_stop().unwrap_or(StopReason::Exhausted));
+                    let own = match context.settings.budget {
+                        Budget::WholeSearch => StopReason::Converged,
+                        _ => StopReason::Exhausted,
+                    };
+                    self.begin_finish(self.reason_to_stop().unwrap_or(own));
                 }
             }
             (Phase::Finishing(_, reason), _)
@@ -355,6 +359,8 @@ impl Search {
         let spent = match self.context.settings.budget {
             Budget::Seconds(_) => StopReason::Time,
             Budget::Work(_) => StopReason::Work,
+            // Only the loss of another worker cuts it short.
+            Budget::WholeSearch => StopReason::Interrupted,
         };
         let is_spent = self.context.progress() >= 1.0 || self.context.team.is_disbanded.get();
         self.goal_met()
@@ -405,6 +411,11 @@ impl Search {
         let shortfall =
             (self.best.as_ref()).and_then(|best| fill::shortfall(&self.context, best, reason));
         self.context.events.borrow_mut().extend(shortfall);
+        if let StopReason::Time | StopReason::Work = reason
+            && let Some(text) = self.context.note_if_cut_short.take()
+        {
+            self.context.emit(Event::Note { text });
+        }
         self.context.emit(Event::Stopped { reason });
         self.phase = Phase::Stopped(reason);
     }

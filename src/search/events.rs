@@ -26,6 +26,16 @@ pub enum Event {
         /// A plain sentence.
         text: String,
     },
+    /// A round of a [whole search](super::Budget::WholeSearch) ended.
+    #[non_exhaustive]
+    Progress {
+        /// Its number.
+        round: u32,
+        /// The next round's radius, as a share of β.
+        radius_over_beta: f64,
+        /// About how much of the search is done, from 0 to 1.
+        share: f64,
+    },
     /// The search ended.
     #[non_exhaustive]
     Stopped {
@@ -57,9 +67,14 @@ pub enum Event {
         round: u32,
         /// The neighbourhood, from zero.
         neighbourhood: u32,
-        /// The λ heights that are scored: of local minima in `dns`, else of extreme points.
+        /// Its radius; none for a sample of all sequences.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+        radius: Option<f64>,
+        /// What is scored: heights of local minima in `dns`, guides in `dns-adaptive`, and else
+        /// heights of extreme points.
         heights: Vec<f64>,
-        /// Each sequence's distance from the centre; empty in round 0.
+        /// Each sequence's distance from the centre; empty for a sample of all sequences.
         distances: Vec<f64>,
         /// The sequences themselves; empty if they would come to over 20,000 indices.
         #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -130,6 +145,8 @@ pub enum CentreReason {
     BestOfLeastChi,
     /// It is that sample's next best, in place of a centre that was chosen twice.
     RunnerUpOfLeastChi,
+    /// In `dns-adaptive`, it is the best that its own neighbourhood has seen.
+    BestOfNeighbourhood,
 }
 
 /// Why one DNS search ended.
@@ -140,7 +157,8 @@ pub enum CentreReason {
 pub enum ConvergenceReason {
     /// A sample held more than 20 repeats of starting points.
     Repeats,
-    /// The radius fell below the least distance between two sequences.
+    /// The radius fell below the least distance between two sequences, or in `dns-adaptive` to
+    /// its last value.
     Radius,
     /// `dns-2003` kept the end of its budget for its local minima.
     Budget,
@@ -164,6 +182,8 @@ pub enum StopReason {
     Interrupted,
     /// The method had nothing left to try.
     Exhausted,
+    /// The whole search that was asked for met its stopping rule.
+    Converged,
 }
 
 /// A glimpse of the search at work, for drawing only: its spheres may overlap.

@@ -24,11 +24,20 @@ pub enum Method {
     /// Its forerunner with one neighbourhood (2003).
     #[serde(rename = "dns-2003")]
     Dns2003,
+    /// Not the paper's: each neighbourhood sets its own parameters, and the search is paced to the
+    /// budget.
+    DnsAdaptive,
 }
 
 impl Method {
     /// Every method.
-    pub const ALL: &[Self] = &[Self::Auto, Self::Dns, Self::DnsEconomy, Self::Dns2003];
+    pub const ALL: &[Self] = &[
+        Self::Auto,
+        Self::Dns,
+        Self::DnsEconomy,
+        Self::Dns2003,
+        Self::DnsAdaptive,
+    ];
 
     /// Its name on the command line, in links and in files.
     pub fn name(self) -> &'static str {
@@ -37,6 +46,7 @@ impl Method {
             Self::Dns => "dns",
             Self::DnsEconomy => "dns-economy",
             Self::Dns2003 => "dns-2003",
+            Self::DnsAdaptive => "dns-adaptive",
         }
     }
 }
@@ -58,7 +68,7 @@ impl FromStr for Method {
         known.ok_or_else(|| {
             SettingsError::new(
                 "method",
-                format!("must be auto, dns, dns-economy or dns-2003, not {name:?}"),
+                format!("must be auto, dns, dns-economy, dns-2003 or dns-adaptive, not {name:?}"),
             )
         })
     }
@@ -75,6 +85,8 @@ pub enum Budget {
     /// Counted work, shared among the workers; such a run repeats bit for bit.
     /// A million is about a second of one core.
     Work(u64),
+    /// Until one search of a DNS method stops by its own rule. Such a run repeats too.
+    WholeSearch,
 }
 
 /// The choices for a run; every worker gets the same.
@@ -92,7 +104,7 @@ pub struct Settings {
     pub target: Option<f64>,
     /// λ, μ and τ of the DNS methods.
     pub dns: DnsParameters,
-    /// How many searches run side by side.
+    /// How many workers search side by side.
     pub workers: u32,
     /// Whether to report every step of the DNS methods.
     pub trace: bool,
@@ -137,7 +149,12 @@ impl Settings {
         match self.budget {
             Budget::Seconds(seconds) => check_positive("seconds", seconds)?,
             Budget::Work(0) => return Err(SettingsError::new("work", "must be at least 1")),
-            Budget::Work(_) => {}
+            Budget::WholeSearch if self.method == Method::Auto => {
+                let cause =
+                    "needs a DNS method: auto has no end of its own, so give it seconds or work";
+                return Err(SettingsError::new("whole-search", cause));
+            }
+            Budget::Work(_) | Budget::WholeSearch => {}
         }
         if let Some(target) = self.target {
             check_positive("target", target)?;

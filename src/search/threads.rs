@@ -202,9 +202,17 @@ impl<'a> Run<'a> {
         let mut standings: Vec<_> = senders.iter().map(|_| Standing::default()).collect();
         // A worker whose time ran out as it waited may have ended already.
         let answer = |answer: Answer| (senders.iter()).for_each(|to| _ = to.send(answer.clone()));
+        let mut searched = 0.0;
         loop {
             match reports.recv_timeout(PROGRESS_INTERVAL) {
-                Ok((worker, Report::Events(events))) => listener.events(worker, &events),
+                Ok((worker, Report::Events(events))) => {
+                    for event in &events {
+                        if let Event::Progress { share, .. } = event {
+                            searched = *share;
+                        }
+                    }
+                    listener.events(worker, &events);
+                }
                 Ok((worker, Report::Standing(standing))) => {
                     let score = standing.best.as_ref().map(|best| best.score());
                     let decision = coordinator.hear(worker as usize, standing.state, score);
@@ -230,6 +238,7 @@ impl<'a> Run<'a> {
             listener.progress(match self.settings.budget {
                 Budget::Seconds(seconds) => self.seconds() / seconds,
                 Budget::Work(work) => tally.work.load(Relaxed) as f64 / work as f64,
+                Budget::WholeSearch => searched,
             });
         }
     }

@@ -22,6 +22,9 @@ pub struct SearchSettings {
     seconds: f64,
     #[tsify(optional)]
     work: Option<f64>,
+    #[serde(default, rename = "wholeSearch")]
+    #[tsify(optional)]
+    whole_search: bool,
     workers: f64,
     #[tsify(optional)]
     target: Option<f64>,
@@ -37,6 +40,7 @@ pub struct SearchSettings {
 impl SearchSettings {
     fn into_settings(self) -> Result<Settings, JsError> {
         let budget = match self.work {
+            _ if self.whole_search => Budget::WholeSearch,
             Some(work) => Budget::Work(whole("work", work)?),
             None => Budget::Seconds(self.seconds),
         };

@@ -167,6 +167,19 @@ fn a_local_minimum_is_claimed_exactly_where_it_is_certified() {
 }
 
 #[test]
+fn a_whole_search_ends_by_itself_and_one_cut_short_names_its_round() {
+    let sandbox = Sandbox::new();
+    let solve = |flags| sandbox.run(&format!("solve beads.json --seed 1 --mu 0.7 {flags}"));
+    let whole = solve("--method dns --lambda 8 --whole-search --threads 2").json();
+    assert_eq!(whole["run"]["budget"], "whole-search");
+    assert_eq!(whole["run"]["stopped"], "converged");
+    solve("--method dns --lambda 1000 --work 3000").assert_says("cut the search short in round 0");
+    solve("--whole-search").assert_refused("needs a DNS method");
+    let link = sandbox.run("link beads.json --method dns --whole-search");
+    assert!(link.stdout.contains("&whole-search=1"));
+}
+
+#[test]
 fn the_trace_has_an_event_a_line_from_each_thread() {
     let sandbox = Sandbox::new();
     let flags = "--method dns-economy --lambda 8 --mu 0.8 --tau 1 --threads 2 --trace t.jsonl";

@@ -32,6 +32,7 @@ const CASES: Case[] = [
   inBox(ladder, "dns", 1),
   inBox(ladder, "dns-economy", 1),
   inBox(ladder, "dns-2003", 1),
+  inBox(ladder, "dns-adaptive", 2),
   inBox(ladder, "auto", 2),
   inBox(ladder, "dns", 2),
   inBox(powder, "auto", 2),

@@ -148,6 +148,24 @@ test("the settings reach the solver: the form repeats a link's run exactly", asy
   });
 });
 
+test("a search runs to its end, shows its radius, and says where a budget cut it short", async ({
+  page,
+}) => {
+  await page.goto("/#length=50&width=50&radii=1..16&method=dns&seed=3&workers=1&work=100000");
+  await expect(page.getByText(/cut the search short in round \d+/)).toBeVisible();
+  await page.getByText("More", { exact: true }).click();
+  await page.getByLabel("Run until").selectOption("the search stops");
+  await page.getByLabel("μ").fill("0.999");
+  await press(page, "Pack");
+  await expect(page.getByText(/Round \d+: the radius is [\d.]+ % of β/)).toBeVisible();
+  await press(page, "Stop");
+
+  await page.goto("/#length=40&width=40&radii=1..14&method=dns&seed=3&mu=0.6&whole-search");
+  await expect(page.getByText("The search ran to its end.").first()).toBeVisible();
+  const { run } = await downloadResult(page);
+  expect(run).toMatchObject({ budget: "whole-search", stopped: "converged" });
+});
+
 test("Continue never returns a higher packing", async ({ page }) => {
   const first = await openSolved(page, "length=40&width=40&radii=1..14&work=200000&workers=1");
   await fillSettings(page, { "Budget of work": 1000, Seed: 77 });

@@ -4,6 +4,7 @@
 #[macro_use]
 extern crate browser_harness;
 
+mod adaptive;
 mod auto;
 mod bounds;
 mod containers;
@@ -14,6 +15,7 @@ mod soak;
 mod steps;
 #[cfg(not(target_arch = "wasm32"))]
 mod team;
+mod whole_search;
 
 use spherebox::{
     Budget, Certificate, Container, Event, Instance, Method, Periodic, Search, Settings, Shape,

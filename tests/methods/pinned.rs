@@ -30,13 +30,14 @@ fn the_box_packs_to_the_same_bits() {
         (ladder(12, 36.0), Method::Dns, 50_000),
         (ladder(12, 36.0), Method::DnsEconomy, 50_000),
         (ladder(12, 36.0), Method::Dns2003, 50_000),
+        (ladder(20, 70.0), Method::DnsAdaptive, 100_000),
     ]
     .map(|(instance, method, work)| fingerprint(&instance, method, work));
     assert_eq!(
         found,
         [
-            2251125469, 431741722, 3815070811, 221888652, 3298902041, 3223557819, 1179040210,
-            1179040210, 3981372570
+            2098644478, 4283984081, 3815070811, 221888652, 3298902041, 3223557819, 1179040210,
+            1179040210, 3981372570, 3130566516
         ]
     );
 }

@@ -30,6 +30,7 @@ async function withDefaults(chosen: SolverSettings): Promise<SearchSettings> {
     seed: chosen.seed ?? (await drawSeed()),
     seconds: chosen.seconds ?? DEFAULT_SECONDS,
     work: chosen.work ?? undefined,
+    wholeSearch: chosen.wholeSearch ?? false,
     workers,
     target: chosen.target ?? undefined,
     lambda: chosen.lambda ?? undefined,
@@ -56,7 +57,9 @@ export class SolverPool {
         withDefaults(request.settings),
       ]);
       const spheres = spheresOf(asTask(request.instance)).length;
-      const rules = await makeRules(settings.workers, settings.work, spheres);
+      // A whole search repeats, and so goes by the rules of work without end.
+      const work = settings.wholeSearch ? Number.MAX_SAFE_INTEGER : settings.work;
+      const rules = await makeRules(settings.workers, work, spheres);
       if (wish === "cancel") return;
       const channels = this.resize(rules.workers());
       coordinator = new Coordinator(request, settings, rules, channels, listener);

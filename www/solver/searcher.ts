@@ -34,7 +34,7 @@ export class Searcher {
   ) {
     const spent = Math.min(LONGEST_START_SECONDS, Math.max(0, (Date.now() - startedAt) / 1000));
     this.search = new WorkerSearch(task, settings, worker, from, spent);
-    this.isTimed = settings.work === undefined;
+    this.isTimed = settings.work === undefined && !settings.wholeSearch;
     this.isTraced = settings.trace;
     this.bestInterval = spheresOf(task).length * BEST_MILLISECONDS_PER_SPHERE;
     send({ type: "started", bound: this.search.bound() });

@@ -20,6 +20,8 @@ export interface SolverSettings {
   seconds?: number | null;
   /** The total over all workers. It replaces `seconds`, and makes the run repeat exactly. */
   work?: number | null;
+  /** One search of a DNS method, to its end. It replaces `seconds` and `work`. */
+  wholeSearch?: boolean;
   workers?: number | null;
   target?: number | null;
   lambda?: number | null;

@@ -8,6 +8,7 @@ import {
   type Run,
   type RunListener,
   type RunResult,
+  type SearchEvent,
   SolverPool,
   type Started,
   scoreOf,
@@ -30,6 +31,8 @@ export interface Improvement {
   height: number;
   count: number;
 }
+
+type Round = Extract<SearchEvent, { event: "progress" }>;
 
 export interface RunState {
   /** Missing while the text is still being read. */
@@ -59,6 +62,7 @@ let search: Run | undefined;
 /** Counts the runs begun and dropped, so that one still waiting for its text can tell. */
 let generation = 0;
 let latestWork = 0;
+let latestRound: Round | null = null;
 
 /** The latest run, as long as the input is the one it was given. */
 export const run = computed<RunState | null>(() => {
@@ -69,6 +73,9 @@ export const run = computed<RunState | null>(() => {
 /** Apart from `run`, because it changes at every tick. */
 export const progress = signal<Progress>(NO_PROGRESS);
 
+/** The last round that a whole search has ended. */
+export const lastRound = signal<Round | null>(null);
+
 /** Whether an edit ended the last run. */
 export const wasCutShort = signal(false);
 
@@ -76,6 +83,7 @@ export const wasCutShort = signal(false);
 export const settingsInForce = computed<RunSettings>(() => ({
   ...settings.value,
   ...(!isPaperBox.value && { method: "auto" }),
+  ...((!isPaperBox.value || settings.value.method === "auto") && { wholeSearch: false }),
   ...(question.value !== "lowest" && { target: null }),
 }));
 
@@ -121,12 +129,14 @@ export function clearRun(failure?: string): void {
 async function begin(from: Packing | undefined, remarks: string[] = []): Promise<void> {
   drop();
   latestWork = 0;
+  latestRound = null;
   const own = generation;
   const chosen = settingsInForce.peek();
   const notes = chosen.method === settings.peek().method ? remarks : [...remarks, DNS_STAYS];
   const fromInput = currentInput.peek();
   batch(() => {
     progress.value = NO_PROGRESS;
+    lastRound.value = null;
     lastRun.value = { settings: chosen, status: "running", history: [], notes };
   });
 
@@ -154,9 +164,10 @@ async function begin(from: Packing | undefined, remarks: string[] = []): Promise
 }
 
 function termsOf(task: Task, chosen: RunSettings, from: Packing | undefined): Partial<RunRecord> {
-  const { method, work, seconds, target, lambda, mu, tau } = chosen;
+  const { method, work, seconds, wholeSearch, target, lambda, mu, tau } = chosen;
+  const limit = work === null ? { seconds } : { work };
   return {
-    budget: work === null ? { seconds } : { work },
+    budget: wholeSearch ? "whole-search" : limit,
     target: task.amount ? undefined : (givenSize(task) ?? target ?? undefined),
     ...(method !== "auto" && { lambda, mu, tau }),
     amount: task.amount,
@@ -187,6 +198,9 @@ function listener(isContinued: boolean, isHopeless: boolean): RunListener {
       liveFrame.value = frame;
     },
     progress: tick,
+    events: (events) => {
+      for (const event of events) if (event.event === "progress") latestRound = event;
+    },
     note: (text) => update({ notes: [...new Set([...(lastRun.peek()?.notes ?? []), text])] }),
     done: (result) => finish({ status: "done" }, result),
     error: (failure, salvaged) => finish({ status: "error", failure }, salvaged),
@@ -196,7 +210,11 @@ function listener(isContinued: boolean, isHopeless: boolean): RunListener {
 function tick({ seconds, work }: Progress): void {
   const onBeat = seconds - (seconds % TICK_SECONDS);
   latestWork = work;
-  if (onBeat > progress.peek().seconds) progress.value = { seconds: onBeat, work };
+  if (onBeat <= progress.peek().seconds) return;
+  batch(() => {
+    progress.value = { seconds: onBeat, work };
+    lastRound.value = latestRound;
+  });
 }
 
 function recordBest(packing: Packing, seconds: number): void {

@@ -8,6 +8,7 @@ export const METHOD_NAMES: Record<Method, string> = {
   dns: "DNS",
   "dns-economy": "DNS, economy",
   "dns-2003": "DNS, 2003",
+  "dns-adaptive": "DNS, adaptive",
 };
 
 export interface RunSettings {
@@ -17,6 +18,8 @@ export interface RunSettings {
   seconds: number;
   /** A budget of work, which replaces `seconds` and makes the run repeat exactly. */
   work: number | null;
+  /** A DNS method goes on until its search stops, in place of `seconds` or `work`. */
+  wholeSearch: boolean;
   workers: number | null;
   /** The run stops as soon as a packing is this low. */
   target: number | null;
@@ -30,6 +33,7 @@ export const DEFAULT_SETTINGS: RunSettings = {
   seed: null,
   seconds: 10,
   work: null,
+  wholeSearch: false,
   workers: null,
   target: null,
   lambda: 50,

@@ -26,7 +26,11 @@ pub(crate) fn link(arguments: &LinkArguments) -> Result<(), Failure> {
     }
     if let Some(method) = arguments.method {
         // The page would refuse what a search does.
-        let mut settings = Settings::new(0, Budget::Work(1));
+        let budget = match arguments.whole_search {
+            true => Budget::WholeSearch,
+            false => Budget::Work(1),
+        };
+        let mut settings = Settings::new(0, budget);
         settings.method = method;
         Search::new(&instance, &settings, 0, None)?;
     }
@@ -34,6 +38,7 @@ pub(crate) fn link(arguments: &LinkArguments) -> Result<(), Failure> {
     options.method = arguments.method.map(|method| method.to_string());
     (options.seconds, options.work) = (arguments.seconds, arguments.work);
     (options.seed, options.workers) = (arguments.seed, arguments.threads);
+    options.whole_search = arguments.whole_search;
     options.unit = mix.unit;
 
     let page = arguments.page.split('#').next().unwrap_or_default();

@@ -42,7 +42,11 @@ impl<'a> Plan<'a> {
         start: Instant,
     ) -> Result<Self, Failure> {
         let seed = (arguments.seed).map_or_else(|| fresh_seed().map(u64::from), Ok)?;
-        let budget = (arguments.work).map_or(Budget::Seconds(arguments.seconds), Budget::Work);
+        let budget = match (method.whole_search, arguments.work) {
+            (true, _) => Budget::WholeSearch,
+            (false, Some(work)) => Budget::Work(work),
+            (false, None) => Budget::Seconds(arguments.seconds),
+        };
         let mut settings = Settings::new(seed, budget);
         settings.method = method.method;
         settings.target = target;
@@ -114,6 +118,7 @@ impl<'a> Plan<'a> {
             size_name: instance.container().shape.free_size(),
             least_size: None,
             most_spheres: None,
+            round: String::new(),
             said: HashSet::new(),
         };
         let outcome = run.watch(&mut watcher)?;
@@ -170,6 +175,8 @@ struct Watcher {
     least_size: Option<f64>,
     /// Only a fill has one.
     most_spheres: Option<usize>,
+    /// How far a whole search is.
+    round: String,
     /// Every worker makes the same notes, and the user needs each once.
     said: HashSet<String>,
 }
@@ -185,6 +192,16 @@ impl Listener for Watcher {
                     self.least_size = Some(height.min(self.least_size.unwrap_or(f64::INFINITY)));
                     self.most_spheres = self.most_spheres.max(*count);
                 }
+                Event::Progress {
+                    round,
+                    radius_over_beta,
+                    ..
+                } => {
+                    self.round = format!(
+                        ", round {round}, radius {:.1} % of β",
+                        100.0 * radius_over_beta
+                    );
+                }
                 Event::Note { text, .. } if self.said.insert(text.clone()) => {
                     self.progress.note(text)
                 }
@@ -197,6 +214,7 @@ impl Listener for Watcher {
         let spheres = self.most_spheres.map(|count| format!("{count} spheres"));
         let size = |size| format!("{} {}", self.size_name, rounded(size));
         let best = spheres.or(self.least_size.map(size));
-        self.progress.show(share, best.unwrap_or_default());
+        self.progress
+            .show(share, best.unwrap_or_default() + &self.round);
     }
 }

@@ -23,6 +23,9 @@ pub struct LinkOptions {
     pub seconds: Option<f64>,
     /// The budget in work, which replaces the seconds.
     pub work: Option<u64>,
+    /// Whether a DNS method goes on until one search stops, in place of the seconds or the work.
+    #[serde(rename = "wholeSearch")]
+    pub whole_search: bool,
     /// How many workers search.
     pub workers: Option<u64>,
     /// The height at which to stop.
@@ -50,6 +53,7 @@ impl LinkOptions {
             seed: fields.take_whole("seed")?,
             seconds: fields.take_positive("seconds")?,
             work: fields.take_count("work")?,
+            whole_search: fields.take_switch("whole-search")?,
             workers: fields.take_count("workers")?,
             target: fields.take_positive("target")?,
             lambda: fields.take_count("lambda")?,
@@ -68,6 +72,7 @@ impl LinkOptions {
         fields.push_some("seed", self.seed);
         fields.push_some("seconds", self.seconds.map(number));
         fields.push_some("work", self.work);
+        fields.push_some("whole-search", self.whole_search.then_some(1));
         fields.push_some("workers", self.workers);
         fields.push_some("target", self.target.map(number));
         fields.push_some("lambda", self.lambda);

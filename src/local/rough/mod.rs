@@ -15,6 +15,11 @@ use optimiser::Optimiser;
 
 /// The lid's force on each sphere under it, and so about the first overlaps.
 const FIRST_PRESSURE: f32 = 0.03;
+/// The first round only has to bring the spheres near their places: see [`Precision::rest`].
+const FIRST_REST: f32 = 0.06;
+/// See [`Rough::linger`].
+const LINGERING_PRESSURE: f32 = 0.05;
+const LINGERING_ROUNDS: usize = 8;
 /// Each round makes the spheres this much stiffer, until forces near the coordinates' rounding.
 const STIFFENING: f32 = 4.0;
 const LEAST_PRESSURE: f32 = 4e-4;
@@ -38,25 +43,23 @@ pub(crate) struct Precision {
     least_rounds: usize,
     /// The largest overlap, or gap at a contact that was loaded.
     violation: f32,
+    /// The share by which the last round may have changed the height.
+    change: f64,
     /// A round ends when the force left on a typical sphere is this share of the pressure.
     rest: f32,
 }
 
 impl Precision {
-    /// The spheres are still soft, and the height is known to about a per cent.
-    pub const TWO_DIGITS: Self = Self {
-        least_rounds: 1,
-        violation: f32::INFINITY,
-        rest: 0.06,
-    };
     pub const THREE_DIGITS: Self = Self {
         least_rounds: 3,
         violation: 0.01,
+        change: 4e-3,
         rest: 0.04,
     };
     pub const FIVE_DIGITS: Self = Self {
         least_rounds: 5,
         violation: 2e-4,
+        change: 5e-5,
         rest: 0.01,
     };
 }
@@ -70,6 +73,8 @@ pub(crate) struct Rough<'a> {
     optimiser: Optimiser,
     violation: f32,
     hard_height: f64,
+    /// In the last round, as a share of it.
+    change: f64,
     rounds: usize,
 }
 
@@ -84,6 +89,7 @@ impl<'a> Rough<'a> {
             optimiser: Optimiser::default(),
             violation: 0.0,
             hard_height: 0.0,
+            change: 0.0,
             rounds: 0,
         })
     }
@@ -107,19 +113,30 @@ impl<'a> Rough<'a> {
         self.rounds = 0;
     }
 
+    /// Spends the first rounds at a higher pressure, without stiffening. Spheres that stay soft
+    /// for longer slide further, and the descent ends in a somewhat lower minimum.
+    pub async fn linger(&mut self, meter: &Meter) {
+        self.energy.force = LINGERING_PRESSURE * self.spheres_per_layer;
+        for _ in 0..LINGERING_ROUNDS {
+            self.relax(FIRST_REST * LINGERING_PRESSURE, meter).await;
+            self.energy.update_multipliers(&self.variables, 1.0);
+        }
+    }
+
     /// Goes on until the minimum's height is known so well, and gives it.
     pub async fn approach(&mut self, precision: Precision, meter: &Meter) -> f64 {
-        while self.rounds < precision.least_rounds
-            || (self.violation > precision.violation && self.rounds < MOST_ROUNDS)
-        {
-            // The first round is the same for all, so that it does not matter where one pauses.
-            let first = (self.rounds == 0).then_some(Precision::TWO_DIGITS);
+        while self.rounds < MOST_ROUNDS && !self.has(precision) {
+            let rest = if self.rounds == 0 {
+                FIRST_REST
+            } else {
+                precision.rest
+            };
             let pressure = self.energy.force / self.spheres_per_layer;
-            self.relax(first.unwrap_or(precision).rest * pressure, meter)
-                .await;
+            self.relax(rest * pressure, meter).await;
             let can_stiffen = pressure >= STIFFENING * LEAST_PRESSURE;
             let stiffening = if can_stiffen { STIFFENING } else { 1.0 };
             let update = self.energy.update_multipliers(&self.variables, stiffening);
+            self.change = (self.hard_height / update.hard_height - 1.0).abs();
             (self.violation, self.hard_height) = (update.violation, update.hard_height);
             self.rounds += 1;
         }
@@ -134,6 +151,12 @@ impl<'a> Rough<'a> {
             COMPLETING_PRESSURE,
             random,
         )
+    }
+
+    fn has(&self, precision: Precision) -> bool {
+        self.rounds >= precision.least_rounds
+            && self.violation <= precision.violation
+            && self.change <= precision.change
     }
 
     async fn relax(&mut self, force_at_rest: f32, meter: &Meter) {

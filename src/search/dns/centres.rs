@@ -40,7 +40,7 @@ pub(super) fn next_centres(best: &Trial, centres: &[Centre; 3], samples: &[Sampl
     chosen.map(|(trial, reason)| (trial.clone(), reason))
 }
 
-/// The one centre of the 2003 method.
-pub(super) fn only_centre(best: &Trial) -> [Centre; 1] {
-    [(best.clone(), CentreReason::BestSoFar)]
+/// The centres as they are announced.
+pub(super) fn with_reasons(centres: &[Centre]) -> impl Iterator<Item = (&Trial, CentreReason)> {
+    centres.iter().map(|(trial, reason)| (trial, *reason))
 }

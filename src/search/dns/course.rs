@@ -1,11 +1,10 @@
 //! The course of one search: its rounds, its radius and its end, each reported as an event.
 
-use super::centres::Centre;
 use super::sample::{Sample, Trial};
 use super::scorer::LEAST_IMPROVEMENT;
 use super::space::Space;
 use crate::search::context::Context;
-use crate::search::{ConvergenceReason, Event};
+use crate::search::{Budget, CentreReason, ConvergenceReason, Event, Method};
 
 /// The paper stops when a sample holds more repeats than this.
 const MOST_REPEATS: u32 = 20;
@@ -13,18 +12,26 @@ const MOST_REPEATS: u32 = 20;
 pub(super) struct Course<'a> {
     context: &'a Context,
     space: &'a Space,
+    search: u32,
+    /// Whether it only uses up what an earlier search, cut short, left of the budget.
+    is_encore: bool,
     round: u32,
     radius: f64,
+    /// About where the radius will end.
+    last_radius: f64,
 }
 
 impl<'a> Course<'a> {
     /// Begins a search and its round 0.
-    pub fn begin(context: &'a Context, space: &'a Space, search: u32) -> Self {
+    pub fn begin(context: &'a Context, space: &'a Space, search: u32, is_encore: bool) -> Self {
         let course = Self {
             context,
             space,
+            search,
+            is_encore,
             round: 0,
             radius: space.beta(),
+            last_radius: space.last_radius(context.settings.dns.lambda),
         };
         course.trace(|unit| Event::Search {
             search,
@@ -55,6 +62,7 @@ impl<'a> Course<'a> {
         self.trace(|unit: f64| Event::Sample {
             round: self.round,
             neighbourhood,
+            radius: sample.radius.map(|radius| radius * unit),
             heights: scaled(&sample.heights, unit),
             distances: scaled(&sample.distances, unit),
             sequences: sample.sequences.clone(),
@@ -83,12 +91,30 @@ impl<'a> Course<'a> {
         self.shrink(best, best.height < before * (1.0 - LEAST_IMPROVEMENT));
     }
 
-    pub fn announce(&self, centres: &[Centre]) {
+    /// Ends a round of a search that sets its own `radius`, and has done a `share` of its work.
+    pub fn keep_pace(&mut self, best: f64, improved: bool, radius: f64, share: f64) {
+        self.radius = radius;
+        self.trace(|unit| Event::Shrink {
+            round: self.round,
+            best: best * unit,
+            improved,
+            radius: radius * unit,
+        });
+        if self.context.settings.budget == Budget::WholeSearch && self.speaks() {
+            self.context.emit(Event::Progress {
+                round: self.round,
+                radius_over_beta: radius / self.space.beta(),
+                share,
+            });
+        }
+    }
+
+    pub fn announce<'t>(&self, centres: impl IntoIterator<Item = (&'t Trial, CentreReason)>) {
         for (neighbourhood, (centre, reason)) in (0..).zip(centres) {
             self.trace(|unit| Event::Centre {
                 round: self.round,
                 neighbourhood,
-                reason: *reason,
+                reason,
                 height: centre.height * unit,
                 sequence: centre.sequence.clone(),
             });
@@ -102,24 +128,25 @@ impl<'a> Course<'a> {
         (self.radius < self.space.least_distance()).then_some(ConvergenceReason::Radius)
     }
 
-    pub fn end(self, reason: ConvergenceReason, best: &Trial) {
+    pub fn end(self, reason: ConvergenceReason, best: f64) {
         self.trace(|unit| Event::Converged {
             round: self.round,
             reason,
-            best: best.height * unit,
+            best: best * unit,
         });
     }
 
     fn shrink(&mut self, best: &Trial, improved: bool) {
-        if !improved {
-            self.radius *= self.context.settings.dns.mu;
-        }
-        self.trace(|unit| Event::Shrink {
-            round: self.round,
-            best: best.height * unit,
-            improved,
-            radius: self.radius * unit,
-        });
+        let factor = if improved {
+            1.0
+        } else {
+            self.context.settings.dns.mu
+        };
+        let radius = self.radius * factor;
+        // The radius falls by equal factors, and so its logarithm tells how far the search is.
+        let fall = |radius: f64| libm::log(self.space.beta() / radius);
+        let share = fall(radius) / fall(self.last_radius * self.context.settings.dns.mu);
+        self.keep_pace(best.height, improved, radius, share.min(1.0));
     }
 
     fn report_round(&self) {
@@ -127,12 +154,39 @@ impl<'a> Course<'a> {
             round: self.round,
             radius: self.radius * unit,
         });
+        // `auto` may borrow a search, and `dns-adaptive` is meant to end with the budget.
+        let is_paced = matches!(
+            self.context.settings.method,
+            Method::Auto | Method::DnsAdaptive
+        );
+        if self.speaks() && !self.is_encore && !is_paced {
+            self.context
+                .note_if_cut_short
+                .replace(Some(self.where_cut_short()));
+        }
+    }
+
+    fn where_cut_short(&self) -> String {
+        let (round, per_cent) = (self.round, 100.0 * self.radius / self.space.beta());
+        let digits = usize::from(per_cent < 10.0) + usize::from(per_cent < 1.0);
+        let place = format!("in round {round}, at a radius of {per_cent:.digits$} % of β");
+        match self.search {
+            0 => format!("The budget cut the search short {place}."),
+            1 => format!("One search ran to its end. The budget cut the next short {place}."),
+            whole => {
+                format!("{whole} searches ran to their end. The budget cut the next short {place}.")
+            }
+        }
+    }
+
+    /// The first of a team speaks for all.
+    fn speaks(&self) -> bool {
+        self.context.team.index == 0
     }
 
     /// Emits an event, made from the length of a working unit, if the user asked for them.
-    /// The first of a team speaks for all.
     fn trace(&self, event: impl FnOnce(f64) -> Event) {
-        if self.context.settings.trace && self.context.team.index == 0 {
+        if self.context.settings.trace && self.speaks() {
             self.context.emit(event(self.context.problem.unit));
         }
     }

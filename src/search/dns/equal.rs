@@ -4,11 +4,12 @@ use rand::RngExt;
 
 use crate::construct::extreme_point;
 use crate::local::Descent;
-use crate::search::Event;
 use crate::search::context::Context;
+use crate::search::{Budget, Event};
 
 const NOTE: &str = "All radii are equal, so there is only one sequence and the method has nothing \
-    to vary. Its packing is shaken and settled again and again instead; auto suits equal radii better.";
+    to vary. Any budget that is left goes to shaking its packing and settling it again; auto suits \
+    equal radii better.";
 /// How far a shake moves each coordinate at most, in radii: from a slip to a fresh start.
 const SHAKES: std::ops::Range<f64> = 0.3..2.0;
 
@@ -23,7 +24,7 @@ pub(super) async fn search(context: &Context) {
     let start = extreme_point(problem, &order, &context.meter).await.layout;
     context.offer(&start);
     context.minimise(&start, &mut random).await;
-    loop {
+    while context.settings.budget != Budget::WholeSearch {
         let mut shaken = context.best_layout().unwrap_or_else(|| start.clone());
         let reach = problem.largest_radius * random.random_range(SHAKES);
         for coordinate in shaken.centres.as_flattened_mut() {

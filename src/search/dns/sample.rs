@@ -9,14 +9,18 @@ pub(super) const LEADERS: usize = 10;
 #[derive(Clone)]
 pub(super) struct Trial {
     pub sequence: Sequence,
-    /// Of its local minimum if it was taken there, else of its extreme point.
+    /// Of its local minimum if it was taken there, else its score.
     pub height: f64,
+    /// The height that its sample was scored by.
+    pub score: f64,
     /// Of its extreme point.
     pub fingerprint: u64,
 }
 
 #[derive(Default)]
 pub(super) struct Sample {
+    /// Its neighbourhood's.
+    pub radius: Option<f64>,
     pub heights: Vec<f64>,
     pub distances: Vec<f64>,
     pub sequences: Vec<Sequence>,

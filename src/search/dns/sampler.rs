@@ -1,15 +1,14 @@
 //! Draws and scores a round's samples, with the sequences dealt out among the workers.
-//!
-//! Each sequence has random numbers of its own. So a worker draws only those that it tries, any
-//! worker can draw a leader again, and the search is the same however many share it.
 
 use std::collections::{BTreeMap, HashMap};
 
 use rand::RngExt;
 
+use super::reserve::Reserve;
 use super::sample::{LEADERS, Sample, Trial};
 use super::scorer::Scorer;
-use super::space::{Draw, Sequence, Space};
+use super::source::{Drawer, Region, Source, signature};
+use super::space::Space;
 use crate::construct::shelves;
 use crate::local::Descent;
 use crate::model::Layout;
@@ -18,55 +17,45 @@ use crate::work::{Meter, Random, random_stream};
 
 /// Low enough to leave a packing that is already jammed in its own basin.
 const GENTLE_PRESSURE: f64 = 1e-4;
-/// About the measured cost of a whole descent, over the square of the number of spheres.
-const DESCENT_TICKS_PER_PAIR: f64 = 1600.0;
-/// The most of a budget that is kept back for local minima.
-const MOST_RESERVE: f64 = 0.7;
 /// A trace lists a sample's sequences only if they hold no more indices than this.
 const MOST_TRACED_INDICES: u64 = 20_000;
 
 /// Which heights a sample is scored by.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Scoring {
-    LocalMinima,
-    /// Afterwards the lowest few are taken to local minima.
-    ExtremePoints {
-        minima: usize,
+pub(super) enum Scoring<'s> {
+    /// Those that may be under `best` get more digits.
+    LocalMinima {
+        best: f64,
     },
+    /// See [`Scorer::guide`]; each sample has its limit.
+    Guides {
+        limits: &'s [f64],
+    },
+    ExtremePoints,
 }
 
-/// Where a sample's sequences come from.
-#[derive(Clone, Copy)]
-struct Source<'s> {
-    /// A centre and a radius; none for the whole space.
-    ball: Option<(&'s Sequence, f64)>,
-    seed: u64,
-}
-
-/// What came of the sequence with this number in its round.
+/// What came of one sequence.
 #[derive(Clone, Copy)]
 struct Outcome {
+    sample: usize,
+    /// Within its sample.
     number: usize,
     height: f64,
     fingerprint: u64,
+    signature: u64,
 }
 
 /// Draws and tries the sequences of all of a run's searches.
 pub(super) struct Sampler<'a> {
     context: &'a Context,
     space: &'a Space,
+    pub drawer: Drawer<'a>,
     pub scorer: Scorer<'a>,
-    /// The same for the whole team.
+    pub reserve: Reserve,
+    /// The share of the budget that is spent, as the whole team knows it.
+    pub progress: f64,
+    /// The same for the whole team, whatever its size.
     random: Random,
-    draw: Draw,
-    /// The next first sample begins with it.
-    given: Option<Sequence>,
-    /// The local minima that must still fit into the budget; samples end early for them.
-    reserved_minima: usize,
-    /// Whether the last sample ended for them, for any of the team.
-    pub is_out_of_budget: bool,
-    /// A run gives way to its budget once; what is then left goes to an ordinary search.
-    reserve_was_used: bool,
 }
 
 impl<'a> Sampler<'a> {
@@ -75,13 +64,11 @@ impl<'a> Sampler<'a> {
         Self {
             context,
             space,
+            drawer: Drawer::new(space),
             scorer: Scorer::new(context),
+            reserve: Reserve::default(),
+            progress: 0.0,
             random: random_stream(context.settings.seed, first_of_team),
-            draw: Draw::default(),
-            given: None,
-            reserved_minima: 0,
-            is_out_of_budget: false,
-            reserve_was_used: false,
         }
     }
 
@@ -97,58 +84,60 @@ impl<'a> Sampler<'a> {
         let bottom = |index: usize| given.centres[index][2] - problem.radii[index];
         let mut order = problem.largest_first();
         order.sort_by(|&one, &other| bottom(one).total_cmp(&bottom(other)));
-        self.given = Some(self.space.canonical(order));
+        self.drawer.given.push(self.space.canonical(order));
         let descent = Descent::with_pressure(problem, &given, GENTLE_PRESSURE, &mut self.random);
         self.context.descend(descent).await;
     }
 
-    /// One sample of λ sequences from the whole space.
-    pub async fn first_sample(&mut self, scoring: Scoring) -> Vec<Sample> {
-        // Very many spheres could spend the whole budget on this sample's extreme points.
-        if let Scoring::ExtremePoints { minima } = scoring
-            && minima > 0
-            && self.scorer.search == 0
-        {
-            self.reserve_for(minima);
+    /// One sample of the given size from each region.
+    pub async fn round<'s>(
+        &mut self,
+        regions: impl IntoIterator<Item = (Region<'s>, usize)>,
+        scoring: Scoring<'_>,
+    ) -> Vec<Sample> {
+        let seeded = |(region, size)| Source {
+            region,
+            size,
+            seed: self.random.random(),
+        };
+        let sources = Vec::from_iter(regions.into_iter().map(seeded));
+        let part = self.try_own_part(&sources, scoring).await;
+        let mut outcomes = Vec::new();
+        for mut part in self.gather(part).await {
+            self.reserve.is_reached |= part.pop() == Some(true.into());
+            outcomes.extend(part.as_chunks().0.iter().map(Outcome::from_numbers));
         }
-        let samples = self.round(&[None], scoring, f64::INFINITY).await;
-        self.given = None;
+        outcomes.sort_by_key(|outcome| (outcome.sample, outcome.number));
+        let mut samples = Vec::new();
+        for outcomes in outcomes.chunk_by(|one, other| one.sample == other.sample) {
+            samples.push(
+                self.sample_of(sources[outcomes[0].sample], outcomes, scoring)
+                    .await,
+            );
+        }
+        let remembered = outcomes
+            .iter()
+            .filter(|_| matches!(scoring, Scoring::Guides { .. }));
+        self.drawer
+            .close_round(remembered.map(|outcome| outcome.signature));
         samples
     }
 
-    /// For each centre, λ sequences within `radius`. Minima near `best` get more digits.
-    pub async fn around(
-        &mut self,
-        centres: &[&Sequence],
-        radius: f64,
-        scoring: Scoring,
-        best: f64,
-    ) -> Vec<Sample> {
-        let balls = Vec::from_iter(centres.iter().map(|&centre| Some((centre, radius))));
-        self.round(&balls, scoring, best).await
-    }
-
-    /// Keeps the end of the budget for this many local minima.
-    pub fn reserve_for(&mut self, minima: usize) {
-        if !self.reserve_was_used {
-            self.reserved_minima = minima;
-        }
-    }
-
-    /// Takes each sample's lowest extreme points to local minima, and ranks them by those.
-    pub async fn minimise_leaders(&mut self, samples: &mut [Sample], count: usize, best: f64) {
-        self.reserve_was_used |= std::mem::take(&mut self.is_out_of_budget);
-        self.reserved_minima = 0;
+    /// Takes so many of each sample's leaders to local minima, and ranks them by those.
+    /// Minima that may be under `best` get more digits.
+    pub async fn minimise_leaders(&mut self, samples: &mut [Sample], counts: &[usize], best: f64) {
+        self.reserve.release();
         let team = &self.context.team;
-        let leaders = (samples.iter()).flat_map(|sample| sample.leaders.iter().take(count));
+        let leaders = (samples.iter().zip(counts))
+            .flat_map(|(sample, &count)| sample.leaders.iter().take(count));
         let mut part = Vec::new();
         for leader in leaders.skip(team.index).step_by(team.size) {
             self.scorer.construct(&leader.sequence, &[]).await;
             part.push(self.scorer.minimise(best).await);
         }
-        let parts = self.context.gather(part).await.parts;
+        let parts = self.gather(part).await;
         let mut minima = (0..).map(|number| parts[number % team.size][number / team.size]);
-        for sample in samples {
+        for (sample, &count) in samples.iter_mut().zip(counts) {
             for (leader, minimum) in sample.leaders.iter_mut().take(count).zip(&mut minima) {
                 leader.height = minimum;
                 sample.minima.push(minimum);
@@ -158,69 +147,52 @@ impl<'a> Sampler<'a> {
         }
     }
 
-    async fn round(
-        &mut self,
-        balls: &[Option<(&Sequence, f64)>],
-        scoring: Scoring,
-        best: f64,
-    ) -> Vec<Sample> {
-        let seeded = |&ball| Source {
-            ball,
-            seed: self.random.random(),
-        };
-        let sources = Vec::from_iter(balls.iter().map(seeded));
-        let part = self.try_own_part(&sources, scoring, best).await;
-        let mut outcomes = Vec::new();
-        for mut part in self.context.gather(part).await.parts {
-            self.is_out_of_budget |= part.pop() == Some(true.into());
-            outcomes.extend(part.as_chunks().0.iter().map(Outcome::received));
-        }
-        outcomes.sort_by_key(|outcome| outcome.number);
-        let lambda = self.lambda();
-        let by_sample =
-            outcomes.chunk_by(|one, other| one.number / lambda == other.number / lambda);
-        let mut samples = Vec::new();
-        for (&source, outcomes) in sources.iter().zip(by_sample) {
-            samples.push(self.sample_of(source, outcomes, scoring).await);
-        }
-        if let Scoring::ExtremePoints {
-            minima: minima @ 1..,
-        } = scoring
-        {
-            self.minimise_leaders(&mut samples, minima, best).await;
-        }
-        samples
+    async fn gather(&mut self, part: Vec<f64>) -> Vec<Vec<f64>> {
+        let gathered = self.context.gather(part).await;
+        self.progress = gathered.progress;
+        gathered.parts
     }
 
     /// This worker's outcomes, and last whether it ended for the reserve.
-    async fn try_own_part(
-        &mut self,
-        sources: &[Source<'_>],
-        scoring: Scoring,
-        best: f64,
-    ) -> Vec<f64> {
-        let (Context { team, meter, .. }, lambda) = (self.context, self.lambda());
-        let own_count = (sources.len() * lambda).div_ceil(team.size);
-        let mut part = Vec::with_capacity(own_count * Outcome::LENGTH + 1);
-        let mut minima = HashMap::with_capacity(own_count);
-        for number in (team.index..sources.len() * lambda).step_by(team.size) {
-            let source = sources[number / lambda];
-            self.draw(source, number, meter).await;
-            let centre = source.ball.map_or(&[][..], |(centre, _)| centre);
-            let start = self.scorer.construct(&self.draw.sequence, centre).await;
-            let key = (number / lambda, start.fingerprint);
-            let height = match (scoring, minima.get(&key)) {
-                (Scoring::ExtremePoints { .. }, _) => start.height,
-                (Scoring::LocalMinima, Some(&known)) => known,
-                (Scoring::LocalMinima, None) => self.scorer.minimise(best).await,
+    async fn try_own_part(&mut self, sources: &[Source<'_>], scoring: Scoring<'_>) -> Vec<f64> {
+        let Context { team, meter, .. } = self.context;
+        let all = (sources.iter().enumerate())
+            .flat_map(|(sample, source)| (0..source.size).map(move |number| (sample, number)));
+        let own = all.skip(team.index).step_by(team.size);
+        let count = own.clone().count();
+        let mut part = Vec::with_capacity(count * Outcome::NUMBERS + 1);
+        let mut heights = HashMap::with_capacity(count);
+        for (sample, number) in own {
+            let sequence = self.drawer.draw(sources[sample], number, meter).await;
+            let centre = sources[sample]
+                .region
+                .centre()
+                .map_or(&[][..], |centre| centre);
+            let start = match scoring {
+                Scoring::Guides { limits } => {
+                    self.scorer.guide(sequence, centre, limits[sample]).await
+                }
+                _ => self.scorer.construct(sequence, centre).await,
             };
-            minima.insert(key, height);
-            part.extend([number as f64, height, start.fingerprint as f64]);
-            if self.reserve_is_reached() {
+            let height = match (heights.get(&(sample, start.fingerprint)), scoring) {
+                (Some(&known), _) => known,
+                (None, Scoring::LocalMinima { best }) => self.scorer.minimise(best).await,
+                (None, Scoring::Guides { .. } | Scoring::ExtremePoints) => start.height,
+            };
+            heights.insert((sample, start.fingerprint), height);
+            let outcome = Outcome {
+                sample,
+                number,
+                height,
+                fingerprint: start.fingerprint,
+                signature: signature(sequence),
+            };
+            part.extend(outcome.to_numbers());
+            if self.reserve.is_due(self.context) {
                 break;
             }
         }
-        part.push(self.reserve_is_reached().into());
+        part.push(self.reserve.is_due(self.context).into());
         part
     }
 
@@ -228,7 +200,7 @@ impl<'a> Sampler<'a> {
         &mut self,
         source: Source<'_>,
         outcomes: &[Outcome],
-        scoring: Scoring,
+        scoring: Scoring<'_>,
     ) -> Sample {
         let Context {
             meter,
@@ -236,7 +208,10 @@ impl<'a> Sampler<'a> {
             team,
             ..
         } = self.context;
-        let mut sample = Sample::default();
+        let mut sample = Sample {
+            radius: source.region.radius(),
+            ..Sample::default()
+        };
         let mut firsts = BTreeMap::new();
         for outcome in outcomes {
             let first = firsts.entry(outcome.fingerprint).or_insert(*outcome);
@@ -248,16 +223,20 @@ impl<'a> Sampler<'a> {
         different.sort_by(|one, other| {
             (one.height.total_cmp(&other.height)).then(one.number.cmp(&other.number))
         });
-        if scoring == Scoring::LocalMinima {
+        if let Scoring::LocalMinima { .. } = scoring {
             sample
                 .minima
                 .extend(different.iter().map(|outcome| outcome.height));
         }
         for outcome in different.iter().take(LEADERS) {
-            self.draw(source, outcome.number, meter).await;
             sample.leaders.push(Trial {
-                sequence: self.draw.sequence.clone(),
+                sequence: self
+                    .drawer
+                    .draw(source, outcome.number, meter)
+                    .await
+                    .clone(),
                 height: outcome.height,
+                score: outcome.height,
                 fingerprint: outcome.fingerprint,
             });
         }
@@ -269,58 +248,43 @@ impl<'a> Sampler<'a> {
 
     /// Draws a sample again for the trace. That is not counted, as watching must change nothing.
     fn describe(&mut self, sample: &mut Sample, source: Source<'_>, outcomes: &[Outcome]) {
-        let indices = self.lambda() as u64 * self.context.problem.count() as u64;
+        let indices = source.size as u64 * self.context.problem.count() as u64;
         let uncounted = Meter::default();
         for outcome in outcomes {
-            uncounted.run(self.draw(source, outcome.number, &uncounted));
-            let sequence = &self.draw.sequence;
-            (sample.distances).extend(
-                source
-                    .ball
-                    .map(|(centre, _)| self.space.distance(centre, sequence)),
-            );
+            let sequence = uncounted.run(self.drawer.draw(source, outcome.number, &uncounted));
+            let centre = source.region.centre();
+            (sample.distances).extend(centre.map(|centre| self.space.distance(centre, sequence)));
             if indices <= MOST_TRACED_INDICES {
                 sample.sequences.push(sequence.clone());
             }
         }
     }
-
-    async fn draw(&mut self, source: Source<'_>, number: usize, meter: &Meter) {
-        let (draw, random) = (
-            &mut self.draw,
-            &mut random_stream(source.seed, number as u64),
-        );
-        match (source.ball, &self.given) {
-            (Some(ball), _) => self.space.draw_within(draw, ball, random, meter).await,
-            (None, Some(given)) if number == 0 => draw.sequence.clone_from(given),
-            (None, _) => self.space.draw(draw, random),
-        }
-    }
-
-    /// Whether, at the pace so far, the rest of the budget is needed for the reserved minima.
-    fn reserve_is_reached(&self) -> bool {
-        let count = self.context.problem.count() as f64;
-        let own_minima = self.reserved_minima.div_ceil(self.context.team.size);
-        let ticks = own_minima as f64 * DESCENT_TICKS_PER_PAIR * count * count;
-        let progress = self.context.progress();
-        let reserve = progress * ticks / self.context.meter.spent() as f64;
-        self.reserved_minima > 0 && progress + reserve.min(MOST_RESERVE) >= 1.0
-    }
-
-    fn lambda(&self) -> usize {
-        self.context.settings.dns.lambda as usize
-    }
 }
 
 impl Outcome {
-    /// The numbers that it travels as.
-    const LENGTH: usize = 3;
+    /// It travels between workers as so many numbers.
+    const NUMBERS: usize = 5;
 
-    fn received(&[number, height, fingerprint]: &[f64; Self::LENGTH]) -> Self {
+    fn to_numbers(self) -> [f64; Self::NUMBERS] {
+        let hashes = [self.fingerprint, self.signature].map(|hash| hash as f64);
+        [
+            self.sample as f64,
+            self.number as f64,
+            self.height,
+            hashes[0],
+            hashes[1],
+        ]
+    }
+
+    fn from_numbers(
+        &[sample, number, height, fingerprint, signature]: &[f64; Self::NUMBERS],
+    ) -> Self {
         Self {
+            sample: sample as usize,
             number: number as usize,
             height,
             fingerprint: fingerprint as u64,
+            signature: signature as u64,
         }
     }
 }

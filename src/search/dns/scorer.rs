@@ -1,8 +1,9 @@
 //! From a sequence to its extreme point and its local minimum, with only the digits that matter.
 
+use super::source::{mix, shorten, signature};
 use crate::construct::Beginnings;
 use crate::local::{Precision, Rough};
-use crate::model::{Layout, Problem};
+use crate::model::{Layout, Point, Problem};
 use crate::search::context::Context;
 use crate::work::random_stream;
 
@@ -10,6 +11,9 @@ use crate::work::random_stream;
 pub(super) const LEAST_IMPROVEMENT: f64 = 1e-5;
 /// Three digits can put a minimum this share too high.
 const DOUBT: f64 = 1e-3;
+/// Much lower, and the guide forgets the height; much higher, and it sees nothing else.
+const GUIDE_POWER: f64 = 22.0;
+const GUIDE_TICKS_PER_SPHERE: u64 = 40;
 /// Starting points are the same if their centres round to the same multiples of this.
 const SAME_POINT: f64 = 1e-7;
 
@@ -29,6 +33,8 @@ pub(super) struct Scorer<'a> {
     /// Within one search a starting point always leads to the same minimum, whatever the seed:
     /// the nudge that breaks its symmetry depends on the search's number alone.
     pub search: u32,
+    /// Whether descents [linger](Rough::linger).
+    pub is_patient: bool,
     /// The lowest estimate whose descent was taken all the way.
     completed: f64,
 }
@@ -40,20 +46,54 @@ impl<'a> Scorer<'a> {
             beginnings: Beginnings::new(&context.problem),
             rough: Rough::new(&context.problem),
             search: 0,
+            is_patient: false,
             completed: f64::INFINITY,
         }
     }
 
     /// Builds a sequence's extreme point, sooner if it begins as `centre` does, and offers it.
     pub async fn construct(&mut self, sequence: &[usize], centre: &[usize]) -> Start {
+        self.beginnings
+            .build(sequence, centre, &self.context.meter)
+            .await;
+        self.offer_last()
+    }
+
+    /// The same with a guide to its local minimum in place of its height: the power mean of the
+    /// spheres' tops, weighted by radius, which falls when any of the upper spheres does.
+    ///
+    /// The guide only grows as spheres are placed. So the construction is given up once it is past
+    /// `limit`, and the guide so far is given.
+    pub async fn guide(&mut self, sequence: &[usize], centre: &[usize], limit: f64) -> Start {
         let Context { problem, meter, .. } = self.context;
-        self.beginnings.build(sequence, centre, meter).await;
+        let weight: f64 = problem.radii.iter().sum();
+        let (mut sum, most) = (0.0, weight * libm::pow(limit, GUIDE_POWER));
+        let is_within = |index: usize, [.., z]: Point| {
+            meter.charge(GUIDE_TICKS_PER_SPHERE);
+            sum += problem.radii[index] * libm::pow(z + problem.radii[index], GUIDE_POWER);
+            sum <= most
+        };
+        let is_whole = self
+            .beginnings
+            .build_while(sequence, centre, is_within, meter)
+            .await;
+        Start {
+            height: libm::pow(sum / weight, 1.0 / GUIDE_POWER),
+            fingerprint: if is_whole {
+                self.offer_last().fingerprint
+            } else {
+                signature(sequence)
+            },
+        }
+    }
+
+    fn offer_last(&self) -> Start {
         let start = self.beginnings.last();
-        meter.show(|| start.clone());
+        self.context.meter.show(|| start.clone());
         self.context.offer(start);
         Start {
             height: start.height,
-            fingerprint: fingerprint(problem, start),
+            fingerprint: fingerprint(&self.context.problem, start),
         }
     }
 
@@ -66,6 +106,9 @@ impl<'a> Scorer<'a> {
             return context.minimise(start, &mut nudge).await;
         };
         rough.begin(start, &mut nudge);
+        if self.is_patient {
+            rough.linger(&context.meter).await;
+        }
         let mut height = rough
             .approach(Precision::THREE_DIGITS, &context.meter)
             .await;
@@ -84,15 +127,10 @@ impl<'a> Scorer<'a> {
 
 /// Equal for layouts that differ only in which of two equal spheres is where.
 fn fingerprint(problem: &Problem, layout: &Layout) -> u64 {
-    const GOLDEN_RATIO_BITS: u64 = 0x9E37_79B9_7F4A_7C15;
-    let mix = |hash: u64, value: u64| {
-        let product = (hash ^ value).wrapping_mul(GOLDEN_RATIO_BITS);
-        product ^ (product >> 29)
-    };
     let spheres = layout.centres.iter().zip(&problem.radii);
     let hashes = spheres.map(|(centre, radius)| {
         let rounded = centre.map(|value| (value / SAME_POINT + 0.5) as u64);
         rounded.into_iter().fold(mix(0, radius.to_bits()), mix)
     });
-    hashes.fold(0, u64::wrapping_add) >> (u64::BITS - f64::MANTISSA_DIGITS)
+    shorten(hashes.fold(0, u64::wrapping_add))
 }

@@ -14,6 +14,10 @@ pub(super) type Sequence = Vec<usize>;
 const TRIES_PER_SPHERE: usize = 4;
 /// The measured cost of trying one.
 const TICKS_PER_TRY: u64 = 60;
+const TICKS_PER_NEAR_TRY: u64 = 15;
+/// A draw by few exchanges keeps up to this share of the centre, and goes on with this chance.
+const MOST_KEPT: f64 = 0.3;
+const ANOTHER_EXCHANGE: f64 = 0.65;
 
 /// A sequence, and the memory in which the next one is drawn.
 #[derive(Default)]
@@ -59,6 +63,19 @@ impl Space {
     pub fn least_distance(&self) -> f64 {
         let distances = self.steps().map(|(_, distance)| distance);
         distances.fold(f64::INFINITY, f64::min)
+    }
+
+    /// About the radius at which a search ends: where so few exchanges are left that all their
+    /// combinations cannot fill a sample of `lambda` without many repeats.
+    pub fn last_radius(&self, lambda: u32) -> f64 {
+        let mut steps = Vec::from_iter(self.steps());
+        steps.sort_by(|one, other| one.1.total_cmp(&other.1));
+        let mut exchanges = 0;
+        let suffices = |&&(rank, _): &&(usize, f64)| {
+            exchanges += self.equals[rank - 1].len() as u64 * self.equals[rank].len() as u64;
+            exchanges >= u64::from(lambda.ilog2())
+        };
+        (steps.iter().find(suffices)).map_or(self.least_distance(), |step| step.1)
     }
 
     pub fn distance(&self, one: &Sequence, other: &Sequence) -> f64 {
@@ -141,6 +158,55 @@ impl Space {
         let replace = |&sphere: &usize| self.spheres_by_rank[ranks[self.ranks_by_sphere[sphere]]];
         draw.sequence.clear();
         draw.sequence.extend(centre.iter().map(replace));
+        self.make_canonical(draw);
+    }
+
+    /// The same within a random share of the radius, so that near distances are common too.
+    pub async fn draw_spread(
+        &self,
+        draw: &mut Draw,
+        (centre, radius): (&Sequence, f64),
+        random: &mut Random,
+        meter: &Meter,
+    ) {
+        let radius = (radius * random.random::<f64>()).max(self.least_distance());
+        self.draw_within(draw, (centre, radius), random, meter)
+            .await;
+    }
+
+    /// The same by only a few exchanges, and none at the very beginning: so that some of the
+    /// centre's extreme point stays as it is.
+    pub async fn draw_near(
+        &self,
+        draw: &mut Draw,
+        (centre, radius): (&Sequence, f64),
+        random: &mut Random,
+        meter: &Meter,
+    ) {
+        let count = self.radii.len();
+        let kept = (random.random::<f64>() * MOST_KEPT * count as f64) as usize;
+        let size = |sphere: usize| self.radii[self.ranks_by_sphere[sphere]];
+        let sequence = &mut draw.sequence;
+        sequence.clone_from(centre);
+        let mut left_squared = radius * radius;
+        for _ in 0..TRIES_PER_SPHERE * count {
+            meter.spend(TICKS_PER_NEAR_TRY).await;
+            let [one, other] = [(); 2].map(|()| kept + below(count - kept, random));
+            let now_apart = size(sequence[one]) - size(sequence[other]);
+            let gain = 2.0 * now_apart * (size(centre[one]) - size(centre[other]));
+            if gain > 0.0 && gain <= left_squared {
+                sequence.swap(one, other);
+                left_squared -= gain;
+                if !random.random_bool(ANOTHER_EXCHANGE) {
+                    break;
+                }
+            }
+        }
+        if sequence == centre {
+            return self
+                .draw_within(draw, (centre, radius), random, meter)
+                .await;
+        }
         self.make_canonical(draw);
     }
 

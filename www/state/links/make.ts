@@ -35,7 +35,7 @@ function runOptions(): Partial<LinkOptions> {
   const chosen = { ...settingsInForce.peek() };
   const run = best.peek()?.origin === "run" ? best.peek()?.run : undefined;
   chosen.seed ??= run?.seed ?? null;
-  if (chosen.work !== null) chosen.workers ??= run?.workers ?? null;
+  if (chosen.work !== null || chosen.wholeSearch) chosen.workers ??= run?.workers ?? null;
   const isChosen = ([key, value]: [string, unknown]) =>
     value !== DEFAULT_SETTINGS[key as keyof RunSettings];
   return Object.fromEntries(Object.entries(chosen).filter(isChosen));

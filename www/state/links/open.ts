@@ -128,7 +128,7 @@ function accept({ question, task, radii, packing, options, notes }: OpenedLink):
   if (notes.length > 0) notify({ key: NOTICES.notes, kind: "warning", text: notes.join(" ") });
 
   if (packing) show({ packing, origin: "link" });
-  else if (view.peek() === "box" || view.peek() === "figures") startOrAsk();
+  else if (view.peek() === "box" || view.peek() === "figures") startOrAsk(task.radii.length);
 }
 
 function offerTypedText(work: Work): void {
@@ -141,8 +141,8 @@ function offerTypedText(work: Work): void {
   });
 }
 
-function startOrAsk(): void {
-  const question = consentQuestion(settings.peek(), navigator.hardwareConcurrency || 1);
+function startOrAsk(spheres: number): void {
+  const question = consentQuestion(settings.peek(), spheres, navigator.hardwareConcurrency || 1);
   if (!question) {
     void pack();
     return;

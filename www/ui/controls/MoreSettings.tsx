@@ -16,16 +16,18 @@ const METHOD_HINTS: Record<Method, string> = {
   dns: "Yaskov's decremental neighbourhood search (2008).",
   "dns-economy": "The same, settling only the two best of each sample.",
   "dns-2003": "Its forerunner, with one neighbourhood.",
+  "dns-adaptive": "Ours, not the paper's: each neighbourhood sets its own parameters.",
 };
 
 const DNS_STAYS = "The DNS methods stay with the paper's box: the lowest, with walls and no gap.";
 
 /** What the closed panel says, so that no setting acts unseen. */
 function summary(): string {
-  const { method, seconds, work, seed, target } = settingsInForce.value;
+  const { method, seconds, work, wholeSearch, seed, target } = settingsInForce.value;
+  const limit = work === null ? `${formatNumber(seconds)} s` : `work ${formatCount(work)}`;
   return [
     METHOD_NAMES[method],
-    work === null ? `${formatNumber(seconds)} s` : `work ${formatCount(work)}`,
+    wholeSearch ? "until it stops" : limit,
     seed !== null && `seed ${seed}`,
     target !== null && `target ${formatNumber(target)}`,
   ]
@@ -34,7 +36,9 @@ function summary(): string {
 }
 
 export function MoreSettings() {
-  const { method, seconds, work, seed, workers, target } = settingsInForce.value;
+  const { method, seconds, work, wholeSearch, seed, workers, target } = settingsInForce.value;
+  const noTime = wholeSearch ? "no limit" : "by work";
+  const isTimed = work === null && !wholeSearch;
   return (
     <Disclosure summary="More" aside={summary()}>
       <Field label="Method" hint={isPaperBox.value ? METHOD_HINTS[method] : DNS_STAYS}>
@@ -51,11 +55,15 @@ export function MoreSettings() {
       <div class="columns">
         <NumberField
           label="Time in seconds"
-          value={work === null ? seconds : null}
-          placeholder={work === null ? String(DEFAULT_SETTINGS.seconds) : "by work"}
+          value={isTimed ? seconds : null}
+          placeholder={isTimed ? String(DEFAULT_SETTINGS.seconds) : noTime}
           refusal={refusePositive}
           onChange={(value) =>
-            changeSettings({ seconds: value ?? DEFAULT_SETTINGS.seconds, work: null })
+            changeSettings({
+              seconds: value ?? DEFAULT_SETTINGS.seconds,
+              work: null,
+              wholeSearch: false,
+            })
           }
         />
         <NumberField
@@ -81,18 +89,18 @@ export function MoreSettings() {
           label="Workers"
           value={workers}
           placeholder={String(defaultWorkers())}
-          hint="Searches side by side, one to a core."
+          hint="They search side by side, one to a core."
           refusal={refuseWorkers}
           onChange={(value) => changeSettings({ workers: value })}
         />
       </div>
       <NumberField
         label="Budget of work"
-        value={work}
+        value={wholeSearch ? null : work}
         placeholder="none"
         hint="In place of time: the same seed, work and workers give the same result on any machine. A million is about a second of one core."
         refusal={refuseWork}
-        onChange={(value) => changeSettings({ work: value })}
+        onChange={(value) => changeSettings({ work: value, wholeSearch: false })}
       />
     </Disclosure>
   );

@@ -46,7 +46,7 @@ export class Lane {
     this.instance = instance;
     this.publish({ ...Lane.WAITING, running: true });
     this.run = this.pool.start(
-      { instance, settings: { ...settings, method, workers: 1, target: null } },
+      { instance, settings: { ...settings, method, workers: 1, target: null, wholeSearch: false } },
       {
         started: ({ seed }) => this.note({ seed }),
         best: improve,

@@ -4,7 +4,7 @@ import { goTo } from "../../state/address";
 import { addToBest } from "../../state/editing";
 import { announce } from "../../state/notices";
 import { best, shown } from "../../state/result";
-import { continueRun, progress, run, status } from "../../state/run";
+import { continueRun, lastRound, progress, run, status } from "../../state/run";
 import { embedded, isBare, view } from "../../state/view";
 import { Button } from "../basics/Button";
 import { RunButtons } from "../controls/RunButtons";
@@ -31,8 +31,9 @@ const hasBegun = computed(() => best.value !== null || status.value === "running
 
 function BudgetBar() {
   if (run.value?.status !== "running") return null;
-  const { work, seconds } = run.value.settings;
-  const spent = work === null ? progress.value.seconds / seconds : progress.value.work / work;
+  const { work, seconds, wholeSearch } = run.value.settings;
+  const ofLimit = work === null ? progress.value.seconds / seconds : progress.value.work / work;
+  const spent = wholeSearch ? (lastRound.value?.share ?? 0) : ofLimit;
   return <div class="result-budget" style={{ scale: `${Math.min(1, spent)} 1` }} />;
 }
 

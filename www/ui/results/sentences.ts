@@ -5,7 +5,7 @@ import { bound, fit } from "../../state/bound";
 import { question, setup } from "../../state/document";
 import { lastRead, unit } from "../../state/reading";
 import { best, type Shown, shown } from "../../state/result";
-import { run, wasCutShort } from "../../state/run";
+import { lastRound, run, wasCutShort } from "../../state/run";
 import type { Bound } from "../../state/types";
 import { judgeTarget } from "../../state/verdict";
 import { isBare } from "../../state/view";
@@ -49,6 +49,8 @@ function ending(stopped: string | undefined): string {
       return `Done. A longer search may ${gain}.`;
     case "interrupted":
       return "Stopped. The best so far is kept.";
+    case "converged":
+      return "Done. The search ran to its end.";
     case "exhausted":
       return question.value === "bed" ? "Done." : "Done. The method has nothing left to try.";
     default:
@@ -57,6 +59,10 @@ function ending(stopped: string | undefined): string {
 }
 
 function searching(): string {
+  if (lastRound.value) {
+    const { round, radius_over_beta: radius } = lastRound.value;
+    return `Round ${round + 1}: the radius is ${formatNumber(100 * radius, 2)} % of β…`;
+  }
   if (question.value === "fit") return "Searching…";
   if (question.value !== "lowest") return "Placing more spheres…";
   return `Searching for a ${hasLid.value ? "lower lid" : `smaller ${shape.value}`}…`;

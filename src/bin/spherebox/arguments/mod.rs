@@ -226,6 +226,10 @@ pub(crate) struct LinkArguments {
     )]
     #[arg(value_parser = value_parser!(u64).range(1..LINK_NUMBERS_END))]
     pub(crate) work: Option<u64>,
+    /// For a DNS method, the budget of one search to its end
+    #[arg(long, help_heading = "Search", requires = "method")]
+    #[arg(conflicts_with_all = ["seconds", "work"])]
+    pub(crate) whole_search: bool,
     /// The source of every random choice
     #[arg(long, help_heading = "Search", value_name = "K")]
     #[arg(value_parser = value_parser!(u64).range(..LINK_NUMBERS_END))]

@@ -37,7 +37,7 @@ pub(crate) struct RunArguments {
     /// The source of every random choice [default: a fresh one, which is shown]
     #[arg(long, value_name = "K")]
     pub(crate) seed: Option<u64>,
-    /// Searches that run side by side and trade their best
+    /// Workers that search side by side
     #[arg(long, value_name = "T", default_value_t = 1)]
     #[arg(value_parser = value_parser!(u32).range(1..=MAX_THREADS))]
     pub(crate) threads: u32,
@@ -54,6 +54,9 @@ pub(crate) struct MethodArguments {
     /// The way to search; the DNS methods keep to the paper's box, with walls and no gap
     #[arg(long, value_parser = named(Method::ALL, Method::name), default_value_t)]
     pub(crate) method: Method,
+    /// DNS methods: go on until one search stops by its own rule, in place of seconds or work
+    #[arg(long, conflicts_with_all = ["seconds", "work"])]
+    pub(crate) whole_search: bool,
     /// DNS methods: the sequences in a sample [default: 50]
     #[arg(long)]
     pub(crate) lambda: Option<u32>,

@@ -49,6 +49,7 @@ pub fn every_option() -> LinkOptions {
         seed: Some((1 << 53) - 1),
         seconds: Some(0.25),
         work: Some(5000),
+        whole_search: false,
         workers: Some(3),
         target: Some(1.5e-7),
         lambda: Some(60),

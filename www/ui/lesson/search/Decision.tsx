@@ -14,6 +14,7 @@ const JOBS: Record<Centre["reason"], string> = {
   "centre-of-least-chi": "takes the centre that the best bet had",
   "best-of-least-chi": "goes to the best bet’s lowest dot",
   "runner-up-of-least-chi": "goes to a low dot of the best bet",
+  "best-of-neighbourhood": "the best of its own neighbourhood",
 };
 const FIGURES = [
   ["mean", "average"],
