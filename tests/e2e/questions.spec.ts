@@ -36,7 +36,7 @@ const QUESTIONS = [
   {
     question: "A random bed",
     container: "Cylinder",
-    texts: { Radii: "2.5", Diameter: "50 mm", Height: 30, Porosity: "45 %" },
+    texts: { Radii: "2.5 mm", Diameter: "50 mm", Height: 30, Porosity: "45 %" },
     shows: "answer",
     words: /^A bed of 495 spheres at 45\.0\s% porosity\.$/,
   },
