@@ -14,7 +14,7 @@ const JOBS: Record<Centre["reason"], string> = {
   "centre-of-least-chi": "takes the centre that the best bet had",
   "best-of-least-chi": "goes to the best bet’s lowest dot",
   "runner-up-of-least-chi": "goes to a low dot of the best bet",
-  "best-of-neighbourhood": "the best of its own neighbourhood",
+  "best-of-neighbourhood": "goes to its own lowest dot",
 };
 const FIGURES = [
   ["mean", "average"],
