@@ -54,7 +54,12 @@ export const REFUSALS = {
   "16 MB of x y z r": [() => filled("-1 1 1 1\n"), "100,000"],
   "16 MB of .xyzd": [() => Buffer.from(new Float64Array(MOST_BYTES / 8).fill(1).buffer), "100,000"],
   "1,001 classes": [() => `Sieve,Retained\n${classes(1001)}`, "1,000 classes", GENERATE],
-  "a million classes": [() => `Sieve,Retained\n${classes(1e6)}`, "20,000 rows", GENERATE],
+  "a million classes": [() => `Sieve,Retained\n${classes(1e6)}`, "1,000 classes", GENERATE],
+  "a million samples": [
+    () => `Sample,Sieve,Passing\n${filled("a,1,0\na,2,9\nb,1,0\nb,2,9\n")}`,
+    "20,000 rows",
+    GENERATE,
+  ],
   "a workbook of 200 MB": [() => zipped({ "xl/workbook.xml": " ".repeat(2e8) }), "16 MB"],
   "a workbook of 251 sheets": [() => xlsx("", 251), "250 sheets"],
   "a sheet of 100,001 sizes": [() => xlsx("<row><c><v>1</v></c></row>".repeat(100_001)), "100,000"],
