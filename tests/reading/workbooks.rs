@@ -141,3 +141,16 @@ fn the_unpacked_size_comes_under_the_limits() {
     let far_apart = xlsx(&[("A1", "><v>1.5</v>"), ("XFD1048576", "><v>2</v>")]);
     assert_eq!(far_apart.unwrap().radii, [1.5, 2.0]);
 }
+
+/// In the browser a panic ends the worker instead.
+#[cfg(not(target_arch = "wasm32"))]
+#[test]
+fn a_run_of_cells_that_ends_before_it_starts_is_damage() {
+    const RUN_OF_TWO_CELLS: &[u8] = b"\xbd\0\x12\0";
+    const FIRST_COLUMN: usize = 6;
+    let mut bytes = FIXTURES[1].to_vec();
+    let run = bytes.windows(4).position(|it| it == RUN_OF_TWO_CELLS);
+    bytes[run.unwrap() + FIRST_COLUMN] = 9;
+    let error = read_bytes(&bytes, &ReadOptions::default()).unwrap_err();
+    assert!(error.cause.contains("damaged"), "{error}");
+}

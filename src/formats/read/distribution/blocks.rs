@@ -253,13 +253,13 @@ fn sideways<'a>(rows: &[Row<'a>]) -> Option<Found<'a>> {
         .checked_sub(1)
         .map_or("", |above| rows[above].cell(run.start));
     let column = |(index, row): (usize, &Row<'a>)| {
-        let words = row
+        let mut words = row
             .cells
             .iter()
             .take(run.start)
             .filter(|cell| !cell.is_empty());
         let heading = match index {
-            0 => format!("{over} {}", words.last().unwrap_or(&"")),
+            0 => format!("{over} {}", words.next_back().unwrap_or(&"")),
             _ => words.take(1).copied().collect(),
         };
         Column::new(heading.trim(), run.clone().map(|at| row.cell(at)))

@@ -22,10 +22,10 @@ pub(super) fn read_text(draft: &mut Draft) -> Result<bool, Fault> {
         return Ok(false);
     }
     for block in blocks::of(draft.text) {
-        if read_columns(draft, block.columns.into_iter())? {
-            if block.is_cut {
-                return column::refuse(draft, None, column::TOO_MANY_ROWS);
-            }
+        let outcome = read_columns(draft, block.columns.into_iter());
+        if block.is_cut && draft.found.is_distribution {
+            return column::refuse(draft, None, column::TOO_MANY_ROWS);
+        } else if outcome? {
             if let Some((first, last)) = block.lines {
                 draft.note(format!(
                     "The classes are from lines {first} to {last}. Other numbers were not used."

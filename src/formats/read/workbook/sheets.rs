@@ -33,6 +33,11 @@ pub fn sheets_of(bytes: &[u8]) -> Outcome<Vec<Sheet>> {
     if bytes.len() > MAX_INPUT_BYTES {
         return Err(TOO_LARGE);
     }
+    // The library trusts some numbers of a damaged file, and may panic on them.
+    std::panic::catch_unwind(|| open(bytes)).unwrap_or(Err(DAMAGED))
+}
+
+fn open(bytes: &[u8]) -> Outcome<Vec<Sheet>> {
     let file = Cursor::new(bytes);
     let zipped = (bytes.starts_with(ZIP_SIGNATURE)).then(|| archive::check(bytes));
     let sheets = match zipped.transpose()? {
