@@ -110,13 +110,12 @@ fn a_file_that_holds_no_whole_spheres_says_why() {
 fn rows_of_centres_and_a_size_are_one_sphere_each() {
     let negative = "-3.5 -2.5 1.5 1.5\n2 -1 2 2\n-3 2 0.75 0.75";
     assert_noted(&[
-        (ROWS, "column 4"),
         (negative, "column 4"),
         (&negative.replace(' ', ","), "column 4"),
         (&negative.replace(' ', ";").replace('.', ","), "column 4"),
-        (&format!("Beads\n{ROWS}"), "column 4"),
+        (&format!("Beads\n{negative}"), "column 4"),
         (
-            "[[1.5, 1.5, 1.5, 1.5], [7, 3, 2, 2], [2, 6, 0.75, 0.75]]",
+            "[[-1.5, 1.5, 1.5, 1.5], [7, 3, 2, 2], [2, 6, 0.75, 0.75]]",
             "column 4",
         ),
         (&format!("3\n{ROWS}"), "column 4"),
@@ -127,6 +126,8 @@ fn rows_of_centres_and_a_size_are_one_sphere_each() {
         ),
     ]);
     assert!(other_readings(negative).contains(&vec![0.75, 1.0, 0.375]));
+    assert_radii(&[(&format!("{ROWS}9 9 9 1"), &[1.5, 2.0, 0.75, 1.0])]);
+    assert_eq!(other_readings(ROWS)[0], RADII);
     let size_first = "1.5 -3.5 -2.5 -1\n2 2 -1 2\n0.75 -3 2 0";
     assert_refused(&[
         (size_first, "Choose the column"),

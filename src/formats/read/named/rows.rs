@@ -95,8 +95,9 @@ impl Sign {
         let name = words(options.file_name.as_deref().unwrap_or(""));
         let is_named = rows.len() > 1 && name.iter().any(|word| contains(PACKING_NAMES, word));
         let is_many = rows.len() > 3 * FEWEST_APART;
-        // A few rows of whole numbers are as likely a list.
-        let is_telling = !are_apart(0, 1.0) && rows.iter().flatten().any(|at| at.fract() != 0.0);
+        // The fewest rows, or a few of whole numbers, are as likely a list.
+        let has_fractions = rows.iter().flatten().any(|at| at.fract() != 0.0);
+        let is_telling = rows.len() > FEWEST_APART && has_fractions && !are_apart(0, 1.0);
         let is_clear = are_apart(3, 1.0);
         match () {
             () if rows.is_empty() => None,
