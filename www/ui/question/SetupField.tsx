@@ -5,6 +5,9 @@ import { Field } from "../basics/Field";
 import { errorOf } from "../input/errors";
 import { capitalised } from "./words";
 
+/** A field that names its own unit is converted, and is not in the radii's. */
+const OWN_UNIT = /[\p{L}"]\s*$/u;
+
 interface SetupFieldProps {
   name: TypedField;
   unit?: string;
@@ -19,7 +22,9 @@ export function SetupField({ name, unit, placeholder, also }: SetupFieldProps) {
   return (
     <Field
       label={capitalised(name)}
-      aside={unit && <span class="muted input-unit">{unit}</span>}
+      aside={
+        unit && !OWN_UNIT.test(setup.value[name]) && <span class="muted input-unit">{unit}</span>
+      }
       error={error && asSentence(error.message)}
     >
       {(control) => (
