@@ -28,7 +28,7 @@ export function Drawing({ label, children, class: name = "", ...rest }: DrawingP
   }, []);
   return (
     <div role="img" {...rest} ref={frame} class={`drawing ${name}`} aria-label={label}>
-      <svg role="presentation">{size && size.height > 0 && children(size)}</svg>
+      <svg role="presentation">{size && size.width > 0 && size.height > 0 && children(size)}</svg>
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { FOUR, TEN } from "./instances";
 import { lessonInstance, MOST_SPHERES } from "./sample";
 import { projection } from "./search/projection";
 import { beatsOf, leastChi, roundsOf } from "./search/rounds";
+import { capOutlines } from "./space/cap";
 import { BETA, CORNERS, EDGES, FACES, opposite } from "./space/corners";
 import { distance, greatestDistance } from "./space/space";
 import { CONTESTS, chiOf, drawSample, figuresOf, winsOfSecond } from "./spread/samples";
@@ -49,6 +50,14 @@ test("the solid keeps every distance, and its corners lie on a sphere of diamete
   }
 });
 
+test("seen from the side, a ball takes in the part of the sphere beyond a straight cut", () => {
+  const [cut, rim] = capOutlines([0, 5, 0], 6);
+  for (const [, up] of cut) expect(up).toBeCloseTo(1.4, 12);
+  expect(Math.max(...cut.map(([right]) => right))).toBeCloseTo(4.8, 12);
+  expect(Math.max(...rim.map((point) => apart(point, [0, 5])))).toBeCloseTo(6, 12);
+  expect(capOutlines([0, 0, 5], 6)[1]).toEqual([]);
+});
+
 test("the solid is a truncated octahedron", () => {
   expect(EDGES).toHaveLength(36);
   expect(FACES.map((face) => face.length).sort()).toEqual([
@@ -57,12 +66,12 @@ test("the solid is a truncated octahedron", () => {
   ]);
 });
 
-test("a sample has the average and spread asked for, and the lower χ usually wins", () => {
+test("samples have the average and spread asked for, and the lower χ usually wins", () => {
   const random = seededRandom(3);
   const pool = Array.from({ length: 80 }, () => random() + random() + random());
   const wide = { mean: 61.5, sigma: 2.5 };
-  const drawn = figuresOf(drawSample(pool, wide, random));
-  expect(drawn).toEqual({ mean: expect.closeTo(61.5, 9), sigma: expect.closeTo(2.5, 9) });
+  const many = figuresOf(Array.from({ length: 500 }, () => drawSample(pool, wide, random)).flat());
+  expect(many).toEqual({ mean: expect.closeTo(61.5, 1), sigma: expect.closeTo(2.5, 1) });
   expect(chiOf(wide)).toBe(57.75);
 
   const narrow = { mean: 60, sigma: 0.6 };

@@ -6,8 +6,8 @@ import { counted, formatNumber } from "../format";
 import { TEN } from "./instances";
 import { lessonInstance } from "./sample";
 
-/** Without a seed of the user's, a whole class sees the same search. */
-const CLASS_SEED = 1;
+/** Without a seed of the user's, a whole class sees the same search: one that still gains as it shrinks. */
+const CLASS_SEED = 2;
 
 export const seed = computed(() => settings.value.seed ?? CLASS_SEED);
 

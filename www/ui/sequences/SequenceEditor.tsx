@@ -53,7 +53,12 @@ export function SequenceRow(props: { radii: ArrayLike<number>; order: Order; nex
   return (
     <ol class="sequence" data-size={chipSize(order.length)} aria-label="Its order">
       {order.map((sphere, place) => (
-        <li key={place} class="sequence-chip" aria-current={place === next ? "step" : undefined}>
+        <li
+          key={place}
+          class="sequence-chip"
+          aria-current={place === next ? "step" : undefined}
+          data-done={place < (next ?? 0)}
+        >
           <Chip radius={at(radii, sphere)} scale={scale} />
         </li>
       ))}

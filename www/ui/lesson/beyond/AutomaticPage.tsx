@@ -42,9 +42,9 @@ export function AutomaticPage() {
       title="A race against a newer method"
       lead={
         <p>
-          DNS builds every try from an empty box. The Pack button of this site uses a newer method,
-          “Automatic”, which keeps one pile and improves it. Give both the same spheres and the same
-          few seconds.
+          DNS builds every try from an empty box. Under the tab “The box”, this site uses a newer
+          method, “Automatic”, which keeps one pile and improves it. Give both the same spheres and
+          the same few seconds.
         </p>
       }
       figure={

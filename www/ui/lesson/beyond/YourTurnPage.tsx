@@ -84,7 +84,7 @@ function YourTurn({
         <p>
           {instance.allEqual
             ? "These spheres are all alike, so every order gives the same packing."
-            : "Can you find a better sequence by hand than a very short DNS does? A hint: start with the largest first, then move a few small ones early."}
+            : "Can you find a better sequence by hand than DNS does with the paper’s larger samples? A hint: start with the largest first, then move a few small ones early."}
         </p>
       }
       figure={
@@ -120,7 +120,7 @@ function YourTurn({
       <Scores
         scores={[
           ...scores,
-          { id: "lesson-rival", name: "Short DNS", height: rival.best?.packing.height },
+          { id: "lesson-rival", name: "DNS", height: rival.best?.packing.height },
         ]}
       />
       <p role="status">{standing(lowest, rival)}</p>

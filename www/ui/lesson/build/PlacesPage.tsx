@@ -114,7 +114,7 @@ export function PlacesPage() {
                 data-value={centre[2]}
                 onClick={() => setPointed(index)}
               >
-                {placeName(index)}
+                <b>{placeName(index)}</b> {formatNumber(centre[2], 3)} high
               </Button>
             ))}
           </div>
@@ -126,8 +126,8 @@ export function PlacesPage() {
           <b>whole packing</b> is called an <dfn>extreme point</dfn>.
         </p>
         <p>
-          “Point” is a mathematician’s word for one complete arrangement. “Extreme” means pushed
-          right up against its limits, not best.
+          “Point” is a mathematician’s word for one complete arrangement. “Extreme” means that every
+          sphere was pushed into a corner. It is not the best, nor even jammed yet.
         </p>
       </Word>
     </Page>

@@ -23,7 +23,8 @@ function State() {
       "Under your hand the spheres are soft. Red is overlap, which is not allowed: let go, and they push back.";
   if (jam) text = `Jammed at ${formatNumber(jam.settled.height, 4)}, with no overlap.`;
   if (jam?.certificate)
-    text += " The lines are the forces that hold the lid up. A sphere with no line is loose.";
+    text +=
+      " The lines are the forces that hold the lid up. A sphere with no line is loose, and stays where it was left.";
   return (
     <p class="lesson-caption" role="status" data-testid="lesson-caption">
       {text}
@@ -87,7 +88,7 @@ export function LidPage() {
         </p>
         <p>
           {minima.length > 1
-            ? "The same spheres jammed at another height. There are a great many local minima, and pushing only finds the nearest. To find a low one, we need a good way to choose the start."
+            ? "The same spheres jammed at another height. There are a great many local minima, and pushing only finds the nearest. To find a low one, we need a good way to choose the start. This lesson follows a research paper that gives one."
             : "Is it the lowest of all? Shake, and push again."}
         </p>
       </Word>

@@ -1,21 +1,19 @@
 import { counted, formatNumber } from "../../format";
-import { type Beat, type Centre, leastChi, NAMES, type Round, reachOf } from "./rounds";
+import { type Beat, leastChi, NAMES, type Round, reachOf } from "./rounds";
 
 type Ending = NonNullable<Round["converged"]>["reason"];
 
 const ENDINGS: Record<Ending, string> = {
   repeats: "Its samples keep building the same packings",
-  radius: "The reach has shrunk below the smallest swap, so the circles hold nothing new",
+  radius: "The reach has shrunk below the smallest swap, so there is nothing left to draw",
   budget: "Its budget is spent",
 };
-const JOBS: Record<Centre["reason"], string> = {
-  "first-sample": "takes one of the three lowest dots",
-  "best-so-far": "goes to the best sequence so far",
-  "centre-of-least-chi": "takes the centre that the best bet had",
-  "best-of-least-chi": "goes to the best bet’s lowest dot",
-  "runner-up-of-least-chi": "goes to a low dot of the best bet",
-  "best-of-neighbourhood": "goes to its own lowest dot",
-};
+/** What each of the three neighbourhoods is for, once the search is under way. */
+const JOBS = [
+  "sits on the best sequence so far, to improve on it.",
+  "takes over the winner’s centre, to draw there again.",
+  "sits on the winner’s best find that is still free.",
+];
 const FIGURES = [
   ["mean", "average"],
   ["sigma", "spread σ"],
@@ -31,20 +29,20 @@ function story({ round, decided }: Beat): string {
   }
   if (centres.length === 0) {
     return decided
-      ? "Three neighbourhoods begin. They are very wide at first, so as to miss nothing."
+      ? "The three darkest dots become the centres of neighbourhoods A, B and C. These are very wide at first, so as to miss nothing."
       : `${drawn} are drawn from anywhere. Each is built and pushed down, and is one dot.`;
   }
   if (!decided)
-    return `${drawn} are drawn in each circle. ${promising} has the lowest χ, so it is the best bet.`;
+    return `${drawn} are drawn in each circle. ${promising} has the lowest χ, so it wins this round.`;
   const reach = shrink?.improved
     ? "A new best was found, so the reach stays."
     : "No new best was found, so the reach shrinks.";
-  return `The best bet’s dots are now green, and the circles move. ${reach}`;
+  return `${promising} won, so only its dots stay large. Each circle goes to its job, or stays if it is there already. ${reach}`;
 }
 
 /** What just happened in the search, and the figures that it went by. */
 export function Decision({ beat, announce }: { beat: Beat; announce: boolean }) {
-  const { samples, centres, chosen, beta } = beat.round;
+  const { samples, centres, beta } = beat.round;
   const reach = reachOf(beat);
   return (
     <div class="stack" data-testid="lesson-decision">
@@ -54,11 +52,11 @@ export function Decision({ beat, announce }: { beat: Beat; announce: boolean }) 
       <p class="muted" data-testid="lesson-radius" data-value={reach}>
         Reach: <b>{formatNumber(reach, 3)}</b>, of the greatest distance β = {formatNumber(beta, 3)}
       </p>
-      {beat.decided && !beat.round.converged && (
+      {beat.decided && centres.length > 0 && !beat.round.converged && (
         <ul class="search-jobs">
-          {chosen.map(({ reason }, side) => (
+          {JOBS.map((job, side) => (
             <li key={side} data-side={side}>
-              <b>{NAMES[side]}</b> {JOBS[reason]}.
+              <b>{NAMES[side]}</b> {job}
             </li>
           ))}
         </ul>

@@ -7,14 +7,15 @@ import { counted, formatNumber } from "../../format";
 import { TEN } from "../instances";
 import { OwnSpheres, own, seed } from "../own";
 import { Page, Slider } from "../Page";
+import { figuresOf } from "../spread/samples";
 import { BRISK, useReplay } from "./replay";
 import { dotsOf } from "./rounds";
 
 const SETTINGS_LISTED = 3;
 const SLIDERS = [
-  { key: "lambda", label: "Draws in a sample, λ", range: [5, 100, 1] },
-  { key: "mu", label: "Share of the reach kept, μ", range: [0.3, 0.95, 0.05] },
-  { key: "tau", label: "Spreads taken off for χ, τ", range: [0, 4, 0.25] },
+  { key: "lambda", label: "Draws in a sample (λ)", range: [5, 100, 1] },
+  { key: "mu", label: "Share of the reach kept (μ)", range: [0.3, 0.95, 0.05] },
+  { key: "tau", label: "Spreads taken off the average (τ)", range: [0, 4, 0.25] },
 ] as const;
 
 /** The lesson's brisk values, but for those that the reader or a link has set. */
@@ -48,8 +49,8 @@ export function ParametersPage() {
       lead={
         <p>
           Move a slider, and the whole search runs again. More draws and slower shrinking cost more
-          tries, and end lower on average. But any one run is partly luck, so run each setting a few
-          times.
+          tries, and miss less. But any one run is partly luck, and a hasty one may win. Run each
+          setting several times, and compare the averages.
         </p>
       }
       figure={replay.figure}
@@ -80,6 +81,9 @@ export function ParametersPage() {
         {[...ends].slice(-SETTINGS_LISTED).map(([name, runs]) => (
           <li key={name} data-testid="lesson-ends">
             {name} ended at {[...runs.values()].map((height) => formatNumber(height, 4)).join(", ")}
+            {runs.size > 1 && (
+              <b>: on average {formatNumber(figuresOf([...runs.values()]).mean, 4)}</b>
+            )}
           </li>
         ))}
       </ul>
@@ -95,8 +99,8 @@ export function ParametersPage() {
         </Button>
       </div>
       <p class="muted">
-        The paper calls them λ (lambda), μ (mu) and τ (tau). It takes λ from 50 and μ from 0.9; ours
-        are smaller, so that a search is quick to watch.
+        The paper calls them λ (lambda), μ (mu) and τ (tau). It takes 50 draws or more and keeps 0.9
+        or more; ours are smaller, so that a search is quick to watch.
       </p>
       {isOwn && !isFlat && <OwnSpheres />}
       {isFlat && (

@@ -34,7 +34,6 @@ export function SearchMap({ beat, dots, range, shadowOf, chosen, onChoose }: Sea
   const moving = useGlide([reach, ...centres.flatMap(({ sequence }) => shadowOf(sequence))]);
   const isFresh = (dot: Dot) =>
     dot.round === round.number && dot.neighbourhood === (bet ?? dot.neighbourhood);
-  const sideOf = (dot: Dot) => (bet === undefined ? dot.neighbourhood : "bet");
   const old = dots.filter((dot) => !isFresh(dot)).slice(0, MOST_OLD_DOTS);
   const drawn = [...old.toReversed(), ...dots.filter(isFresh).toReversed()];
   const browse = onArrows((right, up) =>
@@ -86,7 +85,7 @@ export function SearchMap({ beat, dots, range, shadowOf, chosen, onChoose }: Sea
               <circle
                 key={index}
                 class={isFresh(dot) ? "map-fresh" : "map-old"}
-                data-side={dot.round > 0 ? sideOf(dot) : "bet"}
+                data-side={dot.round > 0 ? dot.neighbourhood : "all"}
                 {...place(shadowOf(dot.order))}
                 r={isFresh(dot) ? DOT_PIXELS.fresh : DOT_PIXELS.old}
                 fill-opacity={1 - PALEST * paleness(dot.height, range)}

@@ -14,6 +14,11 @@ import { distance } from "./space";
 /** The sequence that the page before measured from. */
 const FIXED = asGiven(FOUR.radii);
 
+const CHANGES = [
+  ["along an edge", EDGES],
+  ["any two dots", PAIRS],
+] as const;
+
 export function ChosenOrder() {
   return (
     <SequenceEditor
@@ -38,8 +43,9 @@ export function CornersPage() {
       lead={
         <p>
           Four spheres have 24 sequences. Draw each as a dot, so that every two are exactly their
-          distance apart, and this solid appears. The dot 3456 is the sequence 3, 4, 5, 6, and each
-          edge is one small swap. Pick a dot to see its packing. Drag to turn the solid.
+          distance apart, and this solid appears. The dot 3456 is the sequence 3, 4, 5, 6, and an
+          edge swaps two spheres of nearly the same size. Pick a dot to see its packing. Drag to
+          turn the solid.
         </p>
       }
       figure={
@@ -80,11 +86,23 @@ export function CornersPage() {
           dashed. With more spheres it cannot be drawn, but distance works just the same.
         </p>
         <p>
-          Along an edge the height changes by{" "}
-          <b>{formatNumber(averageChange(heights, EDGES), 2)}</b> on average, but between any two
-          dots by <b>{formatNumber(averageChange(heights, PAIRS), 2)}</b>. It is only a tendency,
-          but it pays to look near a good sequence.
+          Near dots tend to have more alike heights, so it pays to look near a good one. The average
+          difference in height:
         </p>
+        <div class="solid-changes">
+          {CHANGES.map(([name, pairs]) => {
+            const change = averageChange(heights, pairs);
+            return (
+              <p key={name}>
+                {name}{" "}
+                <span style={{ width: `${(100 * change) / averageChange(heights, PAIRS)}%` }} />{" "}
+                <b data-testid="lesson-change" data-value={change}>
+                  {change.toFixed(2)}
+                </b>
+              </p>
+            );
+          })}
+        </div>
       </Word>
     </Page>
   );

@@ -51,8 +51,8 @@ export function NeighbourhoodPage() {
               }
             />
             <p class="lesson-caption">
-              <HeightKey range={rangeOf(heights)} />. A line runs to each dot in the ball; faded
-              dots lie in front of it, behind it or beside it.
+              <HeightKey range={rangeOf(heights)} />. The dotted ring is the ball, and blue is the
+              part of the globe that it takes in. Grey dots are outside.
             </p>
           </>
         )

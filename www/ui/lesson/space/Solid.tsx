@@ -5,6 +5,7 @@ import { heightColour, paleness, rangeOf } from "../../drawing/heights";
 import { useTurning } from "../../drawing/motion";
 
 import type { Order } from "../../sequences/order";
+import { capOutlines } from "./cap";
 import { BETA, CORNERS, chosenOrder, EDGES, FACES, isWithin } from "./corners";
 import "./Space.css";
 
@@ -40,7 +41,13 @@ function project(pose: typeof HOME, size: Size) {
     const [right, up, depth] = view.turn(...point);
     return { x: size.width / 2 + scale * right, y: size.height / 2 - scale * up, depth };
   };
-  return { scale, place };
+  const cap = (centre: Point, reach: number) =>
+    capOutlines(view.turn(...centre), reach).map((outline) =>
+      outline
+        .map(([right, up]) => `${size.width / 2 + scale * right},${size.height / 2 - scale * up}`)
+        .join(" "),
+    );
+  return { scale, place, cap };
 }
 
 /** A face that looks towards the eye, shaded as if lit from the upper left. */
@@ -71,7 +78,7 @@ export function Solid({ heights, reach, ruler }: SolidProps) {
       {...turning}
     >
       {(size) => {
-        const { scale, place } = project(pose, size);
+        const { scale, place, cap } = project(pose, size);
         const corners = CORNERS.map((corner, index) => ({
           ...corner,
           ...place(corner.point),
@@ -103,7 +110,14 @@ export function Solid({ heights, reach, ruler }: SolidProps) {
               );
             })}
             {centre && reach !== undefined && (
-              <circle class="solid-ball" cx={centre.x} cy={centre.y} r={scale * reach} />
+              <>
+                <g class="solid-cap">
+                  {cap(centre.point, reach).map((points, part) => (
+                    <polygon key={part} points={points} />
+                  ))}
+                </g>
+                <circle class="solid-ball" cx={centre.x} cy={centre.y} r={scale * reach} />
+              </>
             )}
             {centre &&
               reach !== undefined &&

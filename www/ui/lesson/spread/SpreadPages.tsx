@@ -8,28 +8,42 @@ import { seededRandom } from "../../sequences/order";
 import { Page, Slider, Word } from "../Page";
 import { useRealHeights } from "./pool";
 import { type Column, SpreadFigure } from "./SpreadFigure";
-import { CONTESTS, chiOf, DRAWS, drawSample, TAU, winsOfSecond } from "./samples";
+import {
+  CONTESTS,
+  chiOf,
+  DRAWS,
+  drawSample,
+  type Figures,
+  figuresOf,
+  TAU,
+  winsOfSecond,
+} from "./samples";
 
 const SPREADS = [0.4, 2.6, 0.1] as const;
 const SAMPLES = [
   { name: "A", mean: 60, sigma: signal(0.6) },
   { name: "B", mean: 61.5, sigma: signal(0.6) },
 ] as const;
-const draws = signal(1);
+/** The seed of the draw on show. The first is a typical one. */
+const draws = signal(2);
 
 /** The two samples as the reader has stretched them, with all that both pages show of them. */
 function useSamples(withChi: boolean) {
   const { value: pool, error } = useRealHeights();
   const random = seededRandom(draws.value);
   const [first, second] = SAMPLES.map(({ name, mean, sigma }): Required<Column> => {
-    const figures = { mean, sigma: sigma.value };
+    const heights = pool ? drawSample(pool, { mean, sigma: sigma.value }, random) : [];
     const stretch = (wanted: number): void => {
       sigma.value = Number(clamp(wanted, SPREADS[0], SPREADS[1]).toFixed(1));
     };
-    return { name, ...figures, stretch, heights: pool ? drawSample(pool, figures, random) : [] };
+    return { name, ...figuresOf(heights), stretch, heights };
   }) as [Required<Column>, Required<Column>];
-  const wins = pool ? winsOfSecond(pool, [first, second]) / CONTESTS : 0;
-  const sigmas = `${first.sigma} ${second.sigma}`;
+  const [narrow, wide] = SAMPLES.map(({ mean, sigma }) => ({ mean, sigma: sigma.value })) as [
+    Figures,
+    Figures,
+  ];
+  const wins = pool ? winsOfSecond(pool, [narrow, wide]) / CONTESTS : 0;
+  const sigmas = `${narrow.sigma} ${wide.sigma}`;
   const isStretched = useRef(sigmas).current !== sigmas;
 
   const figure = pool && (
@@ -39,8 +53,8 @@ function useSamples(withChi: boolean) {
         score={withChi ? (isStretched ? "χ =" : "score") : undefined}
       />
       <p class="lesson-caption">
-        Each dot is one sequence’s box. The scatter is that of real heights; you set how wide it is.
-        The band is one spread either side of the average, and the ringed dot is the lowest.
+        Each dot is one sequence’s box. The band is one spread either side of the average, and the
+        ringed dot is the lowest.
       </p>
     </>
   );
@@ -48,14 +62,14 @@ function useSamples(withChi: boolean) {
     <>
       <Fault error={error} />
       <div class="columns spread-sliders">
-        {[first, second].map(({ name, sigma, stretch }) => (
+        {SAMPLES.map(({ name, sigma: { value: sigma } }, side) => (
           <Slider
             key={name}
             label={`Spread of ${name}`}
             text={sigma.toFixed(1)}
             range={SPREADS}
             value={sigma}
-            onChange={stretch}
+            onChange={(side === 0 ? first : second).stretch}
           />
         ))}
       </div>
@@ -84,8 +98,9 @@ export function SpreadPage() {
       lead={
         <p>
           With many spheres a neighbourhood is too large to try in full. So we draw {DRAWS} of its
-          sequences at random: a <b>sample</b>. Imagine two such samples. B’s boxes are higher on
-          average, so B looks worse. But only the lowest box counts.
+          sequences at random: a <b>sample</b>. Here are samples from two imagined neighbourhoods.
+          B’s boxes are higher on average. But only the lowest box counts, so try changing the{" "}
+          <b>spread</b>: how far heights typically lie from their average.
         </p>
       }
       figure={figure}
@@ -112,18 +127,19 @@ export function ChiPage() {
       title="A score for the next draw"
       lead={
         <p>
-          The lowest dot is partly luck: press “Draw again”, and it jumps. To bet on the <b>next</b>{" "}
-          sample we want a steadier guide, from all {DRAWS} dots. Start at the average, and go down{" "}
-          {TAU} spreads, as the paper does. That is the thick line.
+          A real search cannot repeat a draw {CONTESTS} times: it must bet on one sample. Its lowest
+          dot is partly luck, so press “Draw again” and watch it jump. A guide from all {DRAWS} dots
+          moves less: start at the average, and go down {TAU} spreads. Only the luckiest few get
+          below that thick line.
         </p>
       }
       figure={figure}
     >
       {controls}
-      <ul class="spread-sums">
+      <ul class="spread-sums" hidden={!figure}>
         {[first, second].map((column) => (
           <li key={column.name}>
-            {column.name}: {column.mean} − {TAU} × {column.sigma.toFixed(1)} ={" "}
+            {column.name}: {column.mean.toFixed(2)} − {TAU} × {column.sigma.toFixed(2)} ={" "}
             <b data-testid="lesson-score" data-value={chiOf(column)}>
               {chiOf(column).toFixed(2)}
             </b>{" "}
@@ -134,9 +150,9 @@ export function ChiPage() {
       <Word seen={isStretched} task="Change a spread. Does the lower line pick the usual winner?">
         <p>
           This score is called <dfn>χ</dfn> (chi, said “kai”):{" "}
-          <b class="lesson-formula">χ = average − {TAU} σ</b>. It is a guess at how low a
-          neighbourhood can go. The one with the lowest χ is the most promising, and the search
-          looks there next.
+          <b class="lesson-formula">χ = average − {TAU} σ</b>. It is a guess at the height that a
+          lucky draw there will reach. The one with the lowest χ is the most promising, and the
+          search looks there next.
         </p>
       </Word>
     </Page>

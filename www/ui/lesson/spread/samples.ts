@@ -23,10 +23,10 @@ export function chiOf({ mean, sigma }: Figures): number {
   return mean - TAU * sigma;
 }
 
-/** Heights drawn from a pool, then shifted and stretched to have exactly these figures. */
+/** Draws from a pool of heights that is shifted and stretched to have these figures. */
 export function drawSample(pool: readonly number[], wanted: Figures, random: () => number) {
+  const { mean, sigma } = figuresOf(pool);
   const drawn = Array.from({ length: DRAWS }, () => at(pool, Math.floor(random() * pool.length)));
-  const { mean, sigma } = figuresOf(drawn);
   return drawn.map((height) => wanted.mean + (wanted.sigma * (height - mean)) / sigma);
 }
 

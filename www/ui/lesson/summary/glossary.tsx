@@ -71,8 +71,7 @@ export const GLOSSARY: readonly Entry[] = [
   },
   {
     word: "Distance",
-    meaning:
-      "How much two sequences’ radii differ: first with first, and so on. The greatest is β.",
+    meaning: "How unlike two sequences are: √(sum of the squared differences in radius).",
     place: "3",
     Picture: () => <Bars yours={radiiIn([3, 1, 2, 0], FOUR.radii)} />,
   },
