@@ -309,6 +309,13 @@ fn labelled(line: &str) -> Vec<Entry<'_>> {
         let name = line[start..at].trim_matches(|c: char| is_padding(c) || "{=:".contains(c));
         let number = (is_apart && starts_number(&line[at..])).then(|| scan(&line[at..], style));
         at = match number.flatten() {
+            // In `3x50, 10` and `d1 = 2, d5 = 3` the numbers are spheres.
+            Some(_)
+                if is_sizes(name)
+                    || (start > 0 && entries.is_empty() && name.starts_with(['x', 'X'])) =>
+            {
+                return Vec::new();
+            }
             Some((_, rest)) if !rest.trim_start().starts_with('%') => {
                 let values = vec![&line[at..line.len() - rest.len()]];
                 entries.extend(statistic(name).map(|statistic| Entry {
