@@ -11,6 +11,11 @@ pub(crate) mod budget {
     pub const TRIAL_SHARE: f64 = 0.06;
     /// Several workers share their best at this point, and all spend the rest on it.
     pub const TRADE_AT: f64 = 0.88;
+    /// Closing a large bed's gaps takes this many ticks for each sphere. It gets them where that is
+    /// at most this share of the budget; going on from a packing, it makes do with this share of them.
+    pub const CLOSING_TICKS: f64 = 1e6;
+    pub const MOST_CLOSING_SHARE: f64 = 0.26;
+    pub const HASTIEST_CLOSING: f64 = 0.3;
     /// What the last round leaves, so that its result is not lost to a slow step.
     pub const END: f64 = 0.995;
 }
@@ -26,6 +31,8 @@ pub(crate) mod rounds {
     pub const NARROW_SOFTNESS: f64 = 0.4;
     /// Each round is this many times as long as all before it, so that early stops have good answers.
     pub const ROUND_GROWTH: f64 = 20.0;
+    /// A large bed's rounds go on from each other, so they can grow more slowly at little cost.
+    pub const LARGE_ROUND_GROWTH: f64 = 3.0;
     /// A shorter round, in cycles of the dynamics, is not worth beginning.
     pub const FEWEST_CYCLES: f64 = 30.0;
     /// The longest round grows with this power of the number of spheres.
@@ -36,6 +43,8 @@ pub(crate) mod rounds {
 
 /// Which spheres carry the load, which fill its holes, and which are dust.
 pub(crate) mod fractions {
+    /// A graded bed of more spheres gains more from a deep freeze than from fillers and hopping.
+    pub const MOST_GRADED_HOPPING: usize = 110;
     /// Spheres far smaller than the rest fit the holes up to this share of the whole volume...
     pub const HOLE_VOLUME: f64 = 0.35;
     /// ...and that share falls by e each time their radius grows by this share of the mean.
@@ -64,8 +73,12 @@ pub(crate) mod kinds {
         /// Scattered, and too cold to melt.
         Quenched,
         Lattice,
+        /// The lowest of many faulted or tilted crystals.
+        Stacking,
         /// The best packing so far.
         Best,
+        /// The same, heated until it flows.
+        Melted,
     }
 
     /// How a core is annealed.
@@ -107,7 +120,13 @@ pub(crate) mod kinds {
     pub const CRYSTAL_COOLING: Cooling = Cooling {
         fluid: 9.0,
         set: 50.0,
-        starts: &[Start::Quenched, Start::Lattice, Start::Scattered],
+        starts: &[
+            Start::Stacking,
+            Start::Quenched,
+            Start::Stacking,
+            Start::Lattice,
+            Start::Scattered,
+        ],
     };
 
     pub const CLASSES_COOLING: Cooling = Cooling {
@@ -175,6 +194,7 @@ pub(crate) mod anneal {
     pub const FROST: f64 = 5.0;
     /// A bed that must not melt joins the cooling this far along.
     pub const REHEATED: f64 = 0.55;
+    pub const MELTED: f64 = 0.1;
     /// A bed's turn, in cycles of the dynamics: enough to tell its height from the thermal noise.
     pub const TURN: f64 = 65.0;
     /// A short round has shorter turns, so as to cool in at least this many steps.
@@ -274,6 +294,8 @@ pub(crate) mod harden {
     /// The shares of a hardening that parting gets. It often takes more than it plans to.
     pub const PARTING_BEFORE_DESCENT: f64 = 0.1;
     pub const PARTING_ALONE: f64 = 0.6;
+    /// The share of a closing that single precision does.
+    pub const SINGLE_CLOSING: f64 = 0.2;
     /// Up to this many spheres a descent is always affordable.
     pub const ALWAYS_EXACT: usize = 40;
     /// Low enough to keep a descent in the basin that it starts in.
@@ -295,8 +317,13 @@ pub(crate) mod parting {
     pub const MOST_ITERATIONS: f64 = 20_000.0;
     /// The margin that one iteration could clear.
     pub const MARGIN_ITERATIONS: f64 = 0.5;
-    /// The lid's first pressure, in margins.
-    pub const FIRST_PRESSURE: f64 = 3.5;
+    /// The pressure falls from this to a share of the margin, in a share of the iterations.
+    pub const FIRST_PRESSURE: f64 = 0.004;
+    pub const LAST_PRESSURE: f64 = 0.5;
+    pub const DECOMPRESSION_SHARE: f64 = 0.6;
+    /// The iterations between two moves of the piston.
+    pub const LEG: f64 = 12.0;
+    pub const FEWEST_LEGS: f64 = 6.0;
     /// Each stage divides the pressure by this.
     pub const EASING: f64 = 1.8;
     /// The stages that the ticks are meant for, and those after which it gives up.
@@ -304,8 +331,92 @@ pub(crate) mod parting {
     pub const MOST_STAGES: usize = 30;
     /// A margin widens by this share of the overlap that it failed to cover, or of the first margin if that is less.
     pub const WIDENING: f64 = 0.3;
-    /// From this share of the ticks on, the bed is stretched by a growing number of margins a stage.
+    /// From this share of the usual stages on, the bed is stretched by a growing number of margins a stage.
     pub const HURRY_FROM: f64 = 0.7;
     pub const STRETCH: f64 = 1.0;
     pub const STRETCH_GROWTH: f64 = 1.6;
+}
+
+/// Closing the gaps that parting leaves, in double precision.
+pub(crate) mod closing {
+    /// Each sphere's margin, as a share of its radius.
+    pub const MARGIN: f64 = 2e-6;
+    /// The pressure falls between these.
+    pub const FIRST_PRESSURE: f64 = 4e-5;
+    pub const LAST_PRESSURE: f64 = 4e-7;
+    /// The iterations between two moves of the piston.
+    pub const LEG: usize = 100;
+    /// The share of the ticks in which the pressure is to fall, and how it goes on falling in a leg.
+    pub const DECOMPRESSION_SHARE: f64 = 0.75;
+    pub const EASING: f64 = 1.15;
+}
+
+/// Packing the coarse spheres alone.
+pub(crate) mod skeleton {
+    /// Fines are under this share of the next larger radius, and of the volume.
+    pub const WIDE_GAP: f64 = 0.45;
+    pub const MOST_FINES: f64 = 0.4;
+    /// The shares of the budget after which the fines are poured in.
+    pub const STAGES: [f64; 3] = [0.05, 0.25, 1.0];
+    /// The last stage leaves this multiple of what the pouring before it took.
+    pub const POURING_RESERVE: f64 = 2.0;
+    /// Fines that raise the size by more than this share carry load.
+    pub const NO_COST: f64 = 0.002;
+}
+
+/// Pouring fines into the pores.
+pub(crate) mod pour {
+    /// Fines that fill more than this share of the pores must make room for each other.
+    pub const CROWDED: f64 = 0.1;
+    /// Up to this many are first dropped one by one, which finds the holes that they only just fit.
+    pub const MOST_DROPPED: usize = 2000;
+    /// Their margin, in their typical radii, and the iterations in which they spread.
+    pub const MARGIN: f64 = 0.03;
+    pub const ITERATIONS: usize = 30;
+    /// This share of those that still overlap leap to other pores, or all of so few.
+    pub const LEAPING: f64 = 0.15;
+    pub const FEW: usize = 30;
+    /// Where this share of them go on overlapping, the container grows, and by more each time.
+    pub const STUCK: f64 = 0.85;
+    pub const FIRST_STRAIN: f64 = 0.004;
+    pub const STRAIN_GROWTH: f64 = 1.7;
+}
+
+/// Sharing a large bed among workers.
+pub(crate) mod slabs {
+    /// A slab is at least this thick, this many largest radii, and has this many spheres.
+    pub const THINNEST: f64 = 10.0;
+    pub const LARGEST_RADII: f64 = 4.0;
+    pub const FEWEST_SPHERES: usize = 1000;
+    /// A sphere this near a cut is held, since it could drift across in a turn.
+    pub const DRIFT: f64 = 0.15;
+    /// The cycles of a turn, and the turns of a round where it is long enough.
+    pub const SHORTEST_TURN: f64 = 5.0;
+    pub const LONGEST_TURN: f64 = 20.0;
+    pub const FEWEST_TURNS: f64 = 100.0;
+    /// A slab has relaxed by the end of its turn, so it is softer than one that is strained at once.
+    pub const GAIN: f64 = 2.0;
+}
+
+/// Faulted and tilted crystals to start from.
+pub(crate) mod stacking {
+    /// The share of a round in which they are tried.
+    pub const TRIAL_SHARE: f64 = 0.4;
+    pub const ITERATIONS: usize = 80;
+    pub const PRESSURE: f64 = 0.004;
+    /// They are squeezed by up to this share along each axis, and cut to a size that is up to this
+    /// share under the best.
+    pub const SQUEEZE: f64 = 0.02;
+    pub const AMBITION: f64 = 0.04;
+    /// How often a cut is moved to where the walls push it.
+    pub const CENTRINGS: usize = 3;
+    /// A stacking has up to this many faults and twins, with this share of faults.
+    pub const MOST_FAULTS: u32 = 2;
+    pub const FAULTS: f64 = 0.5;
+    /// Up to these shares lie square, turned and flat; the rest lie at any tilt.
+    pub const SQUARE_SHARE: f64 = 0.5;
+    pub const TURNED_SHARE: f64 = 0.65;
+    pub const FLAT_SHARE: f64 = 0.85;
+    /// In a longer container, tilted layers cost more to cut than they can gain.
+    pub const MOST_SLENDER: f64 = 4.0;
 }

@@ -17,6 +17,9 @@ const WANDER: f64 = 1.0;
 /// A push goes this much further than the overlap, or a wedge would never be left.
 const OVERSHOOT: f64 = 1.3;
 const MOST_TRIES: usize = 600;
+/// A sphere that may overlap gets this many, and more until its Σ overlap² is under so many radii².
+const SQUEEZING_TRIES: usize = 6;
+const DEEPEST: f64 = 1.0;
 /// Where a sphere finds no place, the container grows by this share, and by more each time.
 const FIRST_STRAIN: f64 = 0.002;
 const STRAIN_GROWTH: f64 = 2.0;
@@ -120,19 +123,52 @@ impl<'a> Insertion<'a> {
         random: &mut Random,
         meter: &Meter,
     ) -> Option<Point> {
+        let (centre, overlap) = self.search(index, [PLAIN_TRIES, MOST_TRIES], random, meter);
+        meter.spend(0).await;
+        (overlap == 0.0).then(|| {
+            self.add(index, centre);
+            centre
+        })
+    }
+
+    /// Puts a sphere at the roomiest place that a few tries find, and says whether that is free.
+    pub async fn squeeze(
+        &mut self,
+        index: usize,
+        random: &mut Random,
+        meter: &Meter,
+    ) -> (Point, bool) {
+        let (centre, overlap) = self.search(index, [0, SQUEEZING_TRIES], random, meter);
+        meter.spend(0).await;
+        self.add(index, centre);
+        (centre, overlap == 0.0)
+    }
+
+    /// The first free centre, or else the one of least Σ overlap², with that sum.
+    fn search(
+        &mut self,
+        index: usize,
+        [plain_tries, tries]: [usize; 2],
+        random: &mut Random,
+        meter: &Meter,
+    ) -> (Point, f64) {
         let radius = self.problem.radii[index];
+        let mut best = ([0.0; 3], f64::INFINITY);
         for attempt in 0..MOST_TRIES {
             let turn = self.count + attempt / TRIES_IN_AN_EIGHTH;
             let start = spread_evenly(self.problem, radius, self.size, turn, random);
-            let pushes = if attempt < PLAIN_TRIES { 0 } else { PUSHES };
+            let pushes = if attempt < plain_tries { 0 } else { PUSHES };
             let found = self.settle(start, radius, pushes, meter);
-            meter.spend(TICKS_PER_TRY).await;
-            if let Some(centre) = found {
-                self.add(index, centre);
-                return found;
+            meter.charge(TICKS_PER_TRY);
+            if found.1 < best.1 {
+                best = found;
+            }
+            // A place deep inside a larger sphere is no place at all.
+            if best.1 == 0.0 || (attempt + 1 >= tries && best.1 < DEEPEST * radius * radius) {
+                break;
             }
         }
-        None
+        best
     }
 
     fn add(&mut self, index: usize, centre: Point) {
@@ -148,32 +184,33 @@ impl<'a> Insertion<'a> {
         });
     }
 
-    /// A free centre near `start`, if a few pushes lead to one.
-    fn settle(&mut self, start: Point, radius: f64, pushes: usize, meter: &Meter) -> Option<Point> {
+    /// The centre that a few pushes lead to from `start`, and its Σ overlap².
+    fn settle(&mut self, start: Point, radius: f64, pushes: usize, meter: &Meter) -> (Point, f64) {
         let wander = if pushes > 0 { WANDER * radius } else { 0.0 };
         meter.charge(self.gather(start, radius + wander));
-        let mut centre = start;
+        let (mut centre, mut best) = (start, (start, f64::INFINITY));
         for _ in 0..=pushes {
             meter.charge(TICKS_PER_PUSHED_PAIR * self.near.len() as u64);
-            let mut is_free = true;
+            let (before, mut squares) = (centre, 0.0);
             for &(other, other_radius) in &self.near {
                 let (apart, touching) = (subtract(centre, other), radius + other_radius);
                 if dot(apart, apart) < touching * touching {
-                    let share = OVERSHOOT * (touching / dot(apart, apart).sqrt() - 1.0);
+                    let distance = dot(apart, apart).sqrt();
+                    let share = OVERSHOOT * (touching / distance - 1.0);
                     centre = [0, 1, 2].map(|axis| centre[axis] + share * apart[axis]);
-                    is_free = false;
+                    squares += (touching - distance) * (touching - distance) + f64::MIN_POSITIVE;
                 }
             }
-            if is_free {
-                return Some(centre);
+            if squares < best.1 {
+                best = (before, squares);
             }
             centre = self.problem.boundary.hold(centre, radius, self.size);
             let moved = subtract(centre, start);
-            if !(0.0..=wander * wander).contains(&dot(moved, moved)) {
+            if squares == 0.0 || !(0.0..=wander * wander).contains(&dot(moved, moved)) {
                 break;
             }
         }
-        None
+        best
     }
 
     /// Lists the spheres and images whose surfaces are within `reach`. Gives the ticks spent.

@@ -1,5 +1,7 @@
 //! From any point to a local minimum of the height.
 
+mod closing;
+mod decompression;
 mod descent;
 pub(crate) mod finish;
 mod lbfgs;
@@ -8,6 +10,7 @@ mod repair;
 mod rough;
 pub(crate) mod soft;
 
+pub(crate) use closing::{close_gaps, is_in_contact};
 pub(crate) use descent::{Descent, SAME_MINIMUM};
 pub use repair::mend;
 pub(crate) use repair::repair;

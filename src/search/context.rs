@@ -32,6 +32,10 @@ pub(crate) struct Context {
     pub team: Team,
     /// What the user is told if the budget ends now.
     pub note_if_cut_short: RefCell<Option<String>>,
+    /// Whether this is a part of another search.
+    pub is_stage: bool,
+    /// Set where what is left of the budget is of no use to the method, and goes to the finish.
+    pub is_spent: Cell<bool>,
     pub meter: Rc<Meter>,
     pub(super) clock: Rc<Clock>,
     /// The shares of the clock's budget between which this search runs.
@@ -63,6 +67,8 @@ impl Context {
             trades: settings.workers > 1,
             team: Team::new(0, 1),
             note_if_cut_short: RefCell::default(),
+            is_stage: false,
+            is_spent: Cell::new(false),
             meter: Rc::default(),
             clock: Rc::new(Clock::new(settings)),
             window: [0.0, 1.0],
@@ -88,6 +94,8 @@ impl Context {
             trades: false,
             team: Team::new(0, 1),
             note_if_cut_short: RefCell::default(),
+            is_stage: true,
+            is_spent: Cell::new(false),
             meter: Rc::clone(&self.meter),
             clock: Rc::clone(&self.clock),
             window: [self.clock.progress(&self.meter), from + until * (to - from)],

@@ -270,7 +270,7 @@ impl Search {
     pub(crate) fn gather(&mut self, parts: Option<Vec<Vec<f64>>>) {
         let team = &self.context.team;
         team.is_waiting.set(false);
-        team.is_disbanded.set(parts.is_none());
+        self.context.is_spent.set(parts.is_none());
         team.incoming.replace(parts);
     }
 
@@ -362,7 +362,7 @@ impl Search {
             // Only the loss of another worker cuts it short.
             Budget::WholeSearch => StopReason::Interrupted,
         };
-        let is_spent = self.context.progress() >= 1.0 || self.context.team.is_disbanded.get();
+        let is_spent = self.context.progress() >= 1.0 || self.context.is_spent.get();
         self.goal_met()
             .or(self.interrupted.then_some(StopReason::Interrupted))
             .or(is_spent.then_some(spent))

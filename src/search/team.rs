@@ -14,8 +14,6 @@ pub(crate) struct Team {
     pub(super) outgoing: RefCell<Option<Vec<f64>>>,
     pub(super) incoming: RefCell<Option<Vec<Vec<f64>>>>,
     pub(super) is_waiting: Cell<bool>,
-    /// Whether a member has ended, so that no more can be gathered.
-    pub(super) is_disbanded: Cell<bool>,
 }
 
 /// What every member of a team knows alike.
@@ -35,7 +33,6 @@ impl Team {
             outgoing: RefCell::default(),
             incoming: RefCell::default(),
             is_waiting: Cell::new(false),
-            is_disbanded: Cell::new(false),
         }
     }
 }
@@ -47,6 +44,14 @@ impl Context {
             1 => self.random(),
             _ => random_stream(self.settings.seed, u64::MAX),
         }
+    }
+
+    /// The first worker's values, for all.
+    pub async fn agree(&self, mut values: Vec<f64>) -> Vec<f64> {
+        if self.team.index > 0 {
+            values.clear();
+        }
+        self.gather(values).await.parts.swap_remove(0)
     }
 
     /// Gives this worker's part, and waits for everyone's. Waiting counts as work, so afterwards all

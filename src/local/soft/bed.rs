@@ -13,6 +13,8 @@ pub(crate) struct Bed {
     pub(super) sites: Vec<f32x4>,
     /// The site that holds each sphere, from the largest down.
     site_of_rank: Vec<u32>,
+    /// So many of the last ranks, and of the last sites, neither move nor change places.
+    pub(super) pinned: usize,
 }
 
 impl Clone for Bed {
@@ -20,6 +22,7 @@ impl Clone for Bed {
         Self {
             sites: self.sites.clone(),
             site_of_rank: self.site_of_rank.clone(),
+            pinned: self.pinned,
         }
     }
 
@@ -27,6 +30,7 @@ impl Clone for Bed {
     fn clone_from(&mut self, source: &Self) {
         self.sites.clone_from(&source.sites);
         self.site_of_rank.clone_from(&source.site_of_rank);
+        self.pinned = source.pinned;
     }
 }
 
@@ -50,18 +54,24 @@ pub(super) fn radius_of(site: f32x4) -> f32 {
 impl Bed {
     /// The first `count` spheres of a layout. The problem's radii run from the largest down.
     pub fn new(problem: &Problem, layout: &Layout, count: usize) -> Self {
-        let spheres = layout
-            .centres
-            .iter()
-            .copied()
-            .zip(&problem.radii)
-            .take(count);
-        let sites = spheres
-            .chain([([0.0, 0.0, layout.height], &0.0)])
-            .map(|(centre, &radius)| site(centre.map(|value| value as f32), radius as f32));
+        let spheres = (layout.centres.iter().copied()).zip(problem.radii.iter().copied());
+        Self::among(spheres.take(count), &[], layout.height)
+    }
+
+    /// Spheres that move, from the largest down, among `pinned` ones. Each is a centre and a radius.
+    pub fn among(
+        mobile: impl Iterator<Item = (Point, f64)>,
+        pinned: &[(Point, f64)],
+        size: f64,
+    ) -> Self {
+        let sites: Vec<f32x4> = (mobile.chain(pinned.iter().copied()))
+            .chain([([0.0, 0.0, size], 0.0)])
+            .map(|(centre, radius)| site(centre.map(|value| value as f32), radius as f32))
+            .collect();
         let mut bed = Self {
-            sites: sites.collect(),
-            site_of_rank: (0..count as u32).collect(),
+            site_of_rank: (0..sites.len() as u32 - 1).collect(),
+            sites,
+            pinned: pinned.len(),
         };
         bed.sort_sites();
         bed
@@ -80,6 +90,11 @@ impl Bed {
 
     pub fn count(&self) -> usize {
         self.site_of_rank.len()
+    }
+
+    /// How many spheres move.
+    pub fn mobile(&self) -> usize {
+        self.count() - self.pinned
     }
 
     pub fn height(&self) -> f64 {
@@ -143,7 +158,7 @@ impl Bed {
         let mut ranks: Vec<usize> = (0..self.count()).collect();
         ranks.sort_by_cached_key(|&rank| {
             let [x, y, z] = self.centre(rank).map(|value| (value / CELL) as i32);
-            [z, y, x]
+            (rank >= self.mobile(), [z, y, x])
         });
         let old = self.clone();
         for (index, rank) in ranks.into_iter().enumerate() {

@@ -3,7 +3,7 @@
 use rand::{Rng, RngExt};
 use wide::f32x4;
 
-use super::bed::{radius_of, site};
+use super::bed::{lanes, radius_of, site};
 use super::exchange::Exchanger;
 use super::field::Field;
 use super::kernel::COORDINATES;
@@ -40,12 +40,12 @@ impl Dynamics {
         }
     }
 
-    /// Sets the lid's pressure, and the temperature by the coldness PV/NkT that a bed like this
-    /// one has at the height `jammed`.
-    pub fn tune(&mut self, bed: &Bed, jammed: f64, pressure: f64, coldness: f64) {
+    /// Sets the lid's pressure, and the temperature by the coldness PV/NkT that `count` spheres have
+    /// at the height `jammed`. The bed is all of them, or a slab.
+    pub fn tune(&mut self, bed: &Bed, (count, jammed): (usize, f64), pressure: f64, coldness: f64) {
         self.field.pressure = pressure;
         let work = self.field.force() * jammed / self.field.boundary.free_axes();
-        self.temperature = work / (bed.count() as f64 * coldness);
+        self.temperature = work / (count as f64 * coldness);
         self.exchanger
             .choose_partners(bed, (WINDOW * (1.0 / coldness + pressure)) as f32);
         self.field.ticks += 10 * bed.count() as u64;
@@ -63,12 +63,13 @@ impl Dynamics {
     ) -> f64 {
         self.velocities.resize(bed.sites.len(), f32x4::ZERO);
         self.gradient.resize(bed.sites.len(), f32x4::ZERO);
+        self.field.held = bed.pinned > 0;
         self.field.wrap(bed);
         self.field.refresh(&bed.sites, 0);
         let strays = (STRAYS * bed.count() as f64) as u32;
         let mut total = 0.0;
         for cycle in 0..cycles {
-            if bed.count() <= HoleFinder::MOST_SPHERES {
+            if bed.count() <= HoleFinder::MOST_SPHERES && bed.pinned == 0 {
                 self.leap(bed, random, meter);
             }
             self.exchanger
@@ -89,6 +90,16 @@ impl Dynamics {
             total += energy;
         }
         total / (cycles as f64 * self.field.force())
+    }
+
+    /// The stress in a slab at the end of its run.
+    pub fn stress(&mut self, slab: &Bed) -> f64 {
+        self.field.stress(slab, &self.gradient)
+    }
+
+    /// The strain that takes the whole bed from such a stress towards the pressure.
+    pub fn strain_for(&self, stress: f64, size: f64, count: usize) -> f64 {
+        (self.field).strain_for(stress, size, count, self.temperature)
     }
 
     /// Moves one of the smallest spheres to a hole, if there is one. Exchanges move sizes about, but
@@ -125,11 +136,12 @@ impl Dynamics {
                 * f32x4::splat(TIME_STEP as f32 / (radius_of(sphere) * radius_of(sphere)).max(1.0))
         };
         self.kicks.clear();
-        self.kicks.extend(bed.sites[..bed.count()].iter().map(kick));
-        self.kicks.push(site(
-            [0.0, 0.0, (TIME_STEP / self.field.piston_mass()) as f32],
-            0.0,
-        ));
+        self.kicks
+            .extend(bed.sites[..bed.mobile()].iter().map(kick));
+        self.kicks.resize(bed.sites.len(), f32x4::ZERO);
+        if !self.field.held {
+            self.kicks[bed.count()] = lanes([0.0, 0.0, TIME_STEP / self.field.piston_mass()]);
+        }
     }
 
     /// The thermostat: keeps a share of each velocity, and adds noise for the rest.

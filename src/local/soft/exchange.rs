@@ -52,7 +52,7 @@ impl Exchanger {
     /// down if that is not hopeless.
     pub fn choose_partners(&mut self, bed: &Bed, window: f32) {
         const HOPELESS_WINDOWS: f32 = 5.0;
-        let count = bed.count();
+        let count = bed.mobile();
         self.partners.clear();
         let (mut first, mut last, mut hopeful) = (0, 0, false);
         for rank in 0..count {

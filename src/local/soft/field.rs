@@ -6,14 +6,12 @@ use super::Bed;
 use super::bed::{centre_of, lanes, site};
 use super::kernel::{BATCH, Batch, measure_overlaps, push_pairs, push_walls, select_touching};
 use super::neighbours::NeighbourList;
-use crate::geometry::vector::dot;
+use crate::local::decompression::stiffness;
 use crate::local::lbfgs::Lanes;
 use crate::model::{Axis, Boundary, Cell, Problem};
 
 /// Above this size the piston's push takes too long to cross the bed from sphere to sphere.
 const TALL: f64 = 30.0;
-/// The second derivative of a jammed bed's energy by its strain along one axis, for each sphere.
-const MODULUS: f64 = 2.4;
 
 pub(super) struct Field {
     pub boundary: Boundary,
@@ -28,6 +26,8 @@ pub(super) struct Field {
     pub pressure: f64,
     /// Whether the piston is held where it is.
     pub held: bool,
+    /// The spheres' push on it at the last evaluation.
+    on_piston: f64,
     pub neighbours: NeighbourList,
     /// Σ overlap² at the last evaluation.
     pub squares: f64,
@@ -49,6 +49,7 @@ impl Field {
             spheres_per_layer: problem.spheres_per_layer(),
             pressure: 0.0,
             held: false,
+            on_piston: 0.0,
             neighbours: NeighbourList::new(skin),
             squares: 0.0,
             touching: Vec::new(),
@@ -151,6 +152,7 @@ impl Field {
             // The wall moves half as far as the width grows.
             on_piston += 0.5 * self.boundary.growth[0] * pushes.total();
         }
+        self.on_piston = on_piston;
         let slope = if self.held {
             0.0
         } else {
@@ -166,12 +168,24 @@ impl Field {
         if bed.height() < TALL || self.held {
             return;
         }
-        let (growth, axes) = (self.boundary.growth, self.boundary.free_axes());
-        let moments = (bed.sites.iter().zip(gradient))
-            .map(|(&site, &slope)| dot(centre_of(site * slope), growth));
-        let excess = moments.sum::<f64>() / bed.count() as f64 - axes * temperature;
-        // Over contacts in all directions, three axes are five times as stiff as one.
-        bed.stretch(growth, -excess / (MODULUS * (axes * (axes + 2.0) / 3.0)));
+        let stress = self.stress(bed, gradient);
+        let strain = self.strain_for(stress, bed.height(), bed.count(), temperature);
+        bed.stretch(self.boundary.growth, strain);
+    }
+
+    /// The mean of force times length along the free axes, for a sphere, from the last evaluation.
+    pub fn stress(&mut self, bed: &Bed, gradient: &[f32x4]) -> f64 {
+        let spheres = bed.sites[..bed.count()].iter().zip(gradient);
+        let moments = spheres.map(|(&site, &slope)| (site * slope * self.growth).total());
         self.ticks += 2 * bed.count() as u64;
+        (self.on_piston * bed.height() - moments.sum::<f64>()) / bed.count() as f64
+    }
+
+    /// The strain that takes `count` spheres towards the stress that the piston asks for, and never
+    /// beyond it.
+    pub fn strain_for(&self, stress: f64, size: f64, count: usize, temperature: f64) -> f64 {
+        let axes = self.boundary.free_axes();
+        let excess = stress + axes * temperature - self.force() * size / count as f64;
+        excess / stiffness(axes)
     }
 }

@@ -1,44 +1,49 @@
 //! Parts soft spheres until hard ones fit, in time that grows linearly with their number.
 //!
-//! Each sphere gets a margin, and the lid eases off until no overlap exceeds the margins. Those
-//! that carry more load than the rest get wider ones, so that they do not decide for all.
+//! Each sphere gets a margin, and the pressure falls gently until no overlap exceeds the margins.
+//! Those that carry more load than the rest get wider ones, so that they do not decide for all.
 
 use wide::f32x4;
 
 use super::bed::{centre_of, lanes, radius_of, site};
 use super::{Bed, Quench};
+use crate::local::decompression::falling;
 use crate::model::Axis;
 use crate::tuning::parting::*;
 use crate::work::Meter;
 
-/// The measured cost of an iteration, with its share of renewed lists.
-const ITERATION_TICKS_PER_SPHERE: f64 = 40.0;
 /// No margin is under this many roundings of a coordinate.
 const ROUNDINGS: f64 = 4.0;
 
 impl Quench {
+    /// The measured cost of an iteration for each sphere, with its share of renewed lists.
+    pub const ITERATION_TICKS: f64 = 40.0;
+
     /// Parts the spheres in about `ticks`, and the more there are, the closer they end.
     /// The bed's radii are left too large.
     pub async fn part(&mut self, bed: &mut Bed, ticks: f64, meter: &Meter) {
-        let iteration_ticks = ITERATION_TICKS_PER_SPHERE * bed.count() as f64;
-        let iterations = (ticks / iteration_ticks).clamp(FEWEST_ITERATIONS, MOST_ITERATIONS);
-        let hurry = meter.spent() + (HURRY_FROM * iterations * iteration_ticks) as u64;
+        let spheres = bed.count();
+        let iterations = (ticks / (Self::ITERATION_TICKS * spheres as f64))
+            .clamp(FEWEST_ITERATIONS, MOST_ITERATIONS);
         self.field.narrow(0.0);
         let [length, width, height] = centre_of(self.field.sides(&bed.sites));
         let rounding = ROUNDINGS * length.max(width).max(height) * f64::from(f32::EPSILON);
         let margin = MARGIN_ITERATIONS / iterations + 2.0 * rounding;
-        let spheres = bed.count();
         let hard: Vec<f32> = (bed.sites.iter())
             .map(|&sphere| radius_of(sphere) + rounding as f32)
             .collect();
         for sphere in &mut bed.sites[..spheres] {
             *sphere += site([0.0; 3], margin as f32);
         }
-        self.field.pressure = FIRST_PRESSURE * margin;
+        let pressure = LAST_PRESSURE * margin;
+        self.decompress(bed, pressure, DECOMPRESSION_SHARE * iterations, meter)
+            .await;
+        let leg = ((1.0 - DECOMPRESSION_SHARE) * iterations / USUAL_STAGES) as usize;
         let mut stretch = STRETCH * margin;
-        for _ in 0..MOST_STAGES {
-            self.settle(bed, (iterations / USUAL_STAGES) as usize, meter)
-                .await;
+        for stage in 0..MOST_STAGES {
+            self.field.held = true;
+            self.ease(bed, leg, meter).await;
+            self.field.held = false;
             let overlaps = self.hard_overlaps(bed, &hard);
             let overlapping = overlaps.iter().filter(|&&overlap| overlap > 0.0).count();
             if overlapping == 0 {
@@ -48,13 +53,26 @@ impl Quench {
                 *sphere += site([0.0; 3], WIDENING as f32 * overlap.min(margin as f32));
             }
             self.field.pressure /= EASING;
-            if meter.spent() > hurry {
+            if stage as f64 >= HURRY_FROM * USUAL_STAGES {
                 // The last few overlaps need little room.
                 let strain = stretch * (overlapping as f64 / spheres as f64).sqrt().sqrt();
                 bed.stretch(self.field.boundary.growth, strain);
                 stretch *= STRETCH_GROWTH;
             }
         }
+    }
+
+    /// Lowers the pressure to `last` in so many iterations.
+    pub async fn decompress(&mut self, bed: &mut Bed, last: f64, iterations: f64, meter: &Meter) {
+        let legs = (iterations / LEG).max(FEWEST_LEGS) as usize;
+        self.field.narrow(0.0);
+        self.field.held = true;
+        for leg in 1..=legs {
+            self.field.pressure =
+                falling([FIRST_PRESSURE.max(last), last], leg as f64 / legs as f64);
+            self.ease(bed, iterations as usize / legs, meter).await;
+        }
+        self.field.held = false;
     }
 
     /// Each site's deepest overlap, if it had its `hard` radius and were moved inside the walls.

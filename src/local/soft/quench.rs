@@ -45,12 +45,14 @@ impl Quench {
     ) -> f64 {
         let Self { field, optimiser } = self;
         let force = field.force();
-        let count = bed.count();
+        let (count, mobile) = (bed.count(), bed.mobile());
         let at_rest = REST * field.pressure * REST * field.pressure * count as f64;
         let longest_step = LONGEST_STEP * (count as f64).sqrt();
         let objective = |field: &mut Field, sites: &[f32x4], gradient: &mut [f32x4]| {
             field.refresh(sites, 0);
-            field.evaluate(sites, gradient)
+            let energy = field.evaluate(sites, gradient);
+            gradient[mobile..count].fill(f32x4::ZERO);
+            energy
         };
         field.wrap(bed);
         optimiser.start(&bed.sites, |sites, gradient| {
@@ -88,6 +90,15 @@ impl Quench {
             meter,
         )
         .await
+    }
+
+    /// Relaxes a bed whose piston is held, and then moves that towards the pressure. Unlike a free
+    /// piston, this never lets go of the bed.
+    pub(super) async fn ease(&mut self, bed: &mut Bed, iterations: usize, meter: &Meter) {
+        self.relax(bed, f64::INFINITY, iterations, meter).await;
+        let stress = self.field.stress(bed, self.optimiser.gradient());
+        let strain = (self.field).strain_for(stress, bed.height(), bed.count(), 0.0);
+        bed.stretch(self.field.boundary.growth, strain);
     }
 
     /// The rank of the smaller sphere in the pair that overlaps most, among some drawn from those

@@ -3,6 +3,8 @@
 //! Each sphere gets a margin, so that the last overlaps need not be waited for. The margins shrink
 //! from stage to stage, and the bed is done at the first look that finds every overlap within them.
 
+use wide::f32x4;
+
 use super::bed::{centre_of, radius_of, site};
 use super::{Bed, Quench};
 use crate::work::Meter;
@@ -36,10 +38,36 @@ pub(crate) enum Separation {
 impl Quench {
     /// Clears the deep overlaps of a start, with the piston held.
     pub async fn loosen(&mut self, bed: &mut Bed, meter: &Meter) {
-        self.field.held = true;
-        self.field.pressure = f64::from(f32::EPSILON);
+        self.hold(bed);
         self.relax(bed, f64::INFINITY, ITERATIONS[0] as usize, meter)
             .await;
+    }
+
+    /// Pushes the spheres that move apart, with a `margin`, and says by how much each still overlaps.
+    /// The bed's radii are left too large.
+    pub async fn spread(
+        &mut self,
+        bed: &mut Bed,
+        margin: f64,
+        iterations: usize,
+        meter: &Meter,
+    ) -> Vec<f32> {
+        let hard = self.hold(bed);
+        give_margins(bed, &hard, margin);
+        self.relax(bed, f64::INFINITY, iterations, meter).await;
+        let overlaps = self.hard_overlaps(bed, &hard);
+        let ranks = 0..bed.mobile();
+        ranks.map(|rank| overlaps[bed.site_index(rank)]).collect()
+    }
+
+    /// Holds the piston, and gives each site's radius with room for the rounding.
+    fn hold(&mut self, bed: &Bed) -> Vec<f32> {
+        self.field.held = true;
+        self.field.pressure = f64::from(f32::EPSILON);
+        let sides = centre_of(self.field.sides(&bed.sites));
+        let rounding = (ROUNDINGS * sides.into_iter().fold(0.0, f64::max)) as f32 * f32::EPSILON;
+        let hard = |&sphere: &f32x4| radius_of(sphere) + rounding;
+        bed.sites.iter().map(hard).collect()
     }
 
     /// Where the spheres end apart, some may still have to be moved inside the walls.
@@ -50,23 +78,11 @@ impl Quench {
         show: impl Fn(&Bed),
         meter: &Meter,
     ) -> Separation {
-        self.field.held = true;
-        self.field.pressure = f64::from(f32::EPSILON);
-        let longest = centre_of(self.field.sides(&bed.sites))
-            .into_iter()
-            .fold(0.0, f64::max);
-        let rounding = (ROUNDINGS * longest) as f32 * f32::EPSILON;
-        let count = bed.count();
-        let hard: Vec<f32> = (bed.sites.iter())
-            .map(|&sphere| radius_of(sphere) + rounding)
-            .collect();
+        let (hard, count) = (self.hold(bed), bed.count());
         let (mut margin, mut strain) = (FIRST_MARGIN, 0.0);
         for stage in 0..STAGES {
             margin = FIRST_MARGIN / libm::pow(NARROWING, stage as f64);
-            for (sphere, &hard) in bed.sites[..count].iter_mut().zip(&hard) {
-                let [x, y, z, _] = sphere.to_array();
-                *sphere = site([x, y, z], hard + margin as f32 * hard.min(1.0));
-            }
+            give_margins(bed, &hard, margin);
             let iterations =
                 (MARGIN_ITERATIONS / margin).clamp(ITERATIONS[0], ITERATIONS[1]) as usize;
             for _ in 0..LOOKS {
@@ -93,5 +109,13 @@ impl Quench {
         Separation::Jammed {
             excess: 3.0 * (strain - margin).max(0.0),
         }
+    }
+}
+
+fn give_margins(bed: &mut Bed, hard: &[f32], margin: f64) {
+    let mobile = bed.mobile();
+    for (sphere, &hard) in bed.sites[..mobile].iter_mut().zip(hard) {
+        let [x, y, z, _] = sphere.to_array();
+        *sphere = site([x, y, z], hard + margin as f32 * hard.min(1.0));
     }
 }

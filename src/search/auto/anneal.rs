@@ -2,11 +2,13 @@
 
 use rand::RngExt;
 
+use super::lattice::stacking;
 use super::span::between;
-use super::{Plan, Simulation, Span};
+use super::{Plan, Simulation, Span, slabs};
 use crate::local::soft::Bed;
 use crate::tuning::anneal::*;
 use crate::tuning::kinds::Start;
+use crate::tuning::stacking;
 
 /// Gives the beds of the core that are left at the end, the lowest first.
 pub(super) async fn anneal(
@@ -15,22 +17,31 @@ pub(super) async fn anneal(
     span: Span<'_>,
 ) -> Vec<Bed> {
     let plan = simulation.plan;
+    if plan.slabs > 1 {
+        let bed = first_bed(simulation, start).await;
+        return vec![slabs::anneal(simulation, bed, start, span).await];
+    }
     let cycles = span.ticks() / plan.cycle_ticks;
     let size = (cycles / (CYCLES_PER_SPHERE * simulation.fractions.core as f64))
         .sqrt()
         .clamp(1.0, LARGEST_POPULATION) as usize;
     let turn = (cycles / (FEWEST_TURNS * size as f64)).clamp(1.0, TURN) as usize;
-    let mut population = Vec::new();
-    for _ in 0..size {
+    let mut population = match start {
+        Start::Stacking => {
+            lowest_stackings(simulation, size, span.first(stacking::TRIAL_SHARE)).await
+        }
+        _ => Vec::new(),
+    };
+    while population.len() < size {
         population.push((0.0, first_bed(simulation, start).await));
     }
+    let span = span.rest();
     let mut owed = 0.0;
     let mut same = false;
     while let Some(passed) = span.passed() {
         let (pressure, coldness) = climate(&plan, start, passed);
-        simulation
-            .dynamics
-            .tune(&population[0].1, plan.jammed_height, pressure, coldness);
+        let whole = (simulation.fractions.core, plan.jammed_height);
+        (simulation.dynamics).tune(&population[0].1, whole, pressure, coldness);
         for (height, bed) in &mut population {
             *height = simulation.shake(bed, same, turn).await;
         }
@@ -43,18 +54,20 @@ pub(super) async fn anneal(
             let elite = ((ELITE * size as f64) as u32).max(1);
             bed.clone_from(&survivors[simulation.random.random_range(0..elite) as usize].1);
         }
-        simulation.snapshot(&population[0].1).await;
+        if plan.hops {
+            simulation.snapshot(&population[0].1).await;
+        }
     }
     population.into_iter().map(|(_, bed)| bed).collect()
 }
 
 /// The lid's pressure and the coldness, when a share of the annealing has `passed`.
-fn climate(plan: &Plan, start: Start, passed: f64) -> (f64, f64) {
+pub(super) fn climate(plan: &Plan, start: Start, passed: f64) -> (f64, f64) {
     let range = [plan.cooling.fluid, plan.cooling.set];
-    let skipped = if start == Start::Scattered {
-        0.0
-    } else {
-        REHEATED
+    let skipped = match start {
+        Start::Scattered => 0.0,
+        Start::Melted => MELTED,
+        _ => REHEATED,
     };
     let cooling = if plan.hops { 1.0 } else { 1.0 - FREEZING_SHARE };
     let cooled = skipped + (1.0 - skipped) * (passed / cooling).min(1.0);
@@ -68,8 +81,8 @@ fn climate(plan: &Plan, start: Start, passed: f64) -> (f64, f64) {
 async fn first_bed(simulation: &mut Simulation<'_>, start: Start) -> Bed {
     let layout = match start {
         Start::Scattered | Start::Quenched => None,
-        Start::Lattice => simulation.squeezed_lattice(),
-        Start::Best => simulation.best_layout(),
+        Start::Lattice | Start::Stacking => simulation.squeezed_lattice(),
+        Start::Best | Start::Melted => simulation.best_layout(),
     };
     let (problem, core) = (&simulation.fractions.problem, simulation.fractions.core);
     let mut bed = match layout {
@@ -88,4 +101,33 @@ async fn first_bed(simulation: &mut Simulation<'_>, start: Start) -> Bed {
         .settle(&mut bed, FIRST_ITERATIONS, &simulation.context.meter)
         .await;
     bed
+}
+
+/// Relaxes random stackings through a span, and gives the `kept` lowest with their soft heights.
+async fn lowest_stackings(
+    simulation: &mut Simulation<'_>,
+    kept: usize,
+    span: Span<'_>,
+) -> Vec<(f64, Bed)> {
+    let (problem, core) = (&simulation.fractions.problem, simulation.fractions.core);
+    let (best, meter) = (simulation.best_height(), &simulation.context.meter);
+    let mut lowest: Vec<(f64, Bed)> = Vec::new();
+    simulation.quench.press(stacking::PRESSURE);
+    while span.passed().is_some() {
+        let random = &mut simulation.random;
+        let size = best * (1.0 - stacking::AMBITION * random.random::<f64>());
+        let Some(layout) = stacking(&problem.boundary, size, core, random, meter) else {
+            break;
+        };
+        let mut bed = Bed::new(problem, &layout, core);
+        let ceiling = lowest.get(kept - 1).map_or(f64::INFINITY, |last| last.0);
+        let height = (simulation
+            .quench
+            .relax(&mut bed, ceiling, stacking::ITERATIONS, meter))
+        .await;
+        let place = lowest.partition_point(|other| other.0 <= height);
+        lowest.insert(place, (height, bed));
+        lowest.truncate(kept);
+    }
+    lowest
 }

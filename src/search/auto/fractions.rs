@@ -24,11 +24,20 @@ impl Fractions {
         let radii: Vec<f64> = order.iter().map(|&index| whole.radii[index]).collect();
         let mut kept = count_left(&radii, DUST_ROOM, LARGEST_DUST);
         let mut core = count_left(&radii, FILLER_ROOM, LARGEST_FILLER);
-        if kept > SMALL_BED {
+        if kept > most_that_hop(&radii[..core]) {
             kept = count_left(&radii, LARGE_BED_DUST_ROOM, LARGEST_DUST);
-            core = if kept > SMALL_BED { kept } else { core };
+            core = if kept > most_that_hop(&radii[..core]) {
+                kept
+            } else {
+                core
+            };
         }
         Self::split(whole, order, kept, core)
+    }
+
+    /// Whether the bed is small enough for fillers and basin hopping.
+    pub fn hops(&self) -> bool {
+        self.problem.count() <= most_that_hop(&self.problem.radii[..self.core])
     }
 
     /// The other way to sieve a small bed whose core has a gap in its sizes: all below the widest
@@ -38,7 +47,7 @@ impl Fractions {
         let step = |core: &usize| radii[*core] / radii[core - 1];
         let volume = |radii: &[f64]| radii.iter().map(cube).sum::<f64>();
         let core = (1..self.core).min_by(|one, other| step(one).total_cmp(&step(other)))?;
-        let plausible = radii.len() <= SMALL_BED
+        let plausible = self.hops()
             && step(&core) < GAP
             && volume(&radii[core..]) < MOST_BELOW_GAP * volume(radii);
         plausible.then(|| Self::split(whole, self.order.clone(), radii.len(), core))
@@ -105,6 +114,15 @@ impl Fractions {
                 .collect(),
             height: whole.height / self.problem.unit,
         })
+    }
+}
+
+/// The most spheres that hop, with a core of these radii.
+fn most_that_hop(core: &[f64]) -> usize {
+    let unit = sauter_mean(core);
+    match Kind::of(&core.iter().map(|radius| radius / unit).collect::<Vec<_>>()) {
+        Kind::Graded => MOST_GRADED_HOPPING,
+        _ => SMALL_BED,
     }
 }
 

@@ -6,10 +6,14 @@ mod anneal;
 mod fractions;
 mod hop;
 mod kind;
+mod large;
 mod lattice;
 mod plan;
+mod pour;
 mod sections;
 mod simulation;
+mod skeleton;
+mod slabs;
 mod span;
 
 use anneal::anneal;
@@ -42,19 +46,19 @@ pub(super) async fn search(context: &Context) {
     if !plan.fits_single_precision {
         return sections::search(context, END).await;
     }
+    if !plan.hops {
+        return large::search(&mut simulation).await;
+    }
     if context.continued {
-        let share = if plan.hops { CONTINUED_SHARE } else { END };
-        round(&mut simulation, Start::Best, Span::until(context, share)).await;
+        let span = Span::until(context, CONTINUED_SHARE);
+        round(&mut simulation, Start::Best, span).await;
         context.start.take();
     }
     if let Some(fractions) = simulation.fractions.at_gap(&context.problem) {
         simulation = better_of(simulation, Simulation::new(context, fractions)).await;
     }
-    let together = context.trades && plan.hops;
-    fresh_rounds(&mut simulation, if together { TRADE_AT } else { END }).await;
-    if together {
-        context.trade().await;
-    }
+    fresh_rounds(&mut simulation, if context.trades { TRADE_AT } else { END }).await;
+    context.trade().await;
     // Whatever is left goes to the best packing, until the driver ends the search.
     loop {
         round(&mut simulation, Start::Best, Span::until(context, END)).await;

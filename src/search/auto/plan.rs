@@ -1,8 +1,8 @@
 //! What `auto` makes of an instance: its kind, and how the budget is cut into rounds.
 
-use super::fractions::{Fractions, SMALL_BED};
+use super::fractions::Fractions;
 use super::kind::Kind;
-use super::{Context, Span};
+use super::{Context, Span, slabs};
 use crate::local::soft::Dynamics;
 use crate::tuning::kinds::{Cooling, Hopping};
 use crate::tuning::rounds::*;
@@ -24,11 +24,13 @@ pub(super) struct Plan {
     pub jammed_height: f64,
     /// The cost of a cycle of the dynamics.
     pub cycle_ticks: f64,
+    /// Into how many slabs the team cuts it.
+    pub slabs: usize,
     longest_round: f64,
 }
 
 impl Plan {
-    pub fn new(fractions: &Fractions) -> Self {
+    pub fn new(context: &Context, fractions: &Fractions) -> Self {
         let problem = &fractions.problem;
         let core = &problem.radii[..fractions.core];
         let count = core.len() as f64;
@@ -37,7 +39,7 @@ impl Plan {
         let [length, width, _] = problem.boundary.sides(jammed_height);
         let (narrowest, longest) = (length.min(width), length.max(width).max(jammed_height));
         let narrow = narrowest < NARROW && longest > SLENDER * narrowest;
-        let hops = problem.count() <= SMALL_BED;
+        let hops = fractions.hops();
         let hopping = kind.hopping(fractions);
         let hopping_share =
             (1.0 / (1.0 + libm::pow(count / hopping.half_spheres, 2.0))).max(LEAST_HOPPING);
@@ -49,6 +51,11 @@ impl Plan {
             fits_single_precision: longest < LONGEST_SIDE,
             softness: if narrow { NARROW_SOFTNESS } else { 1.0 },
             hops,
+            slabs: if hops {
+                1
+            } else {
+                slabs::count(context, problem, fractions.core)
+            },
             annealing_share: if hops { 1.0 - hopping_share } else { 1.0 },
             jammed_height,
             cycle_ticks: Dynamics::CYCLE_TICKS_PER_SPHERE * count,
@@ -60,6 +67,10 @@ impl Plan {
     /// The next round's part of the budget before `end`, if one is worth beginning.
     pub fn next_round<'a>(&self, context: &'a Context, end: f64) -> Option<Span<'a>> {
         const SHORTEST_ROUND: f64 = 2e6;
+        let (growth, leeway) = match self.hops {
+            true => (ROUND_GROWTH, 2.0),
+            false => (LARGE_ROUND_GROWTH, 1.0),
+        };
         let shortest = (FEWEST_CYCLES * self.cycle_ticks).max(SHORTEST_ROUND);
         let left = Span::until(context, end);
         let spent = context.spent() as f64;
@@ -74,8 +85,8 @@ impl Plan {
         }
         // Counted back from the end, so that no stub is left over.
         let mut share = 1.0 / (left.ticks() / longest).round().max(1.0);
-        while share * left.ticks() > ROUND_GROWTH * spent.max(shortest) * 2.0 {
-            share /= ROUND_GROWTH;
+        while share * left.ticks() > leeway * growth * spent.max(shortest) {
+            share /= growth;
         }
         Some(left.first(share))
     }

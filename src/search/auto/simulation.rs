@@ -4,11 +4,12 @@ use rand::RngExt;
 
 use super::fractions::{Fractions, SMALL_BED};
 use super::lattice::{lattice, least_lattice};
+use super::pour::{pour, sticks_out};
 use super::{Context, Plan};
-use crate::construct::{fill, insert_all};
 use crate::local::soft::{Bed, Dynamics, HoleFinder, Quench};
-use crate::local::{Descent, SAME_MINIMUM, repair};
+use crate::local::{Descent, SAME_MINIMUM, close_gaps, repair};
 use crate::model::{Layout, Point};
+use crate::tuning::closing;
 use crate::tuning::harden::*;
 use crate::tuning::hop::FIRST_HOP_PRESSURE;
 use crate::work::Random;
@@ -40,7 +41,7 @@ impl<'a> Simulation<'a> {
     pub fn new(context: &'a Context, fractions: Fractions) -> Self {
         Self {
             context,
-            plan: Plan::new(&fractions),
+            plan: Plan::new(context, &fractions),
             lowest: f64::INFINITY,
             random: context.random(),
             quench: Quench::new(&fractions.problem),
@@ -155,7 +156,7 @@ impl<'a> Simulation<'a> {
         self.snapshot_due = now + ((now - begun) as f64 / SNAPSHOT_SHARE) as u64;
     }
 
-    fn best_height(&self) -> f64 {
+    pub fn best_height(&self) -> f64 {
         self.context.best_height() / self.fractions.problem.unit
     }
 
@@ -189,12 +190,30 @@ impl<'a> Simulation<'a> {
         }
     }
 
+    /// Brings the best packing into contact, in about `ticks`.
+    pub async fn close(&mut self, ticks: f64) {
+        let Some(layout) = self.best_layout() else {
+            return;
+        };
+        let (problem, meter) = (&self.fractions.problem, &self.context.meter);
+        let (began, ticks) = (meter.spent(), ticks - self.dust_ticks());
+        let mut bed = Bed::new(problem, &layout, problem.count());
+        let iterations = SINGLE_CLOSING * ticks / (Quench::ITERATION_TICKS * bed.count() as f64);
+        (self
+            .quench
+            .decompress(&mut bed, closing::FIRST_PRESSURE, iterations, meter))
+        .await;
+        let left = ticks - (meter.spent() - began) as f64;
+        let layout = close_gaps(problem, &bed.layout(), left, meter).await;
+        self.offer(&layout, false).await;
+    }
+
     /// The quick way to a packing, which leaves small gaps.
     async fn part(&mut self, mut bed: Bed, ticks: f64) {
         let meter = &self.context.meter;
         self.quench.part(&mut bed, ticks, meter).await;
-        self.offer(&repair(&self.fractions.problem, bed.layout(), meter), false)
-            .await;
+        let layout = repair(&self.fractions.problem, bed.layout(), meter);
+        self.offer(&layout, false).await;
     }
 
     /// The slow way, which leaves none.
@@ -222,13 +241,9 @@ impl<'a> Simulation<'a> {
         }
         let (placed, dust) = (self.fractions.placed(layout), self.fractions.dust());
         let size = layout.height * self.fractions.problem.unit;
-        let whole = match problem.boundary.is_box() {
-            true => fill(problem, &placed, dust, meter).await,
-            false => insert_all(problem, (&placed, size), dust, &mut self.random, meter).await,
-        };
+        let whole = pour(problem, (&placed, size), dust, &mut self.random, meter).await;
         self.context.offer(&whole);
-        let sticks_out = whole.height > size + 2.0 * problem.slack();
-        if exact && sticks_out && problem.count() <= SMALL_BED {
+        if exact && sticks_out(problem, &whole, size) && problem.count() <= SMALL_BED {
             self.context.minimise(&whole, &mut self.random).await;
         }
     }

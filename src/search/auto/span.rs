@@ -20,6 +20,10 @@ impl<'a> Span<'a> {
         }
     }
 
+    pub fn ends(self) -> [f64; 2] {
+        [self.from, self.to]
+    }
+
     pub fn first(self, share: f64) -> Self {
         Self {
             to: self.from + share * (self.to - self.from),

@@ -151,7 +151,7 @@ async fn separate(fill: &mut Fill<'_>, layout: &mut Layout, cycles: usize) -> Se
         for step in 0..SHAKING_STEPS {
             dynamics.tune(
                 &bed,
-                size,
+                (bed.count(), size),
                 PRESSURE,
                 between(COLDNESS, step as f64 / SHAKING_STEPS as f64),
             );

@@ -3,12 +3,14 @@
 mod cut;
 mod fitted;
 mod pattern;
+mod stacking;
 
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
 use crate::model::{Boundary, Layout, Problem};
 use crate::work::{Meter, Random};
+pub(super) use stacking::stacking;
 
 /// The measured cost of fitting every pattern, and of looking at a node of a cut one.
 const FITTING_TICKS: u64 = 2_000_000;
