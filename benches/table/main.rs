@@ -1,6 +1,7 @@
 //! The figures of docs/performance.md, each beside its baseline. `npm run bench` runs this.
 
 mod command;
+mod containers;
 mod heights;
 mod instances;
 mod ipopt;
@@ -26,6 +27,10 @@ enum Measure {
     Records,
     /// Densities of other kinds of instance
     Kinds,
+    /// The other containers' pace, over the box's
+    Containers,
+    /// The time to a random bed
+    Beds,
     /// 1,000 to 100,000 spheres
     Scale,
     /// Gaps to the records in a minute on two threads; takes half an hour
@@ -46,6 +51,9 @@ struct Options {
     /// A Python that has the packages of scripts/ipopt. Without it Ipopt is left out.
     #[arg(long)]
     python: Option<PathBuf>,
+    /// Packmol's program. Without it Packmol is left out.
+    #[arg(long)]
+    packmol: Option<PathBuf>,
     /// Cargo passes this.
     #[arg(long, hide = true)]
     bench: bool,
@@ -69,6 +77,8 @@ fn main() {
             Measure::Stop => speed::stop(&options),
             Measure::Records => heights::records(&options),
             Measure::Kinds => heights::kinds(&options),
+            Measure::Containers => containers::pace(&options),
+            Measure::Beds => containers::beds(&options),
             Measure::Scale => heights::scale(&options),
             Measure::Long => heights::long(&options),
         }

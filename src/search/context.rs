@@ -36,6 +36,8 @@ pub(crate) struct Context {
     pub is_stage: bool,
     /// Set where what is left of the budget is of no use to the method, and goes to the finish.
     pub is_spent: Cell<bool>,
+    /// Whether the best is known to have gaps between nearly all its spheres.
+    pub is_loose: Cell<bool>,
     pub meter: Rc<Meter>,
     pub(super) clock: Rc<Clock>,
     /// The shares of the clock's budget between which this search runs.
@@ -69,6 +71,7 @@ impl Context {
             note_if_cut_short: RefCell::default(),
             is_stage: false,
             is_spent: Cell::new(false),
+            is_loose: Cell::new(false),
             meter: Rc::default(),
             clock: Rc::new(Clock::new(settings)),
             window: [0.0, 1.0],
@@ -96,6 +99,7 @@ impl Context {
             note_if_cut_short: RefCell::default(),
             is_stage: true,
             is_spent: Cell::new(false),
+            is_loose: Cell::new(false),
             meter: Rc::clone(&self.meter),
             clock: Rc::clone(&self.clock),
             window: [self.clock.progress(&self.meter), from + until * (to - from)],

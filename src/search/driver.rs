@@ -24,6 +24,9 @@ const SLOW_START_COUNT: usize = 2000;
 /// A height within this share of the lower bound has met it.
 const BOUND_TOLERANCE: f64 = 1e-9;
 
+const LOOSE: &str = "The spheres are not yet in contact: fine gaps are left between them. \
+    A longer run closes them, and so does going on from this packing.";
+
 type Task<T> = Pin<Box<dyn Future<Output = T>>>;
 
 enum Phase {
@@ -414,6 +417,13 @@ impl Search {
         if let StopReason::Time | StopReason::Work = reason
             && let Some(text) = self.context.note_if_cut_short.take()
         {
+            self.context.emit(Event::Note { text });
+        }
+        if self.context.is_loose.get()
+            && self.certificate.is_none()
+            && reason != StopReason::Optimal
+        {
+            let text = LOOSE.to_owned();
             self.context.emit(Event::Note { text });
         }
         self.context.emit(Event::Stopped { reason });

@@ -6,7 +6,7 @@ use super::Bed;
 use crate::model::TOLERANCE;
 
 /// A gap under this share of the smaller radius is a touch.
-const GAP_SHARE: f64 = 1e-6;
+const GAP_SHARE: f64 = 1e-5;
 
 /// The touches between spheres; walls are counted apart. With a gap, to touch is to be just that far.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -83,7 +83,7 @@ mod tests {
 
     #[test]
     fn a_gap_counts_only_within_the_tolerance() {
-        for (gap, expected) in [(0.9e-6, vec![1, 2, 4]), (1.1e-6, vec![2, 4])] {
+        for (gap, expected) in [(0.9e-5, vec![1, 2, 4]), (1.1e-5, vec![2, 4])] {
             let mut bed = Bed::lattice(2, 1.0, None);
             bed.centres[1][0] += gap;
             assert_eq!(contacts(&bed).neighbours[0], expected);

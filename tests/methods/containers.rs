@@ -188,7 +188,7 @@ fn a_gap_parts_spheres_from_each_other_and_from_every_wall() {
 }
 
 /// Radii from 0.5 to 1, in no order.
-fn graded(count: u32) -> Vec<f64> {
+pub fn graded(count: u32) -> Vec<f64> {
     (0..count)
         .map(|index| 0.5 + 0.5 * (f64::from(index) * 0.618_034).fract())
         .collect()

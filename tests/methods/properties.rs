@@ -2,9 +2,9 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use spherebox::{Event, Instance, Method, Search, Status, lower_bound};
+use spherebox::{Amount, Event, Instance, Method, Search, Status, lower_bound, upper_bound};
 
-use crate::{BOUND_SHARE, ladder, run, settings};
+use crate::{BOUND_SHARE, every_container, ladder, run, settings};
 
 const WORK: u64 = 8000;
 
@@ -62,6 +62,29 @@ proptest! {
 
 proptest! {
     #![proptest_config(seeded(8))]
+
+    #[test]
+    fn every_container_respects_its_bounds_and_goes_on_no_higher(
+        plain in instances(),
+        gap_share in prop_oneof![Just(0.0), 0.0..0.5],
+        seed: u64,
+    ) {
+        let gap = gap_share * plain.radii()[0];
+        for container in every_container(plain.length() + 2.0 * gap, plain.width() + 2.0 * gap) {
+            let instance = Instance::within(container, gap, plain.radii().to_vec()).unwrap();
+            let given = run(&instance, &settings(Method::Auto, seed, WORK), None).best;
+            let resumed = run(&instance, &settings(Method::Auto, !seed, WORK / 4), Some(&given)).best;
+            prop_assert!(resumed.height <= given.height, "{container:?}");
+            let bound = lower_bound(&instance).height * BOUND_SHARE;
+            prop_assert!(resumed.height >= bound, "{container:?}");
+            // A little roomier than what holds them, no proof may say that fewer fit.
+            let whole = container.with_size(given.height * 1.001);
+            let all = Amount::Count(plain.radii().len());
+            let fill = Instance::after(plain.radii(), whole, gap, plain.radii(), all).unwrap();
+            let capacity = upper_bound(&fill).map_or(usize::MAX, |capacity| capacity.count);
+            prop_assert!(capacity >= plain.radii().len(), "{container:?}");
+        }
+    }
 
     #[test]
     fn going_on_from_a_packing_never_raises_it(instance in instances(), seed: u64) {

@@ -1,10 +1,10 @@
-//! Seeded random instances, hard shapes among them, through every method and container.
+//! Seeded random instances, hard shapes among them, through every method, container and question.
 //! `npm run soak` runs all.
 
 use rand::rngs::Xoshiro256PlusPlus as Random;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
-use spherebox::{Instance, Method, lower_bound};
+use spherebox::{Amount, Instance, Method, lower_bound, upper_bound};
 
 use crate::{BOUND_SHARE, every_container, run, settings};
 
@@ -13,6 +13,9 @@ const SHORT_SOAK: u64 = 400;
 const BUDGETS: [u64; 4] = [1, 500, 3000, 12_000];
 /// One instance in this many has hundreds of spheres.
 const LARGE_ONE_IN: u32 = 100;
+/// One in this many is followed by a fill, if that is small enough for the tests' own check.
+const FILL_ONE_IN: u64 = 3;
+const MOST_FILLED: usize = 3000;
 
 /// The largest is 1.
 fn radii(random: &mut Random) -> Vec<f64> {
@@ -83,6 +86,23 @@ fn soak(seed: u64) {
         height >= bound * BOUND_SHARE,
         "seed {seed}: {method} gave {height}, under {bound}, on {instance:?}"
     );
+    if seed % FILL_ONE_IN == 1 {
+        let whole = container.with_size(height * random.random_range(1.001..1.5));
+        let amounts = [
+            Amount::Most,
+            Amount::Count(9),
+            Amount::Porosity(random.random()),
+        ];
+        let amount = *amounts.choose(random).unwrap();
+        // A fill may be refused: for its count, or for a porosity that holds no sphere.
+        if let Ok(fill) = Instance::to_fill(whole, instance.gap(), instance.radii(), amount)
+            && fill.radii().len() <= MOST_FILLED
+        {
+            let placed = run(&fill, &settings(Method::Auto, seed, work), None).best;
+            let capacity = upper_bound(&fill).map_or(usize::MAX, |capacity| capacity.count);
+            assert!(placed.spheres.len() <= capacity, "seed {seed}: {fill:?}");
+        }
+    }
 }
 
 #[test]

@@ -5,7 +5,7 @@ import { shapeOf, wrapsAlong } from "./shapes";
 import { moved } from "./shapes/round";
 
 /** A gap under this share of the smaller radius is a contact, as in the core's statistics. */
-const CONTACT_GAP = 1e-6;
+const CONTACT_GAP = 1e-5;
 
 /** The sphere that a surface is, or is an image of. */
 export function sphereOf(surface: Surface): number | undefined {

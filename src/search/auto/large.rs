@@ -15,6 +15,7 @@ pub(super) async fn search(simulation: &mut Simulation<'_>) {
     {
         return context.is_spent.set(true);
     }
+    note_gaps(simulation);
     let closing = closing_share(simulation);
     let end = END - closing;
     let mut fresh = plan.cooling.starts.iter().copied().cycle();
@@ -34,25 +35,29 @@ pub(super) async fn search(simulation: &mut Simulation<'_>) {
         };
         round(simulation, start, Span::until(context, until)).await;
         context.start.take();
+        note_gaps(simulation);
     }
     if closing > 0.0 {
         simulation.close(Span::until(context, END).ticks()).await;
+        note_gaps(simulation);
     }
     context.is_spent.set(true);
+}
+
+fn note_gaps(simulation: &Simulation) {
+    let (context, problem) = (simulation.context, &simulation.fractions.problem);
+    let is_loose = |layout| !is_in_contact(problem, &layout, &context.meter);
+    (context.is_loose).set(simulation.best_layout().is_some_and(is_loose));
 }
 
 /// The share of the budget in which the best packing is brought into contact.
 fn closing_share(simulation: &Simulation) -> f64 {
     let (context, problem) = (simulation.context, &simulation.fractions.problem);
     let share = CLOSING_TICKS * problem.count() as f64 / context.budget_ticks();
-    let is_loose = |layout| !is_in_contact(problem, &layout, &context.meter);
     match share {
         _ if context.is_stage => 0.0,
         ..MOST_CLOSING_SHARE => share,
-        _ if context.continued
-            && share * HASTIEST_CLOSING < 1.0
-            && simulation.best_layout().is_some_and(is_loose) =>
-        {
+        _ if context.continued && context.is_loose.get() && share * HASTIEST_CLOSING < 1.0 => {
             share.min(END)
         }
         _ => 0.0,
