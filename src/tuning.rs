@@ -394,8 +394,10 @@ pub(crate) mod slabs {
     pub const SHORTEST_TURN: f64 = 5.0;
     pub const LONGEST_TURN: f64 = 20.0;
     pub const FEWEST_TURNS: f64 = 100.0;
-    /// A slab has relaxed by the end of its turn, so it is softer than one that is strained at once.
-    pub const GAIN: f64 = 2.0;
+    /// A slab has relaxed by the end of its turn, so it is this many times softer than one that is
+    /// strained at once; and softer still by the second figure over its pressure and its coldness.
+    pub const GAIN: [f64; 2] = [2.0, 2.0];
+    pub const MOST_STRAIN: f64 = 0.03;
 }
 
 /// Faulted and tilted crystals to start from.

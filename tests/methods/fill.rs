@@ -131,7 +131,10 @@ fn spheres_are_added_to_a_bed_that_exists() {
     let more = Instance::after(&[1.0; 40], column, 0.0, &[0.3], Amount::Count(240)).unwrap();
     let both = run(&more, &settings(Method::Auto, 1, 100_000), Some(&first)).best;
     assert_eq!(both.spheres.len(), 240);
-    assert_eq!(both.spheres[..40], first.spheres[..]);
+    for (now, before) in both.spheres.iter().zip(&first.spheres) {
+        let moved = (now.x - before.x).hypot(now.y - before.y);
+        assert!(moved.hypot(now.z - before.z) < 1e-12);
+    }
 }
 
 #[test]

@@ -30,7 +30,7 @@ impl Quench {
 
     /// Sets the lid's force on each sphere under it.
     pub fn press(&mut self, pressure: f64) {
-        self.field.pressure = pressure;
+        (self.field.pressure, self.field.held) = (pressure, false);
         self.field.narrow(NARROWING * pressure);
     }
 

@@ -85,6 +85,7 @@ async fn first_bed(simulation: &mut Simulation<'_>, start: Start) -> Bed {
         Start::Best | Start::Melted => simulation.best_layout(),
     };
     let (problem, core) = (&simulation.fractions.problem, simulation.fractions.core);
+    let is_scattered = layout.is_none();
     let mut bed = match layout {
         Some(layout) => Bed::new(problem, &layout, core),
         None => Bed::scattered(
@@ -95,6 +96,12 @@ async fn first_bed(simulation: &mut Simulation<'_>, start: Start) -> Bed {
             &mut simulation.random,
         ),
     };
+    // Deep overlaps would blow a large bed up, and it is slow to come down again.
+    if is_scattered && !simulation.plan.hops {
+        let meter = &simulation.context.meter;
+        simulation.quench.loosen(&mut bed, meter).await;
+        return bed;
+    }
     simulation.quench.press(FIRST_PRESSURE);
     simulation
         .quench

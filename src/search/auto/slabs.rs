@@ -49,7 +49,7 @@ pub(super) async fn anneal(
     (layout.centres, layout.height) = (centres.as_chunks().0.to_vec(), size);
     let (mut random, mut now) = (context.shared_random(), from);
     while now < to {
-        let climate = climate(&plan, start, (now - from) / (to - from));
+        let climate @ (pressure, coldness) = climate(&plan, start, (now - from) / (to - from));
         let shift = random.random();
         let part = match context.team.index < plan.slabs {
             true => shake(simulation, &layout, shift, climate, turn as usize).await,
@@ -63,7 +63,9 @@ pub(super) async fn anneal(
                 layout.centres[rank as usize] = [x, y, z];
             }
         }
-        (simulation.fractions.problem).stretch(&mut layout, GAIN * strain);
+        let gain = GAIN[0] + GAIN[1] / (pressure * coldness);
+        let strain = (gain * strain).clamp(-MOST_STRAIN, MOST_STRAIN);
+        (simulation.fractions.problem).stretch(&mut layout, strain);
         context.meter.show(|| simulation.fractions.widen(&layout));
         now = gathered.progress;
     }
