@@ -24,7 +24,10 @@ pub(super) async fn search(context: &Context) {
     let start = extreme_point(problem, &order, &context.meter).await.layout;
     context.offer(&start);
     context.minimise(&start, &mut random).await;
-    while context.settings.budget != Budget::WholeSearch {
+    if context.settings.budget == Budget::WholeSearch {
+        return;
+    }
+    loop {
         let mut shaken = context.best_layout().unwrap_or_else(|| start.clone());
         let reach = problem.largest_radius * random.random_range(SHAKES);
         for coordinate in shaken.centres.as_flattened_mut() {
