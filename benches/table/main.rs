@@ -10,6 +10,7 @@ mod published;
 mod report;
 mod runs;
 mod speed;
+mod sweep;
 
 use std::path::PathBuf;
 
@@ -33,6 +34,8 @@ enum Measure {
     Beds,
     /// 1,000 to 100,000 spheres
     Scale,
+    /// Cases in which `auto` contradicts itself; takes a quarter of an hour
+    Sweep,
     /// Gaps to the records in a minute on two threads; takes half an hour
     Long,
 }
@@ -80,6 +83,7 @@ fn main() {
             Measure::Containers => containers::pace(&options),
             Measure::Beds => containers::beds(&options),
             Measure::Scale => heights::scale(&options),
+            Measure::Sweep => sweep::sweep(&options),
             Measure::Long => heights::long(&options),
         }
     }

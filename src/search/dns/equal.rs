@@ -5,7 +5,7 @@ use rand::RngExt;
 use crate::construct::extreme_point;
 use crate::local::Descent;
 use crate::search::context::Context;
-use crate::search::{Budget, Event};
+use crate::search::{Budget, Event, Method};
 
 const NOTE: &str = "All radii are equal, so there is only one sequence and the method has nothing \
     to vary. Any budget that is left goes to shaking its packing and settling it again; auto suits \
@@ -16,7 +16,8 @@ const SHAKES: std::ops::Range<f64> = 0.3..2.0;
 /// Settles the one extreme point, then shakes the best and settles it until the driver ends it.
 pub(super) async fn search(context: &Context) {
     let problem = &context.problem;
-    if context.worker == 0 && problem.count() > 1 {
+    // On a very wide base `auto` comes here too.
+    if context.worker == 0 && problem.count() > 1 && context.settings.method != Method::Auto {
         context.emit(Event::Note { text: NOTE.into() });
     }
     let mut random = context.random();
