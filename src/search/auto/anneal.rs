@@ -73,7 +73,7 @@ pub(super) fn climate(plan: &Plan, start: Start, passed: f64) -> (f64, f64) {
     let cooled = skipped + (1.0 - skipped) * (passed / cooling).min(1.0);
     let frozen = (passed - cooling).max(0.0) / FREEZING_SHARE;
     (
-        plan.softness * between([FIRST_PRESSURE, LAST_PRESSURE], cooled),
+        plan.softness() * between([FIRST_PRESSURE, LAST_PRESSURE], cooled),
         between(range, cooled) * between([1.0, FROST], frozen),
     )
 }
@@ -96,8 +96,9 @@ async fn first_bed(simulation: &mut Simulation<'_>, start: Start) -> Bed {
             &mut simulation.random,
         ),
     };
-    // Deep overlaps would blow a large bed up, and it is slow to come down again.
-    if is_scattered && !simulation.plan.hops {
+    // Deep overlaps would blow a large bed up, and it is slow to come down again. A tube's size is
+    // underestimated, so there they must be left to do that.
+    if is_scattered && !simulation.plan.hops && !simulation.plan.is_narrow {
         let meter = &simulation.context.meter;
         simulation.quench.loosen(&mut bed, meter).await;
         return bed;

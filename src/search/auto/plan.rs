@@ -18,8 +18,8 @@ pub(super) struct Plan {
     pub hops: bool,
     /// The share of a round that annealing gets.
     pub annealing_share: f64,
-    /// The share of the usual pressure that annealing uses.
-    pub softness: f64,
+    /// Whether the container is a tube or a slot.
+    pub is_narrow: bool,
     /// A guess at the final height.
     pub jammed_height: f64,
     /// The cost of a cycle of the dynamics.
@@ -38,7 +38,7 @@ impl Plan {
         let jammed_height = problem.jammed_size(fractions.core);
         let [length, width, _] = problem.boundary.sides(jammed_height);
         let (narrowest, longest) = (length.min(width), length.max(width).max(jammed_height));
-        let narrow = narrowest < NARROW && longest > SLENDER * narrowest;
+        let is_narrow = narrowest < NARROW && longest > SLENDER * narrowest;
         let hops = fractions.hops();
         let hopping = kind.hopping(fractions);
         let hopping_share =
@@ -49,7 +49,7 @@ impl Plan {
             cooling: kind.cooling(),
             hopping,
             fits_single_precision: longest < LONGEST_SIDE,
-            softness: if narrow { NARROW_SOFTNESS } else { 1.0 },
+            is_narrow,
             hops,
             slabs: if hops {
                 1
@@ -62,6 +62,11 @@ impl Plan {
             longest_round: TICKS_PER_SECOND
                 * libm::pow(placed / hopping.round_spheres, ROUND_POWER),
         }
+    }
+
+    /// The share of the usual pressure that annealing uses.
+    pub fn softness(&self) -> f64 {
+        if self.is_narrow { NARROW_SOFTNESS } else { 1.0 }
     }
 
     /// The next round's part of the budget before `end`, if one is worth beginning.
