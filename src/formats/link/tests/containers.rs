@@ -204,36 +204,3 @@ fn placed_spheres_stay_in_the_middle_of_a_wider_ball() {
     task.container = ball.with_size(7.0);
     assert!(task.start().is_err());
 }
-
-#[test]
-fn zz_print() {
-    let column = Container::cylinder(50.0).with_size(80.0);
-    let mut bed = Task::new(
-        column,
-        0.1,
-        vec![2.5, 2.5, 2.5, 4.0],
-        Some(Amount::Porosity(0.42)),
-    );
-    bed.name = Some("Column & é".into());
-    let o = LinkOptions {
-        unit: Some("mm".into()),
-        ..Default::default()
-    };
-    let [.., ball, _, cell] = containers();
-    std::fs::write(
-        "tests/fixtures/link-v2-problem.txt",
-        write_link(&bed, None, &o) + "\n",
-    )
-    .unwrap();
-    let o = LinkOptions::default();
-    std::fs::write(
-        "tests/fixtures/link-v2-packing.txt",
-        write_link(&tasks(ball, 0.25)[0], Some(&spheres(ball, 0.25, 2)), &o) + "\n",
-    )
-    .unwrap();
-    std::fs::write(
-        "tests/fixtures/link-v2-fill.txt",
-        write_link(&tasks(cell, 0.0)[5], Some(&spheres(cell, 0.0, 2)), &o) + "\n",
-    )
-    .unwrap();
-}
