@@ -12,6 +12,8 @@ use crate::model::{Cell, HOME, Image, Point};
 const LEVEL_RATIO: f64 = 2.5;
 /// A ball spans at most four cells along x, which must fall into different buckets.
 const FEWEST_BUCKETS: usize = 8;
+/// So many of the balls that one meets are visited together.
+const MET: usize = 16;
 /// The measured cost of looking at one row of cells, and at one ball in it.
 const TICKS_PER_ROW: u64 = 12;
 const TICKS_PER_CANDIDATE: u64 = 3;
@@ -63,9 +65,9 @@ impl PairFinder {
                         ball.index.max(other) as usize,
                     )
                 };
-                ticks += level.search(ball, place + 1, &mut meet);
+                ticks += level.search(ball, Some(place), &mut meet);
                 for coarser in &self.levels[..depth] {
-                    ticks += coarser.search(ball, 0, &mut meet);
+                    ticks += coarser.search(ball, None, &mut meet);
                 }
             }
         }
@@ -97,13 +99,13 @@ impl PairFinder {
                     let range = ball.reach + others.largest_reach;
                     cell.images_near(ball.centre, range).for_each(|shift| {
                         // Within a level, each pair would be met from both its ends.
-                        let from = match (other_depth == depth, shift.cmp(&HOME)) {
+                        let own = match (other_depth == depth, shift.cmp(&HOME)) {
                             (true, Ordering::Less) => return,
-                            (true, Ordering::Equal) => place + 1,
-                            _ => 0,
+                            (true, Ordering::Equal) => Some(place),
+                            _ => None,
                         };
                         let centre = cell.shifted(ball.centre, shift);
-                        ticks += others.search(&Ball { centre, ..*ball }, from, &mut |other| {
+                        ticks += others.search(&Ball { centre, ..*ball }, own, &mut |other| {
                             let (own, other) = (ball.index as usize, other as usize);
                             let image = [0, 1, 2]
                                 .map(|axis| homes[own][axis] - homes[other][axis] - shift[axis]);
@@ -187,37 +189,49 @@ impl Level {
         (mixed as u32).wrapping_add(x as u32) as usize & (self.starts.len() - 2)
     }
 
-    /// Visits the balls that meet `ball`, from the place `from` on.
-    fn search(&self, ball: &Ball, from: usize, visit: &mut impl FnMut(u32)) -> u64 {
+    /// Visits the balls that meet `ball`. One that has its `own` place in this level meets only
+    /// those after it, by row and then by place.
+    fn search(&self, ball: &Ball, own: Option<usize>, visit: &mut impl FnMut(u32)) -> u64 {
         let range = ball.reach + self.largest_reach;
         let low = ball.centre.map(|coordinate| self.cell(coordinate - range));
         let high = ball.centre.map(|coordinate| self.cell(coordinate + range));
-        let mut ticks = 0;
-        for z in low[2]..=high[2] {
-            for y in low[1]..=high[1] {
-                let row = row_name(y, z);
-                let start = self.starts[self.bucket(row, low[0])] as usize;
-                let end = self.starts[self.bucket(row, high[0]) + 1] as usize;
-                let wraps = self.bucket(row, high[0]) < self.bucket(row, low[0]);
-                let spans = if wraps {
-                    [(start, self.balls.len()), (0, end)]
-                } else {
-                    [(start, end), (0, 0)]
-                };
-                ticks += TICKS_PER_ROW;
-                for (start, end) in spans {
+        let first = if own.is_some() {
+            ball.centre.map(|coordinate| self.cell(coordinate))
+        } else {
+            low
+        };
+        let (mut first_y, mut from) = (first[1], own.map_or(0, |place| place + 1));
+        // Hits are noted without a branch, which could not be predicted.
+        let (mut met, mut count, mut ticks) = ([0; MET], 0, 0);
+        for z in first[2]..=high[2] {
+            for y in std::mem::replace(&mut first_y, low[1])..=high[1] {
+                let (row, from) = (row_name(y, z), std::mem::take(&mut from));
+                let buckets = [low[0], high[0]].map(|x| self.bucket(row, x));
+                let start = self.starts[buckets[0]] as usize;
+                let end = self.starts[buckets[1] + 1] as usize;
+                let mut look = |start: usize, end: usize| {
                     for other in &self.balls[start.max(from).min(end)..end] {
                         ticks += TICKS_PER_CANDIDATE;
                         let reach = ball.reach + other.reach;
-                        if (distance_squared(ball.centre, other.centre) < reach * reach)
-                            & (other.row == row)
-                        {
-                            visit(other.index);
+                        let meets = distance_squared(ball.centre, other.centre) < reach * reach;
+                        met[count % MET] = other.index;
+                        count += usize::from(meets & (other.row == row));
+                        if count == MET {
+                            met.into_iter().for_each(&mut *visit);
+                            count = 0;
                         }
                     }
+                };
+                if buckets[1] < buckets[0] {
+                    look(start, self.balls.len());
+                    look(0, end);
+                } else {
+                    look(start, end);
                 }
+                ticks += TICKS_PER_ROW;
             }
         }
+        met[..count].iter().copied().for_each(visit);
         ticks
     }
 }

@@ -8,7 +8,6 @@ use wide::f32x4;
 use super::Bed;
 use super::bed::radius_of;
 use super::field::Field;
-use super::kernel::wall_overlaps;
 use super::neighbours::NeighbourList;
 use crate::local::lbfgs::Lanes;
 use crate::tuning::dynamics::*;
@@ -19,17 +18,31 @@ const TICKS_PER_TRY: u64 = 40;
 /// The exponential distribution is drawn from a table of this many values.
 const DRAWS: usize = 1024;
 
+/// What a sphere may be exchanged with: a run of smaller ranks.
+#[derive(Clone, Copy)]
+struct Partners {
+    first: u32,
+    count: u32,
+}
+
 pub(super) struct Exchanger {
-    /// For each rank that has any, the first of the smaller spheres to try, and their number.
-    partners: Vec<[u32; 2]>,
-    /// Each site's pairs, padded to whole blocks with one that never touches.
-    rows: Vec<u32>,
+    /// For each rank that has any.
+    partners: Vec<Partners>,
+    /// By rank.
+    radii: Vec<f32>,
+    /// Each site's overlaps, side by side so that a try gathers nothing; a gap is negative. A row
+    /// begins with a block for the walls, and is padded with overlaps that never touch.
+    rows: Vec<[f32; 4]>,
+    /// In blocks.
     row_starts: Vec<u32>,
+    /// For each slot of the rows, the slot that holds the same pair in the other site's row.
+    mirrors: Vec<[u32; 4]>,
+    /// The two slots of each listed pair.
+    slots: Vec<[u32; 2]>,
     cursors: Vec<u32>,
     /// The list of pairs that the rows index.
     edition: u64,
-    /// Of each pair, then of that one, then of each site with a curved wall; a gap is negative.
-    overlaps: Vec<f32>,
+    measured: Vec<f32>,
     exponentials: [f32; DRAWS],
 }
 
@@ -37,11 +50,14 @@ impl Exchanger {
     pub fn new() -> Self {
         Self {
             partners: Vec::new(),
+            radii: Vec::new(),
             rows: Vec::new(),
             row_starts: Vec::new(),
+            mirrors: Vec::new(),
+            slots: Vec::new(),
             cursors: Vec::new(),
             edition: 0,
-            overlaps: Vec::new(),
+            measured: Vec::new(),
             exponentials: std::array::from_fn(|slot| {
                 -libm::logf((slot as f32 + 0.5) / DRAWS as f32)
             }),
@@ -53,22 +69,26 @@ impl Exchanger {
     pub fn choose_partners(&mut self, bed: &Bed, window: f32) {
         const HOPELESS_WINDOWS: f32 = 5.0;
         let count = bed.mobile();
+        self.radii.clear();
+        self.radii.extend((0..count).map(|rank| bed.radius(rank)));
         self.partners.clear();
         let (mut first, mut last, mut hopeful) = (0, 0, false);
-        for rank in 0..count {
-            let radius = bed.radius(rank);
-            while first < count && bed.radius(first) >= radius {
+        for &radius in &self.radii {
+            while first < count && self.radii[first] >= radius {
                 first += 1;
             }
             if first == count {
                 break;
             }
-            hopeful |= radius - bed.radius(first) < HOPELESS_WINDOWS * window;
-            let least = (radius - window).min(bed.radius(first));
-            while last < count && bed.radius(last) >= least {
+            hopeful |= radius - self.radii[first] < HOPELESS_WINDOWS * window;
+            let least = (radius - window).min(self.radii[first]);
+            while last < count && self.radii[last] >= least {
                 last += 1;
             }
-            self.partners.push([first as u32, (last - first) as u32]);
+            self.partners.push(Partners {
+                first: first as u32,
+                count: (last - first) as u32,
+            });
         }
         if !hopeful {
             self.partners.clear();
@@ -88,68 +108,83 @@ impl Exchanger {
         if self.edition != field.neighbours.edition {
             self.index_rows(bed.count(), field);
         }
-        field.measure_pairs(&bed.sites, &mut self.overlaps);
-        let walls = (field.sides(&bed.sites), field.flat);
-        if let Some(wall) = field.boundary.curved {
-            let overlaps = &mut self.overlaps[field.neighbours.pairs.len() + 1..];
-            wall.measure(&bed.sites[..bed.count()], walls.0.to_array()[0], overlaps);
-        }
-        let tries = (self.partners.len() as f64 * TRIES) as usize;
-        let start = random.random_range(0..self.partners.len() as u32) as usize;
-        for larger in (0..self.partners.len()).cycle().skip(start).take(tries) {
+        self.fill_rows(bed, field);
+        let ranks = self.partners.len();
+        let tries = (ranks as f64 * TRIES) as usize;
+        let mut larger = random.random_range(0..ranks as u32) as usize;
+        for _ in 0..tries {
+            larger = if larger + 1 < ranks { larger + 1 } else { 0 };
             let bits = random.next_u64();
-            let [first, choices] = self.partners[larger];
-            let smaller = first as usize + (((bits >> 32) * u64::from(choices)) >> 32) as usize;
+            let Partners { first, count } = self.partners[larger];
+            let smaller = first as usize + (((bits >> 32) * u64::from(count)) >> 32) as usize;
             let (shrinking, growing) = (bed.site_index(larger), bed.site_index(smaller));
-            let growth = radius_of(bed.sites[shrinking]) - radius_of(bed.sites[growing]);
-            let change = self.regrowth(growing, bed.sites[growing], growth, walls)
-                + self.regrowth(shrinking, bed.sites[shrinking], -growth, walls);
+            let growth = self.radii[larger] - self.radii[smaller];
+            let change = self.regrowth(growing, growth) + self.regrowth(shrinking, -growth);
             if (change.total() as f32)
                 < 2.0 * temperature * self.exponentials[bits as usize % DRAWS]
             {
                 bed.exchange(larger, smaller);
-                for (index, growth) in [(growing, growth), (shrinking, -growth)] {
-                    for &pair in &self.rows[self.row(index)] {
-                        self.overlaps[pair as usize] += growth;
-                    }
-                }
+                self.regrow(growing, growth);
+                self.regrow(shrinking, -growth);
             }
         }
-        field.ticks += TICKS_PER_TRY * tries as u64 + self.overlaps.len() as u64;
+        field.ticks += TICKS_PER_TRY * tries as u64 + self.slots.len() as u64;
     }
 
     fn index_rows(&mut self, count: usize, field: &mut Field) {
         let NeighbourList { pairs, images, .. } = &field.neighbours;
-        let walled = field.boundary.curved.map_or(0, |_| count);
         self.edition = field.neighbours.edition;
-        self.overlaps.resize(pairs.len() + 1 + walled, 0.0);
-        self.overlaps[pairs.len()] = f32::NEG_INFINITY;
         self.cursors.clear();
-        self.cursors.resize(walled, 1);
         self.cursors.resize(count + 1, 0);
         for &[first, second] in pairs {
             self.cursors[first as usize] += 1;
             self.cursors[images.source(second)] += 1;
         }
         self.row_starts.clear();
-        let mut start = 0;
+        let mut start = 1;
         for cursor in &mut self.cursors {
             self.row_starts.push(start);
-            start += std::mem::replace(cursor, start).next_multiple_of(4);
+            start += 1 + std::mem::replace(cursor, 4 * (start + 1)).div_ceil(4);
         }
         self.rows.clear();
-        self.rows.resize(start as usize, pairs.len() as u32);
-        let mut enter = |index: usize, overlap: usize| {
-            let cursor = &mut self.cursors[index];
-            self.rows[*cursor as usize] = overlap as u32;
-            *cursor += 1;
-        };
-        for (pair, &[first, second]) in pairs.iter().enumerate() {
-            enter(first as usize, pair);
-            enter(images.source(second), pair);
-        }
-        (0..walled).for_each(|index| enter(index, pairs.len() + 1 + index));
+        self.rows.resize(start as usize, [f32::NEG_INFINITY; 4]);
+        // What has no other end is mirrored in the first block, which is in no row.
+        self.mirrors.clear();
+        self.mirrors.resize(start as usize, [0, 1, 2, 3]);
+        let mirrors = self.mirrors.as_flattened_mut();
+        self.slots.clear();
+        self.slots.extend(pairs.iter().map(|&[first, second]| {
+            let [one, other] = [first as usize, images.source(second)].map(|index| {
+                self.cursors[index] += 1;
+                self.cursors[index] - 1
+            });
+            (mirrors[one as usize], mirrors[other as usize]) = (other, one);
+            [one, other]
+        }));
         field.ticks += 4 * pairs.len() as u64;
+    }
+
+    fn fill_rows(&mut self, bed: &Bed, field: &mut Field) {
+        let spheres = &bed.sites[..bed.count()];
+        self.measured.resize(self.slots.len(), 0.0);
+        field.measure_pairs(&bed.sites, &mut self.measured);
+        let rows = self.rows.as_flattened_mut();
+        for (&[one, other], &overlap) in self.slots.iter().zip(&self.measured) {
+            (rows[one as usize], rows[other as usize]) = (overlap, overlap);
+        }
+        let (sides, is_flat) = (field.sides(&bed.sites), field.flat.simd_gt(f32x4::ZERO));
+        for (&sphere, &start) in spheres.iter().zip(&self.row_starts) {
+            let depth = f32x4::splat(radius_of(sphere)) - sphere.fast_min(sides - sphere);
+            let none = f32x4::splat(f32::NEG_INFINITY);
+            self.rows[start as usize] = ((depth & is_flat) | (none & !is_flat)).to_array();
+        }
+        if let Some(wall) = field.boundary.curved {
+            self.measured.resize(spheres.len(), 0.0);
+            wall.measure(spheres, sides.to_array()[0], &mut self.measured);
+            for (&overlap, &start) in self.measured.iter().zip(&self.row_starts) {
+                self.rows[start as usize][3] = overlap;
+            }
+        }
     }
 
     fn row(&self, index: usize) -> Range<usize> {
@@ -158,31 +193,28 @@ impl Exchanger {
 
     /// Twice the energy that a site would gain with another radius, to be summed over the lanes.
     #[inline(always)]
-    fn regrowth(
-        &self,
-        index: usize,
-        sphere: f32x4,
-        growth: f32,
-        (far_corner, flat): (f32x4, f32x4),
-    ) -> f32x4 {
-        let wall_squares = |radius| {
-            let [near, far] = wall_overlaps(sphere, radius, far_corner);
-            near * near + far * far
-        };
-        let mut change =
-            (wall_squares(radius_of(sphere) + growth) - wall_squares(radius_of(sphere))) * flat;
-        let overlap = |pair: u32| self.overlaps[pair as usize];
-        for block in self.rows[self.row(index)].as_chunks::<4>().0 {
-            let old = f32x4::new([
-                overlap(block[0]),
-                overlap(block[1]),
-                overlap(block[2]),
-                overlap(block[3]),
-            ]);
+    fn regrowth(&self, index: usize, growth: f32) -> f32x4 {
+        let mut change = f32x4::ZERO;
+        for &block in &self.rows[self.row(index)] {
+            let old = f32x4::new(block);
             let new = (old + f32x4::splat(growth)).fast_max(f32x4::ZERO);
             let old = old.fast_max(f32x4::ZERO);
             change += new * new - old * old;
         }
         change
+    }
+
+    #[inline(always)]
+    fn regrow(&mut self, index: usize, growth: f32) {
+        let row = self.row(index);
+        for block in &mut self.rows[row.clone()] {
+            *block = (f32x4::new(*block) + f32x4::splat(growth)).to_array();
+        }
+        let slots = self.rows.as_flattened_mut();
+        for block in &self.mirrors[row.start + 1..row.end] {
+            for &mirror in block {
+                slots[mirror as usize] += growth;
+            }
+        }
     }
 }

@@ -22,7 +22,7 @@ pub(super) const BATCH: usize = 64;
 pub(super) type Batch = [([f32x4; 4], f32x4); BATCH];
 
 /// How far a sphere enters the three near walls and the three far ones. The fourth lanes mean nothing.
-pub(super) fn wall_overlaps(centre: f32x4, radius: f32, far_corner: f32x4) -> [f32x4; 2] {
+fn wall_overlaps(centre: f32x4, radius: f32, far_corner: f32x4) -> [f32x4; 2] {
     let radius = f32x4::splat(radius);
     [radius - centre, centre + radius - far_corner].map(|overlap| overlap.fast_max(f32x4::ZERO))
 }

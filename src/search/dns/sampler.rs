@@ -147,8 +147,11 @@ impl<'a> Sampler<'a> {
         }
     }
 
-    async fn gather(&mut self, part: Vec<f64>) -> Vec<Vec<f64>> {
-        let gathered = self.context.gather(part).await;
+    async fn gather(&mut self, mut part: Vec<f64>) -> Vec<Vec<f64>> {
+        part.push(self.scorer.completed);
+        let mut gathered = self.context.gather(part).await;
+        let completed = gathered.parts.iter_mut().filter_map(Vec::pop);
+        self.scorer.completed = completed.fold(f64::INFINITY, f64::min);
         self.progress = gathered.progress;
         gathered.parts
     }

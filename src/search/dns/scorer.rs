@@ -35,8 +35,8 @@ pub(super) struct Scorer<'a> {
     pub search: u32,
     /// Whether descents [linger](Rough::linger).
     pub is_patient: bool,
-    /// The lowest estimate whose descent was taken all the way.
-    completed: f64,
+    /// The lowest estimate whose descent was taken all the way, by any of the team.
+    pub completed: f64,
 }
 
 impl<'a> Scorer<'a> {
