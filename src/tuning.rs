@@ -9,6 +9,8 @@ pub(crate) mod budget {
     pub const CONTINUED_SHARE: f64 = 0.4;
     /// Where the spheres can be sieved in two ways, each is tried with this share of the budget.
     pub const TRIAL_SHARE: f64 = 0.06;
+    /// After this share a large bed no longer begins again with a finer sieve.
+    pub const LAST_SIEVING: f64 = 0.6;
     /// Several workers share their best at this point, and all spend the rest on it.
     pub const TRADE_AT: f64 = 0.88;
     /// Closing a large bed's gaps takes this many ticks for each sphere. It gets them where that is
@@ -55,6 +57,9 @@ pub(crate) mod fractions {
     pub const DUST_ROOM: f64 = 0.04;
     /// In a large bed all that is not dust carries load, so the dust may take more.
     pub const LARGE_BED_DUST_ROOM: f64 = 0.2;
+    pub const LARGE_BED_DUST: f64 = 0.25;
+    /// Dust that found no room is sieved again, at this share of its largest radius.
+    pub const FINER_DUST: f64 = 0.6;
     /// Shares of the mean radius.
     pub const LARGEST_FILLER: f64 = 0.55;
     pub const LARGEST_DUST: f64 = 0.25;
@@ -208,6 +213,15 @@ pub(crate) mod anneal {
     pub const ELITE: f64 = 0.33;
     /// Scattered spheres start in this multiple of the volume that they will end in.
     pub const LOOSENESS: f64 = 1.15;
+    /// A large bed of equal spheres starts at this density, and no mix above the second.
+    pub const START_DENSITY: f64 = 0.59;
+    pub const DENSEST_START: f64 = 0.72;
+    /// They go in by classes, whose radii are within this ratio.
+    pub const SIZE_CLASS: f64 = 3.0;
+    /// The larger classes get this share of their least radius as a margin, and while they overlap, this multiple of the volume.
+    pub const CLEARANCE: f64 = 0.07;
+    pub const WIDENING: f64 = 1.05;
+    pub const MOST_WIDENINGS: usize = 6;
     /// Enough to clear the deep overlaps of a start, which would overheat the dynamics.
     pub const FIRST_ITERATIONS: usize = 60;
 }
@@ -291,11 +305,16 @@ pub(crate) mod harden {
     pub const SNAPSHOT_SHARE: f64 = 0.04;
     /// Each is parted with this share of the work so far.
     pub const SNAPSHOT_PARTING: f64 = 0.002;
-    /// The shares of a hardening that parting gets. It often takes more than it plans to.
+    /// The shares of a hardening that parting gets.
     pub const PARTING_BEFORE_DESCENT: f64 = 0.1;
-    pub const PARTING_ALONE: f64 = 0.6;
+    pub const PARTING_ALONE: f64 = 0.8;
     /// The share of a closing that single precision does.
     pub const SINGLE_CLOSING: f64 = 0.2;
+    /// Dust hurries after this share of the budget; a round keeps this multiple of what it last took.
+    pub const POURING_SHARE: f64 = 0.05;
+    pub const POURING_RESERVE: f64 = 1.3;
+    /// Dust that raises the size by more than this share is too coarse to be dust.
+    pub const DUST_COST: f64 = 0.01;
     /// Up to this many spheres a descent is always affordable.
     pub const ALWAYS_EXACT: usize = 40;
     /// Low enough to keep a descent in the basin that it starts in.
@@ -315,6 +334,8 @@ pub(crate) mod harden {
 pub(crate) mod parting {
     pub const FEWEST_ITERATIONS: f64 = 100.0;
     pub const MOST_ITERATIONS: f64 = 20_000.0;
+    /// Where time allows, it takes up to this multiple of the iterations that it planned.
+    pub const MOST_OVER_PLAN: f64 = 2.0;
     /// The margin that one iteration could clear.
     pub const MARGIN_ITERATIONS: f64 = 0.5;
     /// The pressure falls from this to a share of the margin, in a share of the iterations.
@@ -323,7 +344,6 @@ pub(crate) mod parting {
     pub const DECOMPRESSION_SHARE: f64 = 0.6;
     /// The iterations between two moves of the piston.
     pub const LEG: f64 = 12.0;
-    pub const FEWEST_LEGS: f64 = 6.0;
     /// Each stage divides the pressure by this.
     pub const EASING: f64 = 1.8;
     /// The stages that the ticks are meant for, and those after which it gives up.
@@ -358,6 +378,10 @@ pub(crate) mod skeleton {
     pub const MOST_FINES: f64 = 0.4;
     /// The shares of the budget after which the fines are poured in.
     pub const STAGES: [f64; 3] = [0.05, 0.25, 1.0];
+    /// Fines that would take more than this multiple of the holes' room are not tried in them.
+    pub const MOST_ROOM: f64 = 6.0;
+    /// A pouring hurries after this share of the budget.
+    pub const POURING_SHARE: f64 = 0.12;
     /// The last stage leaves this multiple of what the pouring before it took.
     pub const POURING_RESERVE: f64 = 2.0;
     /// Fines that raise the size by more than this share carry load.
@@ -378,6 +402,7 @@ pub(crate) mod pour {
     pub const FEW: usize = 30;
     /// Where this share of them go on overlapping, the container grows, and by more each time.
     pub const STUCK: f64 = 0.85;
+    pub const HURRIED_STUCK: f64 = 0.3;
     pub const FIRST_STRAIN: f64 = 0.004;
     pub const STRAIN_GROWTH: f64 = 1.7;
 }

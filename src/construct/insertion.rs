@@ -4,7 +4,7 @@ use rand::RngExt;
 
 use super::pile::{Ball, Pile};
 use crate::geometry::vector::{dot, subtract};
-use crate::model::{Layout, Point, Problem};
+use crate::model::{Point, Problem};
 use crate::work::{Meter, Random};
 
 /// Tries at which a sphere must fit where it lands, so that a dilute bed has no clusters.
@@ -17,12 +17,11 @@ const WANDER: f64 = 1.0;
 /// A push goes this much further than the overlap, or a wedge would never be left.
 const OVERSHOOT: f64 = 1.3;
 const MOST_TRIES: usize = 600;
+const HURRIED_TRIES: usize = 80;
 /// A sphere that may overlap gets this many, and more until its Σ overlap² is under so many radii².
 const SQUEEZING_TRIES: usize = 6;
 const DEEPEST: f64 = 1.0;
-/// Where a sphere finds no place, the container grows by this share, and by more each time.
-const FIRST_STRAIN: f64 = 0.002;
-const STRAIN_GROWTH: f64 = 2.0;
+const SHALLOW: f64 = 0.25;
 /// The measured costs.
 const TICKS_PER_TRY: u64 = 100;
 const TICKS_PER_PUSHED_PAIR: u64 = 6;
@@ -36,45 +35,8 @@ pub(crate) struct Insertion<'a> {
     pile: Pile,
     count: usize,
     near: Vec<(Point, f64)>,
-}
-
-/// Adds the spheres in `order` to those `placed`, which are given by index and do not overlap in a
-/// container of `size`. That grows if it must.
-pub(crate) async fn insert_all(
-    problem: &Problem,
-    (placed, size): (&[(usize, Point)], f64),
-    order: &[usize],
-    random: &mut Random,
-    meter: &Meter,
-) -> Layout {
-    let mut layout = Layout {
-        centres: vec![[0.0; 3]; problem.count()],
-        height: size,
-    };
-    for &(index, centre) in placed {
-        layout.centres[index] = centre;
-    }
-    let (mut added, mut strain) = (0, FIRST_STRAIN);
-    loop {
-        let indices = placed
-            .iter()
-            .map(|&(index, _)| index)
-            .chain(order[..added].iter().copied());
-        let spheres = indices.map(|index| (index, layout.centres[index]));
-        let mut insertion = Insertion::new(problem, layout.height, spheres, meter).await;
-        for &index in &order[added..] {
-            let Some(centre) = insertion.insert(index, random, meter).await else {
-                break;
-            };
-            layout.centres[index] = centre;
-            added += 1;
-        }
-        if added == order.len() {
-            return problem.close(layout);
-        }
-        problem.stretch(&mut layout, strain);
-        strain *= STRAIN_GROWTH;
-    }
+    /// Whether a sphere gives up soon.
+    pub is_hurried: bool,
 }
 
 /// A random centre in the eighth of the container whose `turn` it is. Spheres that are dealt so by
@@ -108,6 +70,7 @@ impl<'a> Insertion<'a> {
             pile: Pile::new(problem),
             count: 0,
             near: Vec::new(),
+            is_hurried: false,
         };
         for (index, centre) in placed {
             insertion.add(index, centre);
@@ -144,6 +107,22 @@ impl<'a> Insertion<'a> {
         (centre, overlap == 0.0)
     }
 
+    /// A random place where a sphere overlaps little. It is not put there.
+    pub async fn open_place(&mut self, index: usize, random: &mut Random, meter: &Meter) -> Point {
+        let (boundary, radius) = (&self.problem.boundary, self.problem.radii[index]);
+        let mut best = ([0.0; 3], f64::INFINITY);
+        for _ in 0..PLAIN_TRIES {
+            let start = boundary.anywhere(radius, self.size, || random.random());
+            let found = self.settle(start, radius, 0, meter);
+            meter.spend(TICKS_PER_TRY).await;
+            best = if found.1 < best.1 { found } else { best };
+            if best.1 < SHALLOW * radius * radius {
+                break;
+            }
+        }
+        best.0
+    }
+
     /// The first free centre, or else the one of least Σ overlap², with that sum.
     fn search(
         &mut self,
@@ -154,7 +133,8 @@ impl<'a> Insertion<'a> {
     ) -> (Point, f64) {
         let radius = self.problem.radii[index];
         let mut best = ([0.0; 3], f64::INFINITY);
-        for attempt in 0..MOST_TRIES {
+        let most = if self.is_hurried { HURRIED_TRIES } else { MOST_TRIES };
+        for attempt in 0..most {
             let turn = self.count + attempt / TRIES_IN_AN_EIGHTH;
             let start = spread_evenly(self.problem, radius, self.size, turn, random);
             let pushes = if attempt < plain_tries { 0 } else { PUSHES };

@@ -18,5 +18,5 @@ mod walls;
 
 pub(crate) use beginnings::Beginnings;
 pub(crate) use extreme::{extreme_point, fill};
-pub(crate) use insertion::{Insertion, insert_all, spread_evenly};
+pub(crate) use insertion::{Insertion, spread_evenly};
 pub(crate) use shelves::{shelves, zigzag};

@@ -54,7 +54,7 @@ pub(crate) async fn close_gaps(
             _ => pressure / EASING,
         };
         let wanted = pressure * problem.spheres_per_layer() * layout.height / count as f64;
-        let strain = (stress - wanted) / stiffness(problem.boundary.free_axes());
+        let strain = (stress - wanted) / stiffness(problem);
         problem.stretch(&mut layout, strain);
     }
 }

@@ -175,6 +175,27 @@ impl Bed {
             .for_each(|site| *site += *site * strain);
     }
 
+    /// Stretches the height only in the layers that the `chosen` sites reach into. Spheres that are
+    /// wedged between walls need a large strain, which the rest of a tall bed should not pay for.
+    pub(super) fn open_layers(&mut self, chosen: impl Fn(usize) -> bool, strain: f64) {
+        let layers = self.height() as usize + 1;
+        let layer = |z: f64| (z as usize).min(layers - 1);
+        let mut strains = vec![0.0; layers];
+        for index in (0..self.count()).filter(|&index| chosen(index)) {
+            let sphere = self.sites[index];
+            let (z, radius) = (centre_of(sphere)[2], f64::from(radius_of(sphere)));
+            strains[layer(z - radius)..=layer(z + radius)].fill(strain);
+        }
+        let below = Vec::from_iter(strains.iter().scan(0.0, |sum, &strain| {
+            Some(std::mem::replace(sum, *sum + strain))
+        }));
+        for sphere in &mut self.sites {
+            let z = centre_of(*sphere)[2];
+            let rise = below[layer(z)] + strains[layer(z)] * (z - layer(z) as f64);
+            *sphere += lanes([0.0, 0.0, rise]);
+        }
+    }
+
     /// Stretches or squeezes the bed to this free size.
     pub fn resize(&mut self, growth: Point, size: f64) {
         self.stretch(growth, size / self.height() - 1.0);

@@ -22,6 +22,7 @@ pub(super) struct Field {
     /// The given sides, less their narrowing.
     base: f32x4,
     spheres_per_layer: f64,
+    stiffness: f64,
     /// The piston's force on each sphere under it, and so about the size of an overlap.
     pub pressure: f64,
     /// Whether the piston is held where it is.
@@ -47,6 +48,7 @@ impl Field {
             growth: lanes(boundary.growth),
             base: lanes(boundary.base),
             spheres_per_layer: problem.spheres_per_layer(),
+            stiffness: stiffness(problem),
             pressure: 0.0,
             held: false,
             on_piston: 0.0,
@@ -186,6 +188,6 @@ impl Field {
     pub fn strain_for(&self, stress: f64, size: f64, count: usize, temperature: f64) -> f64 {
         let axes = self.boundary.free_axes();
         let excess = stress + axes * temperature - self.force() * size / count as f64;
-        excess / stiffness(axes)
+        excess / self.stiffness
     }
 }

@@ -20,8 +20,8 @@ impl Quench {
     pub const ITERATION_TICKS: f64 = 40.0;
 
     /// Parts the spheres in about `ticks`, and the more there are, the closer they end.
-    /// The bed's radii are left too large.
-    pub async fn part(&mut self, bed: &mut Bed, ticks: f64, meter: &Meter) {
+    /// `passed` is the share of its time that is gone. The bed's radii are left too large.
+    pub async fn part(&mut self, bed: &mut Bed, ticks: f64, passed: impl Fn() -> f64, meter: &Meter) {
         let spheres = bed.count();
         let iterations = (ticks / (Self::ITERATION_TICKS * spheres as f64))
             .clamp(FEWEST_ITERATIONS, MOST_ITERATIONS);
@@ -36,43 +36,61 @@ impl Quench {
             *sphere += site([0.0; 3], margin as f32);
         }
         let pressure = LAST_PRESSURE * margin;
-        self.decompress(bed, pressure, DECOMPRESSION_SHARE * iterations, meter)
-            .await;
-        let leg = ((1.0 - DECOMPRESSION_SHARE) * iterations / USUAL_STAGES) as usize;
+        // What an iteration costs is only guessed, so the time decides, within limits.
+        let pace = |done: f64| {
+            let share = passed().max(done / (MOST_OVER_PLAN * iterations));
+            share.min(done / FEWEST_ITERATIONS) / DECOMPRESSION_SHARE
+        };
+        let whole = self.decompress(bed, pressure, pace, meter).await / DECOMPRESSION_SHARE;
+        let leg = (1.0 - DECOMPRESSION_SHARE) * whole / USUAL_STAGES;
         let mut stretch = STRETCH * margin;
         for stage in 0..MOST_STAGES {
             self.field.held = true;
-            self.ease(bed, leg, meter).await;
+            let is_late = passed() > 1.0;
+            let leg = if is_late { leg.min(LEG) } else { leg };
+            self.ease(bed, leg as usize, meter).await;
             self.field.held = false;
             let overlaps = self.hard_overlaps(bed, &hard);
             let overlapping = overlaps.iter().filter(|&&overlap| overlap > 0.0).count();
             if overlapping == 0 {
                 break;
             }
-            for (sphere, overlap) in bed.sites[..spheres].iter_mut().zip(overlaps) {
+            for (sphere, overlap) in bed.sites[..spheres].iter_mut().zip(&overlaps) {
                 *sphere += site([0.0; 3], WIDENING as f32 * overlap.min(margin as f32));
             }
             self.field.pressure /= EASING;
             if stage as f64 >= HURRY_FROM * USUAL_STAGES {
                 // The last few overlaps need little room.
                 let strain = stretch * (overlapping as f64 / spheres as f64).sqrt().sqrt();
-                bed.stretch(self.field.boundary.growth, strain);
+                match self.field.boundary.has_base() {
+                    true => bed.open_layers(|index| overlaps[index] > 0.0, strain),
+                    false => bed.stretch(self.field.boundary.growth, strain),
+                }
                 stretch *= STRETCH_GROWTH;
             }
         }
     }
 
-    /// Lowers the pressure to `last` in so many iterations.
-    pub async fn decompress(&mut self, bed: &mut Bed, last: f64, iterations: f64, meter: &Meter) {
-        let legs = (iterations / LEG).max(FEWEST_LEGS) as usize;
+    /// Lowers the pressure to `last`, and counts the iterations. `pace` says what share of the way
+    /// it should be after so many.
+    pub async fn decompress(
+        &mut self,
+        bed: &mut Bed,
+        last: f64,
+        pace: impl Fn(f64) -> f64,
+        meter: &Meter,
+    ) -> f64 {
         self.field.narrow(0.0);
         self.field.held = true;
-        for leg in 1..=legs {
-            self.field.pressure =
-                falling([FIRST_PRESSURE.max(last), last], leg as f64 / legs as f64);
-            self.ease(bed, iterations as usize / legs, meter).await;
+        let (mut done, mut share) = (0.0, 0.0);
+        while share < 1.0 {
+            done += LEG;
+            share = pace(done).min(1.0);
+            self.field.pressure = falling([FIRST_PRESSURE.max(last), last], share);
+            self.ease(bed, LEG as usize, meter).await;
         }
         self.field.held = false;
+        done
     }
 
     /// Each site's deepest overlap, if it had its `hard` radius and were moved inside the walls.

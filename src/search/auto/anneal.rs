@@ -3,6 +3,7 @@
 use rand::RngExt;
 
 use super::lattice::stacking;
+use super::scatter::scatter;
 use super::span::between;
 use super::{Plan, Simulation, Span, slabs};
 use crate::local::soft::Bed;
@@ -73,7 +74,7 @@ pub(super) fn climate(plan: &Plan, start: Start, passed: f64) -> (f64, f64) {
     let cooled = skipped + (1.0 - skipped) * (passed / cooling).min(1.0);
     let frozen = (passed - cooling).max(0.0) / FREEZING_SHARE;
     (
-        plan.softness() * between([FIRST_PRESSURE, LAST_PRESSURE], cooled),
+        plan.softness * between([FIRST_PRESSURE, LAST_PRESSURE], cooled),
         between(range, cooled) * between([1.0, FROST], frozen),
     )
 }
@@ -82,19 +83,16 @@ async fn first_bed(simulation: &mut Simulation<'_>, start: Start) -> Bed {
     let layout = match start {
         Start::Scattered | Start::Quenched => None,
         Start::Lattice | Start::Stacking => simulation.squeezed_lattice(),
-        Start::Best | Start::Melted => simulation.best_layout(),
+        Start::Best | Start::Melted => simulation.last.take().or_else(|| simulation.best_layout()),
     };
     let (problem, core) = (&simulation.fractions.problem, simulation.fractions.core);
     let is_scattered = layout.is_none();
+    let looseness = libm::pow(LOOSENESS, 1.0 / problem.boundary.free_axes());
+    let size = looseness * simulation.plan.jammed_height;
     let mut bed = match layout {
         Some(layout) => Bed::new(problem, &layout, core),
-        None => Bed::scattered(
-            problem,
-            core,
-            libm::pow(LOOSENESS, 1.0 / problem.boundary.free_axes())
-                * simulation.plan.jammed_height,
-            &mut simulation.random,
-        ),
+        None if simulation.plan.hops => Bed::scattered(problem, core, size, &mut simulation.random),
+        None => scatter(simulation).await,
     };
     // Deep overlaps would blow a large bed up, and it is slow to come down again. A tube's size is
     // underestimated, so there they must be left to do that.

@@ -25,7 +25,7 @@ impl Fractions {
         let mut kept = count_left(&radii, DUST_ROOM, LARGEST_DUST);
         let mut core = count_left(&radii, FILLER_ROOM, LARGEST_FILLER);
         if kept > most_that_hop(&radii[..core]) {
-            kept = count_left(&radii, LARGE_BED_DUST_ROOM, LARGEST_DUST);
+            kept = count_without_dust(&radii);
             core = if kept > most_that_hop(&radii[..core]) {
                 kept
             } else {
@@ -51,6 +51,14 @@ impl Fractions {
             && step(&core) < GAP
             && volume(&radii[core..]) < MOST_BELOW_GAP * volume(radii);
         plausible.then(|| Self::split(whole, self.order.clone(), radii.len(), core))
+    }
+
+    /// A large bed's fractions with the larger dust in the core.
+    pub fn finer(&self, whole: &Problem) -> Self {
+        let radius = |index: &usize| whole.radii[*index];
+        let largest = FINER_DUST * self.dust().first().map_or(0.0, radius);
+        let kept = self.order.partition_point(|index| radius(index) > largest);
+        Self::split(whole, self.order.clone(), kept, kept)
     }
 
     fn split(whole: &Problem, order: Vec<usize>, kept: usize, core: usize) -> Self {
@@ -130,19 +138,55 @@ fn cube(radius: &f64) -> f64 {
     radius * radius * radius
 }
 
+/// Radii, largest first, as the source of holes.
+struct Holes {
+    volume: f64,
+    mean: f64,
+}
+
+impl Holes {
+    fn among(radii: &[f64]) -> Self {
+        let volume: f64 = radii.iter().map(cube).sum();
+        let moment: f64 = radii.iter().map(|radius| radius * cube(radius)).sum();
+        Self {
+            volume,
+            mean: moment / volume,
+        }
+    }
+
+    /// The share of their room that one sphere takes.
+    fn room_for(&self, radius: &f64) -> f64 {
+        cube(radius) / (self.volume * HOLE_VOLUME * libm::exp(-radius / (self.mean * HOLE_RADIUS)))
+    }
+}
+
+/// The share of the holes' room that all but the `coarse` largest would take.
+pub(super) fn room_taken(radii: &[f64], coarse: usize) -> f64 {
+    let holes = Holes::among(radii);
+    radii[coarse..].iter().map(|radius| holes.room_for(radius)).sum()
+}
+
 /// How many of the radii, largest first, are left once the smallest have taken `room` in the holes.
 fn count_left(radii: &[f64], mut room: f64, largest_share: f64) -> usize {
-    let volume: f64 = radii.iter().map(cube).sum();
-    let mean = radii
-        .iter()
-        .map(|radius| radius * cube(radius))
-        .sum::<f64>()
-        / volume;
+    let holes = Holes::among(radii);
     let fits = |radius: &&f64| {
-        room -= cube(radius) / (volume * HOLE_VOLUME * libm::exp(-**radius / (mean * HOLE_RADIUS)));
-        room > 0.0 && **radius < largest_share * mean
+        room -= holes.room_for(radius);
+        room > 0.0 && **radius < largest_share * holes.mean
     };
     radii.len() - radii.iter().rev().take_while(fits).count()
+}
+
+/// The same for a large bed's dust. In a wide grading the middle sizes fill the holes that the
+/// largest leave, so it must also be small beside the typical radius of what is left.
+fn count_without_dust(radii: &[f64]) -> usize {
+    let mut kept = count_left(radii, LARGE_BED_DUST_ROOM, LARGEST_DUST);
+    loop {
+        let largest = LARGE_BED_DUST * sauter_mean(&radii[..kept]);
+        match radii.partition_point(|&radius| radius >= largest) {
+            more if more > kept => kept = more,
+            _ => return kept,
+        }
+    }
 }
 
 #[cfg(test)]

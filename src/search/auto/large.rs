@@ -6,7 +6,7 @@ use crate::tuning::budget::*;
 use crate::tuning::kinds::Start;
 
 pub(super) async fn search(simulation: &mut Simulation<'_>) {
-    let (context, plan) = (simulation.context, simulation.plan);
+    let context = simulation.context;
     let split = skeleton::split(&context.problem).filter(|_| !context.continued);
     // A packing that was given, or a skeleton, would be lost by melting.
     let is_kept = context.continued || split.is_some();
@@ -18,23 +18,24 @@ pub(super) async fn search(simulation: &mut Simulation<'_>) {
     note_gaps(simulation);
     let closing = closing_share(simulation);
     let end = END - closing;
-    let mut fresh = plan.cooling.starts.iter().copied().cycle();
-    for number in 0.. {
+    let mut fresh = simulation.plan.cooling.starts.iter().copied().cycle();
+    loop {
+        let plan = simulation.plan;
         let start = match plan.kind {
             _ if is_kept => Start::Best,
-            Kind::Graded | Kind::Classes if number > 0 => Start::Melted,
+            Kind::Graded | Kind::Classes if simulation.last.is_some() => Start::Melted,
             _ => fresh.next().unwrap_or(Start::Scattered),
         };
         let own = plan.next_round(context, end).map(|span| span.ends()[1]);
-        let until = match plan.slabs {
-            1 => own,
-            _ => context.agree(Vec::from_iter(own)).await.pop(),
-        };
-        let Some(until) = until else {
+        let Some(&until) = agreed(simulation, Vec::from_iter(own)).await.first() else {
             break;
         };
         round(simulation, start, Span::until(context, until)).await;
         context.start.take();
+        let is_stuck = simulation.is_dust_stuck && until < LAST_SIEVING;
+        if agreed(simulation, vec![f64::from(is_stuck)]).await == [1.0] {
+            *simulation = Simulation::new(context, simulation.fractions.finer(&context.problem));
+        }
         note_gaps(simulation);
     }
     if closing > 0.0 {
@@ -42,6 +43,14 @@ pub(super) async fn search(simulation: &mut Simulation<'_>) {
         note_gaps(simulation);
     }
     context.is_spent.set(true);
+}
+
+/// The first worker's values where the team shares a bed, and else this one's.
+async fn agreed(simulation: &Simulation<'_>, values: Vec<f64>) -> Vec<f64> {
+    match simulation.plan.slabs {
+        1 => values,
+        _ => simulation.context.agree(values).await,
+    }
 }
 
 fn note_gaps(simulation: &Simulation) {

@@ -10,6 +10,7 @@ mod large;
 mod lattice;
 mod plan;
 mod pour;
+mod scatter;
 mod sections;
 mod simulation;
 mod skeleton;
@@ -96,6 +97,8 @@ async fn round(simulation: &mut Simulation<'_>, start: Start, span: Span<'_>) {
     let mut bed = simulation.fill_and_choose(beds).await;
     if plan.hops {
         bed = hop(simulation, bed, soft.rest()).await;
+    } else {
+        simulation.last = Some(bed.layout());
     }
     simulation.harden(bed, span.rest().ticks()).await;
 }

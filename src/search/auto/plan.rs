@@ -20,6 +20,8 @@ pub(super) struct Plan {
     pub annealing_share: f64,
     /// Whether the container is a tube or a slot.
     pub is_narrow: bool,
+    /// The share of the usual pressure that annealing uses.
+    pub softness: f64,
     /// A guess at the final height.
     pub jammed_height: f64,
     /// The cost of a cycle of the dynamics.
@@ -50,6 +52,7 @@ impl Plan {
             hopping,
             fits_single_precision: longest < LONGEST_SIDE,
             is_narrow,
+            softness: if is_narrow { NARROW_SOFTNESS } else { 1.0 },
             hops,
             slabs: if hops {
                 1
@@ -62,11 +65,6 @@ impl Plan {
             longest_round: TICKS_PER_SECOND
                 * libm::pow(placed / hopping.round_spheres, ROUND_POWER),
         }
-    }
-
-    /// The share of the usual pressure that annealing uses.
-    pub fn softness(&self) -> f64 {
-        if self.is_narrow { NARROW_SOFTNESS } else { 1.0 }
     }
 
     /// The next round's part of the budget before `end`, if one is worth beginning.

@@ -1,8 +1,9 @@
 //! Puts small spheres into the pores of a packing, whose own spheres stay where they are.
 
-use crate::construct::{Insertion, fill, insert_all};
+use crate::construct::{Insertion, fill};
 use crate::local::soft::{Bed, Quench};
 use crate::model::{Layout, Point, Problem, sauter_mean, volume_of};
+use crate::tuning::anneal::SIZE_CLASS;
 use crate::tuning::pour::*;
 use crate::tuning::rounds::LONGEST_SIDE;
 use crate::work::{Meter, Random};
@@ -11,11 +12,11 @@ use crate::work::{Meter, Random};
 pub(super) type Skeleton<'a> = (&'a [(usize, Point)], f64);
 
 /// A valid layout of the skeleton and the `fines`, which run from the largest down. It is larger
-/// than the skeleton only if they found no room.
+/// than the skeleton only if they found no room; after `ticks` they are given room more readily.
 pub(super) async fn pour(
     problem: &Problem,
-    skeleton @ (placed, size): Skeleton<'_>,
-    fines: &[usize],
+    (placed, size): Skeleton<'_>,
+    (fines, ticks): (&[usize], f64),
     random: &mut Random,
     meter: &Meter,
 ) -> Layout {
@@ -25,17 +26,31 @@ pub(super) async fn pour(
     let pores = problem.boundary.volume(size) - solid.sum::<f64>();
     let is_crowded = radii.iter().copied().map(volume_of).sum::<f64>() > CROWDED * pores
         && (problem.boundary.sides(size).iter()).all(|side| side / part.unit < LONGEST_SIDE);
-    let one_by_one = match problem.boundary.is_box() {
-        true if !is_crowded || fines.len() <= MOST_DROPPED => {
-            Some(fill(problem, placed, fines, meter).await)
-        }
-        false if !is_crowded => Some(insert_all(problem, skeleton, fines, random, meter).await),
-        _ => None,
+    let class = radii.partition_point(|radius| radius * SIZE_CLASS > radii[0]);
+    if is_crowded && class < fines.len() {
+        let (larger, smaller) = fines.split_at(class);
+        let indices = Vec::from_iter(placed.iter().map(|&(index, _)| index).chain(larger.to_vec()));
+        let radii = Vec::from_iter(indices.iter().map(|&index| problem.radii[index]));
+        let skeleton = Vec::from_iter(placed.iter().map(|&(_, centre)| centre).enumerate());
+        let larger = Vec::from_iter(placed.len()..indices.len());
+        let (part, ticks) = (problem.part(&radii, 1.0), ticks / 2.0);
+        let first = Box::pin(pour(&part, (&skeleton, size), (&larger, ticks), random, meter)).await;
+        let placed = Vec::from_iter(indices.into_iter().zip(first.centres));
+        let skeleton = (placed.as_slice(), first.height);
+        return Box::pin(pour(problem, skeleton, (smaller, ticks), random, meter)).await;
+    }
+    let mut pouring = Pouring::new(problem, (placed, size), ticks, meter);
+    if !is_crowded && !problem.boundary.is_box() {
+        return pouring.one_by_one(fines, random).await;
+    }
+    let dropped = match problem.boundary.is_box() && (!is_crowded || fines.len() <= MOST_DROPPED) {
+        true => Some(fill(problem, placed, fines, meter).await),
+        false => None,
     };
-    match one_by_one {
+    match dropped {
         Some(layout) if !is_crowded || !sticks_out(problem, &layout, size) => layout,
         other => {
-            let layout = all_at_once(problem, &part, skeleton, fines, random, meter).await;
+            let layout = pouring.all_at_once(&part, fines, random).await;
             other
                 .filter(|other| other.height < layout.height)
                 .unwrap_or(layout)
@@ -47,83 +62,121 @@ pub(super) fn sticks_out(problem: &Problem, layout: &Layout, size: f64) -> bool 
     layout.height > size + 2.0 * problem.slack()
 }
 
-/// Scatters the fines in the pores and pushes them apart. Those that a pore cannot hold leap to
-/// another, and once that no longer helps, the container grows.
-async fn all_at_once(
-    problem: &Problem,
-    part: &Problem,
-    (placed, size): Skeleton<'_>,
-    fines: &[usize],
-    random: &mut Random,
-    meter: &Meter,
-) -> Layout {
-    let mut layout = Layout {
-        centres: vec![[0.0; 3]; problem.count()],
-        height: size,
-    };
-    for &(index, centre) in placed {
-        layout.centres[index] = centre;
-    }
-    let mut quench = Quench::new(part);
-    let (mut leaping, mut crowded) = (fines.to_vec(), fines.len());
-    let mut strain = FIRST_STRAIN;
-    loop {
-        let are_free = leap(problem, &mut layout, &leaping, random, meter).await;
-        if are_free && leaping.len() == crowded {
-            return problem.close(layout);
-        }
-        let in_unit = |index: usize| {
-            let centre = layout.centres[index].map(|value| value / part.unit);
-            (centre, problem.radii[index] / part.unit)
-        };
-        let pinned: Vec<_> = placed.iter().map(|&(index, _)| in_unit(index)).collect();
-        let mobile = fines.iter().copied().map(in_unit);
-        let mut bed = Bed::among(mobile, &pinned, layout.height / part.unit);
-        let overlaps = quench.spread(&mut bed, MARGIN, ITERATIONS, meter).await;
-        for (rank, &index) in fines.iter().enumerate() {
-            let centre = bed.centre(rank).map(|value| value * part.unit);
-            layout.centres[index] =
-                (problem.boundary).hold(centre, problem.radii[index], layout.height);
-        }
-        meter.show(|| layout.clone());
-        let mut ranks: Vec<usize> = (0..fines.len())
-            .filter(|&rank| overlaps[rank] > 0.0)
-            .collect();
-        if ranks.len() as f64 > STUCK * crowded as f64 {
-            problem.stretch(&mut layout, strain);
-            strain *= STRAIN_GROWTH;
-        }
-        crowded = ranks.len();
-        ranks.sort_by(|&one, &other| overlaps[other].total_cmp(&overlaps[one]));
-        ranks.truncate(((LEAPING * crowded as f64) as usize).max(FEW));
-        ranks.sort_unstable();
-        leaping = ranks.into_iter().map(|rank| fines[rank]).collect();
-    }
+/// A skeleton that grows until its fines fit.
+struct Pouring<'a> {
+    problem: &'a Problem,
+    skeleton: Vec<usize>,
+    layout: Layout,
+    strain: f64,
+    /// The tick from which it hurries.
+    due: f64,
+    meter: &'a Meter,
 }
 
-/// Gives these spheres new places, and says whether all of them are free.
-async fn leap(
-    problem: &Problem,
-    layout: &mut Layout,
-    leaping: &[usize],
-    random: &mut Random,
-    meter: &Meter,
-) -> bool {
-    let mut stays = vec![true; problem.count()];
-    leaping.iter().for_each(|&index| stays[index] = false);
-    let staying = (layout.centres.iter().copied().enumerate()).filter(|&(index, _)| stays[index]);
-    let mut insertion = Insertion::new(problem, layout.height, staying, meter).await;
-    let mut are_free = true;
-    for &index in leaping {
-        if leaping.len() <= FEW
-            && let Some(centre) = insertion.insert(index, random, meter).await
-        {
-            layout.centres[index] = centre;
-            continue;
+impl<'a> Pouring<'a> {
+    fn new(problem: &'a Problem, (placed, size): Skeleton, ticks: f64, meter: &'a Meter) -> Self {
+        let mut centres = vec![[0.0; 3]; problem.count()];
+        for &(index, centre) in placed {
+            centres[index] = centre;
         }
-        let (centre, is_free) = insertion.squeeze(index, random, meter).await;
-        layout.centres[index] = centre;
-        are_free &= is_free;
+        Self {
+            problem,
+            skeleton: placed.iter().map(|&(index, _)| index).collect(),
+            layout: Layout {
+                centres,
+                height: size,
+            },
+            strain: FIRST_STRAIN,
+            due: meter.spent() as f64 + ticks,
+            meter,
+        }
     }
-    are_free
+
+    fn is_late(&self) -> bool {
+        self.meter.spent() as f64 > self.due
+    }
+
+    fn grow(&mut self) {
+        self.problem.stretch(&mut self.layout, self.strain);
+        self.strain *= STRAIN_GROWTH;
+    }
+
+    /// The pores between the skeleton and these fines.
+    async fn pores(&self, fines: impl Iterator<Item = &usize>) -> Insertion<'a> {
+        let placed = |&index: &usize| (index, self.layout.centres[index]);
+        let spheres = self.skeleton.iter().map(placed).chain(fines.map(placed));
+        Insertion::new(self.problem, self.layout.height, spheres, self.meter).await
+    }
+
+    /// Puts each at a random place that is free.
+    async fn one_by_one(&mut self, fines: &[usize], random: &mut Random) -> Layout {
+        let mut pores = self.pores([].iter()).await;
+        for (added, &index) in fines.iter().enumerate() {
+            self.layout.centres[index] = loop {
+                pores.is_hurried = self.is_late();
+                if let Some(centre) = pores.insert(index, random, self.meter).await {
+                    break centre;
+                }
+                self.grow();
+                pores = self.pores(fines[..added].iter()).await;
+            };
+        }
+        self.problem.close(self.layout.clone())
+    }
+
+    /// Scatters them in the pores and pushes them apart. Those that a pore cannot hold leap to
+    /// another, and once that no longer helps, the container grows. `part` is the fines alone.
+    async fn all_at_once(&mut self, part: &Problem, fines: &[usize], random: &mut Random) -> Layout {
+        let (problem, meter) = (self.problem, self.meter);
+        let mut quench = Quench::new(part);
+        let (mut leaping, mut crowded) = (Vec::from_iter(0..fines.len()), fines.len());
+        loop {
+            if self.leap(fines, &leaping, random).await && leaping.len() == crowded {
+                return problem.close(self.layout.clone());
+            }
+            let layout = &mut self.layout;
+            let in_unit = |&index: &usize| {
+                let centre = layout.centres[index].map(|value| value / part.unit);
+                (centre, problem.radii[index] / part.unit)
+            };
+            let pinned = Vec::from_iter(self.skeleton.iter().map(in_unit));
+            let mut bed = Bed::among(fines.iter().map(in_unit), &pinned, layout.height / part.unit);
+            let overlaps = quench.spread(&mut bed, MARGIN, ITERATIONS, meter).await;
+            for (rank, &index) in fines.iter().enumerate() {
+                let centre = bed.centre(rank).map(|value| value * part.unit);
+                layout.centres[index] =
+                    (problem.boundary).hold(centre, problem.radii[index], layout.height);
+            }
+            meter.show(|| layout.clone());
+            leaping = Vec::from_iter((0..fines.len()).filter(|&rank| overlaps[rank] > 0.0));
+            let stuck = if self.is_late() { HURRIED_STUCK } else { STUCK };
+            if leaping.len() as f64 > stuck * crowded as f64 {
+                self.grow();
+            }
+            crowded = leaping.len();
+            leaping.sort_by(|&one, &other| overlaps[other].total_cmp(&overlaps[one]));
+            leaping.truncate(((LEAPING * crowded as f64) as usize).max(FEW));
+            leaping.sort_unstable();
+        }
+    }
+
+    /// Gives the fines of these sorted ranks new places, and says whether all of those are free.
+    async fn leap(&mut self, fines: &[usize], leaping: &[usize], random: &mut Random) -> bool {
+        let staying = (0..fines.len()).filter(|rank| leaping.binary_search(rank).is_err());
+        let mut pores = self.pores(staying.map(|rank| &fines[rank])).await;
+        let mut are_free = true;
+        for index in leaping.iter().map(|&rank| fines[rank]) {
+            pores.is_hurried = self.is_late();
+            if leaping.len() <= FEW
+                && let Some(centre) = pores.insert(index, random, self.meter).await
+            {
+                self.layout.centres[index] = centre;
+                continue;
+            }
+            let (centre, is_free) = pores.squeeze(index, random, self.meter).await;
+            self.layout.centres[index] = centre;
+            are_free &= is_free;
+        }
+        are_free
+    }
 }

@@ -35,6 +35,12 @@ pub(super) struct Simulation<'a> {
     holes: HoleFinder,
     /// The ticks from which another packing on the way is affordable.
     snapshot_due: u64,
+    /// What a pouring of the dust is expected to take.
+    dust_ticks: f64,
+    /// Whether the last pouring needed a larger container.
+    pub is_dust_stuck: bool,
+    /// A large bed as its last round left it, still soft.
+    pub last: Option<Layout>,
 }
 
 impl<'a> Simulation<'a> {
@@ -48,6 +54,9 @@ impl<'a> Simulation<'a> {
             dynamics: Dynamics::new(&fractions.problem),
             holes: HoleFinder::new(&fractions.problem),
             snapshot_due: 0,
+            dust_ticks: DUST_TICKS * fractions.dust().len() as f64,
+            is_dust_stuck: false,
+            last: None,
             fractions,
         }
     }
@@ -160,14 +169,10 @@ impl<'a> Simulation<'a> {
         self.context.best_height() / self.fractions.problem.unit
     }
 
-    fn dust_ticks(&self) -> f64 {
-        DUST_TICKS * self.fractions.dust().len() as f64
-    }
-
     /// What a round of so many ticks should keep for hardening.
     pub fn hardening_ticks(&self, round: f64) -> f64 {
         let exact = 2.0 * descent_ticks(self.fractions.problem.count());
-        (exact.min(HARDENING_SHARE * round) + self.dust_ticks()).min(round / 2.0)
+        (exact.min(HARDENING_SHARE * round) + self.dust_ticks).min(round / 2.0)
     }
 
     /// Makes a packing of a bed with all its fillers, as tight as about `ticks` allow.
@@ -175,7 +180,7 @@ impl<'a> Simulation<'a> {
         if !self.promises(&mut bed, ESTIMATE_ERROR).await {
             return;
         }
-        let own = ticks - self.dust_ticks();
+        let own = ticks - self.dust_ticks;
         let exact = bed.count() <= ALWAYS_EXACT || descent_ticks(bed.count()) < own;
         let layout = bed.layout();
         // Even where a descent follows, since that may not end in time.
@@ -196,13 +201,11 @@ impl<'a> Simulation<'a> {
             return;
         };
         let (problem, meter) = (&self.fractions.problem, &self.context.meter);
-        let (began, ticks) = (meter.spent(), ticks - self.dust_ticks());
+        let (began, ticks) = (meter.spent(), ticks - self.dust_ticks);
         let mut bed = Bed::new(problem, &layout, problem.count());
         let iterations = SINGLE_CLOSING * ticks / (Quench::ITERATION_TICKS * bed.count() as f64);
-        (self
-            .quench
-            .decompress(&mut bed, closing::FIRST_PRESSURE, iterations, meter))
-        .await;
+        let pace = |done| done / iterations.max(1.0);
+        (self.quench).decompress(&mut bed, closing::FIRST_PRESSURE, pace, meter).await;
         let left = ticks - (meter.spent() - began) as f64;
         let layout = close_gaps(problem, &bed.layout(), left, meter).await;
         self.offer(&layout, false).await;
@@ -210,8 +213,10 @@ impl<'a> Simulation<'a> {
 
     /// The quick way to a packing, which leaves small gaps.
     async fn part(&mut self, mut bed: Bed, ticks: f64) {
-        let meter = &self.context.meter;
-        self.quench.part(&mut bed, ticks, meter).await;
+        let (context, meter) = (self.context, &self.context.meter);
+        let (began, share) = (context.progress(), ticks.max(1.0) / context.budget_ticks());
+        let passed = || (context.progress() - began) / share;
+        self.quench.part(&mut bed, ticks, passed, meter).await;
         let layout = repair(&self.fractions.problem, bed.layout(), meter);
         self.offer(&layout, false).await;
     }
@@ -241,7 +246,11 @@ impl<'a> Simulation<'a> {
         }
         let (placed, dust) = (self.fractions.placed(layout), self.fractions.dust());
         let size = layout.height * self.fractions.problem.unit;
-        let whole = pour(problem, (&placed, size), dust, &mut self.random, meter).await;
+        let (began, usual) = (meter.spent(), DUST_TICKS * dust.len() as f64);
+        let ticks = usual.max(POURING_SHARE * self.context.budget_ticks());
+        let whole = pour(problem, (&placed, size), (dust, ticks), &mut self.random, meter).await;
+        self.dust_ticks = usual.max(POURING_RESERVE * (meter.spent() - began) as f64);
+        self.is_dust_stuck = sticks_out(problem, &whole, size * (1.0 + DUST_COST));
         self.context.offer(&whole);
         if exact && sticks_out(problem, &whole, size) && problem.count() <= SMALL_BED {
             self.context.minimise(&whole, &mut self.random).await;

@@ -1,6 +1,7 @@
 //! Coarse spheres with many fines: the coarse ones are packed alone, and the fines poured in.
 
 use super::Context;
+use super::fractions::room_taken;
 use super::pour::{pour, sticks_out};
 use crate::model::{Instance, Problem};
 use crate::tuning::skeleton::*;
@@ -16,8 +17,9 @@ pub(super) fn split(problem: &Problem) -> Option<(Vec<usize>, Vec<usize>)> {
         below -= cube(rank - 1);
         radius(rank) < WIDE_GAP * radius(rank - 1) && below < MOST_FINES * volume
     })?;
+    let radii = Vec::from_iter((0..coarse.len()).map(radius));
     let fines = coarse.split_off(cut);
-    Some((coarse, fines))
+    (room_taken(&radii, cut) < MOST_ROOM).then_some((coarse, fines))
 }
 
 /// Goes on to the share `end` of the budget and gives true, unless the fines need room of their own.
@@ -43,7 +45,7 @@ pub(super) async fn search(
             let poured = pour(
                 problem,
                 (&placed, size),
-                &fines,
+                (&fines, POURING_SHARE * context.budget_ticks()),
                 &mut random,
                 &context.meter,
             )
