@@ -197,6 +197,8 @@ pub(crate) mod anneal {
     /// time in which it gets this many times colder.
     pub const FREEZING_SHARE: f64 = 0.15;
     pub const FROST: f64 = 5.0;
+    /// With no hopping to follow, many sizes gain from exchanges down to this coldness.
+    pub const LARGE_GRADED_SET: f64 = 160.0;
     /// A bed that must not melt joins the cooling this far along.
     pub const REHEATED: f64 = 0.55;
     pub const MELTED: f64 = 0.1;
@@ -241,6 +243,8 @@ pub(crate) mod dynamics {
     pub const INERTIA: f64 = 0.88;
     /// The kinetic energy is cut back to this multiple of what the temperature gives.
     pub const HOTTEST: f64 = 1.3;
+    /// Above this size the piston's push takes too long to cross the bed from sphere to sphere.
+    pub const TALL: f64 = 30.0;
     /// Radii are exchanged within this multiple of a typical gap and overlap.
     pub const WINDOW: f64 = 1.2;
     /// Probes for a hole in each cycle, for one of the smallest spheres.

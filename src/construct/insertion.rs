@@ -133,7 +133,11 @@ impl<'a> Insertion<'a> {
     ) -> (Point, f64) {
         let radius = self.problem.radii[index];
         let mut best = ([0.0; 3], f64::INFINITY);
-        let most = if self.is_hurried { HURRIED_TRIES } else { MOST_TRIES };
+        let most = if self.is_hurried {
+            HURRIED_TRIES
+        } else {
+            MOST_TRIES
+        };
         for attempt in 0..most {
             let turn = self.count + attempt / TRIES_IN_AN_EIGHTH;
             let start = spread_evenly(self.problem, radius, self.size, turn, random);

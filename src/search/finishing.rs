@@ -4,13 +4,18 @@ use std::rc::Rc;
 
 use super::context::Context;
 use super::{Budget, StopReason};
-use crate::local::finish::{Finished, allowance, finish};
+use crate::local::finish::{Finished, MOST_ALLOWANCES, allowance, finish};
 use crate::model::{Certificate, Layout, Verified};
 
 /// The most of the budget that is kept back for the finish.
 const MOST_SHARE: f64 = 0.1;
 /// A finish that needs more than this share is hopeless, and nothing is kept back for it.
 const HOPELESS_SHARE: f64 = 0.3;
+/// More spheres than this come to the finish further from their minimum, and take many presses.
+/// They get up to this share, where that pays for at least so many allowances.
+const FEW_SPHERES: usize = 400;
+const LARGE_SHARE: f64 = 0.27;
+const LARGE_ALLOWANCES: f64 = 8.0;
 /// Under a budget of work it may go on to this multiple of the budget, or of so many ticks for all
 /// workers together if that is more.
 const OVERRUN: f64 = 1.2;
@@ -23,10 +28,14 @@ fn usual_ticks(context: &Context) -> Option<u64> {
 
 /// The share of the budget to keep back.
 pub(super) fn share(context: &Context) -> f64 {
-    usual_ticks(context)
-        .map(|ticks| ticks as f64 / context.budget_ticks())
-        .filter(|&share| share <= HOPELESS_SHARE)
-        .map_or(0.0, |share| share.min(MOST_SHARE))
+    let usual = usual_ticks(context).map_or(0.0, |ticks| ticks as f64 / context.budget_ticks());
+    if context.problem.count() > FEW_SPHERES && usual * LARGE_ALLOWANCES < LARGE_SHARE {
+        (usual * MOST_ALLOWANCES as f64).min(LARGE_SHARE)
+    } else if usual <= HOPELESS_SHARE {
+        usual.min(MOST_SHARE)
+    } else {
+        0.0
+    }
 }
 
 /// The tick at which a finish that begins now is given up, if there is to be one.

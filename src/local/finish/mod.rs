@@ -31,7 +31,7 @@ const CLEAR_FALL: f64 = 1e-8;
 const MOST_POLISHES: usize = 3;
 /// A finish may always take this many ticks, and beyond that no more than this many allowances.
 const LEAST_TICKS: u64 = 200_000_000;
-const MOST_ALLOWANCES: u64 = 8;
+pub(crate) const MOST_ALLOWANCES: u64 = 16;
 /// About how many presses an allowance pays for.
 const PRESSES_PER_ALLOWANCE: u64 = 8;
 

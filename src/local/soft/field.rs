@@ -9,9 +9,7 @@ use super::neighbours::NeighbourList;
 use crate::local::decompression::stiffness;
 use crate::local::lbfgs::Lanes;
 use crate::model::{Axis, Boundary, Cell, Problem};
-
-/// Above this size the piston's push takes too long to cross the bed from sphere to sphere.
-const TALL: f64 = 30.0;
+use crate::tuning::dynamics::TALL;
 
 pub(super) struct Field {
     pub boundary: Boundary,

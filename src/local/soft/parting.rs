@@ -21,7 +21,13 @@ impl Quench {
 
     /// Parts the spheres in about `ticks`, and the more there are, the closer they end.
     /// `passed` is the share of its time that is gone. The bed's radii are left too large.
-    pub async fn part(&mut self, bed: &mut Bed, ticks: f64, passed: impl Fn() -> f64, meter: &Meter) {
+    pub async fn part(
+        &mut self,
+        bed: &mut Bed,
+        ticks: f64,
+        passed: impl Fn() -> f64,
+        meter: &Meter,
+    ) {
         let spheres = bed.count();
         let iterations = (ticks / (Self::ITERATION_TICKS * spheres as f64))
             .clamp(FEWEST_ITERATIONS, MOST_ITERATIONS);

@@ -5,7 +5,7 @@ use rand::RngExt;
 use super::lattice::stacking;
 use super::scatter::scatter;
 use super::span::between;
-use super::{Plan, Simulation, Span, slabs};
+use super::{Kind, Plan, Simulation, Span, slabs};
 use crate::local::soft::Bed;
 use crate::tuning::anneal::*;
 use crate::tuning::kinds::Start;
@@ -64,7 +64,13 @@ pub(super) async fn anneal(
 
 /// The lid's pressure and the coldness, when a share of the annealing has `passed`.
 pub(super) fn climate(plan: &Plan, start: Start, passed: f64) -> (f64, f64) {
-    let range = [plan.cooling.fluid, plan.cooling.set];
+    let is_deep = plan.kind == Kind::Graded && !plan.hops;
+    let set = if is_deep {
+        LARGE_GRADED_SET
+    } else {
+        plan.cooling.set
+    };
+    let range = [plan.cooling.fluid, set];
     let skipped = match start {
         Start::Scattered => 0.0,
         Start::Melted => MELTED,

@@ -163,7 +163,10 @@ impl Holes {
 /// The share of the holes' room that all but the `coarse` largest would take.
 pub(super) fn room_taken(radii: &[f64], coarse: usize) -> f64 {
     let holes = Holes::among(radii);
-    radii[coarse..].iter().map(|radius| holes.room_for(radius)).sum()
+    radii[coarse..]
+        .iter()
+        .map(|radius| holes.room_for(radius))
+        .sum()
 }
 
 /// How many of the radii, largest first, are left once the smallest have taken `room` in the holes.

@@ -29,12 +29,24 @@ pub(super) async fn pour(
     let class = radii.partition_point(|radius| radius * SIZE_CLASS > radii[0]);
     if is_crowded && class < fines.len() {
         let (larger, smaller) = fines.split_at(class);
-        let indices = Vec::from_iter(placed.iter().map(|&(index, _)| index).chain(larger.to_vec()));
+        let indices = Vec::from_iter(
+            placed
+                .iter()
+                .map(|&(index, _)| index)
+                .chain(larger.to_vec()),
+        );
         let radii = Vec::from_iter(indices.iter().map(|&index| problem.radii[index]));
         let skeleton = Vec::from_iter(placed.iter().map(|&(_, centre)| centre).enumerate());
         let larger = Vec::from_iter(placed.len()..indices.len());
         let (part, ticks) = (problem.part(&radii, 1.0), ticks / 2.0);
-        let first = Box::pin(pour(&part, (&skeleton, size), (&larger, ticks), random, meter)).await;
+        let first = Box::pin(pour(
+            &part,
+            (&skeleton, size),
+            (&larger, ticks),
+            random,
+            meter,
+        ))
+        .await;
         let placed = Vec::from_iter(indices.into_iter().zip(first.centres));
         let skeleton = (placed.as_slice(), first.height);
         return Box::pin(pour(problem, skeleton, (smaller, ticks), random, meter)).await;
@@ -126,7 +138,12 @@ impl<'a> Pouring<'a> {
 
     /// Scatters them in the pores and pushes them apart. Those that a pore cannot hold leap to
     /// another, and once that no longer helps, the container grows. `part` is the fines alone.
-    async fn all_at_once(&mut self, part: &Problem, fines: &[usize], random: &mut Random) -> Layout {
+    async fn all_at_once(
+        &mut self,
+        part: &Problem,
+        fines: &[usize],
+        random: &mut Random,
+    ) -> Layout {
         let (problem, meter) = (self.problem, self.meter);
         let mut quench = Quench::new(part);
         let (mut leaping, mut crowded) = (Vec::from_iter(0..fines.len()), fines.len());
@@ -140,7 +157,11 @@ impl<'a> Pouring<'a> {
                 (centre, problem.radii[index] / part.unit)
             };
             let pinned = Vec::from_iter(self.skeleton.iter().map(in_unit));
-            let mut bed = Bed::among(fines.iter().map(in_unit), &pinned, layout.height / part.unit);
+            let mut bed = Bed::among(
+                fines.iter().map(in_unit),
+                &pinned,
+                layout.height / part.unit,
+            );
             let overlaps = quench.spread(&mut bed, MARGIN, ITERATIONS, meter).await;
             for (rank, &index) in fines.iter().enumerate() {
                 let centre = bed.centre(rank).map(|value| value * part.unit);

@@ -23,13 +23,20 @@ pub(super) async fn scatter(simulation: &mut Simulation<'_>) -> Bed {
         // The large must truly fit: once the small have closed in on a wedge, it is there to stay.
         for _ in 0..MOST_WIDENINGS {
             let overlaps = (simulation.quench).spread(&mut spread, margin, FIRST_ITERATIONS, meter);
-            if overlaps.await.iter().all(|&overlap| overlap <= 0.0) {
+            if overlaps
+                .await
+                .iter()
+                .all(|&overlap| f64::from(overlap) <= margin)
+            {
                 break;
             }
             spread = Bed::new(problem, &spread.layout(), bed.count());
             spread.resize(problem.boundary.growth, widening * spread.height());
         }
-        let Layout { mut centres, height: size } = spread.layout();
+        let Layout {
+            mut centres,
+            height: size,
+        } = spread.layout();
         let placed = centres.iter().copied().enumerate();
         let mut larger = Insertion::new(problem, size, placed, meter).await;
         for rank in bed.count()..class_end(bed.count()) {

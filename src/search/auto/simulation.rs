@@ -205,7 +205,9 @@ impl<'a> Simulation<'a> {
         let mut bed = Bed::new(problem, &layout, problem.count());
         let iterations = SINGLE_CLOSING * ticks / (Quench::ITERATION_TICKS * bed.count() as f64);
         let pace = |done| done / iterations.max(1.0);
-        (self.quench).decompress(&mut bed, closing::FIRST_PRESSURE, pace, meter).await;
+        (self.quench)
+            .decompress(&mut bed, closing::FIRST_PRESSURE, pace, meter)
+            .await;
         let left = ticks - (meter.spent() - began) as f64;
         let layout = close_gaps(problem, &bed.layout(), left, meter).await;
         self.offer(&layout, false).await;
@@ -248,7 +250,14 @@ impl<'a> Simulation<'a> {
         let size = layout.height * self.fractions.problem.unit;
         let (began, usual) = (meter.spent(), DUST_TICKS * dust.len() as f64);
         let ticks = usual.max(POURING_SHARE * self.context.budget_ticks());
-        let whole = pour(problem, (&placed, size), (dust, ticks), &mut self.random, meter).await;
+        let whole = pour(
+            problem,
+            (&placed, size),
+            (dust, ticks),
+            &mut self.random,
+            meter,
+        )
+        .await;
         self.dust_ticks = usual.max(POURING_RESERVE * (meter.spent() - began) as f64);
         self.is_dust_stuck = sticks_out(problem, &whole, size * (1.0 + DUST_COST));
         self.context.offer(&whole);
