@@ -1,6 +1,9 @@
 //! Hunts for `auto`'s blind spots by holding it against itself, so that no records are needed.
 
 use std::f64::consts::{PI, TAU};
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::thread;
 
 use rand::rngs::Xoshiro256PlusPlus as Random;
 use rand::seq::IndexedRandom;
@@ -118,10 +121,18 @@ fn worst_breach(container: Container, radii: &[f64], options: &Options) -> (&'st
 }
 
 pub fn sweep(options: &Options) {
-    let mut cases = Vec::from_iter((0..CASES).map(|seed| {
-        let (name, container, radii) = case(seed);
-        (name, worst_breach(container, &radii, options))
-    }));
+    // Its budgets are of work, so the cases can share the machine.
+    let (next, cases) = (AtomicU64::new(0), Mutex::new(Vec::new()));
+    let work = || {
+        while let seed @ ..CASES = next.fetch_add(1, Ordering::Relaxed) {
+            let (name, container, radii) = case(seed);
+            let breach = worst_breach(container, &radii, options);
+            cases.lock().expect("no case panics").push((name, breach));
+        }
+    };
+    let cores = thread::available_parallelism().map_or(1, usize::from);
+    thread::scope(|scope| (0..cores).for_each(|_| _ = scope.spawn(work)));
+    let mut cases = cases.into_inner().expect("no case panics");
     cases.sort_by(|(_, one), (_, other)| other.1.total_cmp(&one.1));
     let broken = cases.partition_point(|(_, (_, excess))| *excess > BROKEN);
     heading(

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use std::task::Poll;
 
 use super::clock::Clock;
-use super::team::Team;
+use super::team::{Gathered, Team};
 use super::{Event, Settings};
 use crate::local::{Descent, SAME_MINIMUM};
 use crate::model::{Instance, Layout, Problem, TOLERANCE, Verified, verify};
@@ -17,6 +17,10 @@ use crate::work::{Meter, Random, random_stream};
 const VERIFY_TICKS_PER_SPHERE: u64 = 500;
 /// A new best must be lower by this share, or the same minimum would be announced again and again.
 const LEAST_GAIN: f64 = 1e-12;
+
+pub(crate) type Running<'a> = Pin<Box<dyn Future<Output = ()> + 'a>>;
+/// Starts a search on a [stage](Context::stage).
+pub(crate) type StageMethod = fn(&Context) -> Running<'_>;
 
 pub(crate) struct Context {
     pub instance: Instance,
@@ -112,11 +116,7 @@ impl Context {
     }
 
     /// Runs a stage's method until it ends, its time does, or it is `done`.
-    pub async fn run(
-        &self,
-        mut method: Pin<Box<dyn Future<Output = ()> + '_>>,
-        done: impl Fn() -> bool,
-    ) {
+    pub async fn run(&self, mut method: Running<'_>, done: impl Fn() -> bool) {
         poll_fn(|waker| match method.as_mut().poll(waker) {
             Poll::Pending if self.progress() < 1.0 && !done() => Poll::Pending,
             _ => Poll::Ready(()),
@@ -211,6 +211,27 @@ impl Context {
         let layout = descent.complete(&self.meter).await;
         self.offer(&layout);
         layout.height
+    }
+
+    /// Random numbers that are the same for every member of the team.
+    pub fn shared_random(&self) -> Random {
+        match self.team.size {
+            1 => self.random(),
+            _ => random_stream(self.settings.seed, u64::MAX),
+        }
+    }
+
+    /// Gives this worker's part of a shared step, and waits for everyone's.
+    pub async fn gather(&self, part: Vec<f64>) -> Gathered {
+        self.team.gather(part, self.progress(), &self.meter).await
+    }
+
+    /// The first worker's values, for all.
+    pub async fn agree(&self, mut values: Vec<f64>) -> Vec<f64> {
+        if self.team.index > 0 {
+            values.clear();
+        }
+        self.gather(values).await.parts.swap_remove(0)
     }
 
     /// Waits for the other workers; afterwards the best is the lowest that any of them has.

@@ -4,14 +4,14 @@ use std::pin::Pin;
 use std::rc::Rc;
 
 use super::context::Context;
+use super::ending::{self, Limits};
 use super::finishing;
 use super::team::Team;
 use super::{Budget, Event, Frame, Method, Settings, SettingsError, StopReason, auto, dns, fill};
 use crate::construct::shelves;
 use crate::local::finish::Finished;
 use crate::model::{
-    Bound, Certificate, Instance, Layout, Packing, TOLERANCE, Verified, lower_bound, upper_bound,
-    verify,
+    Bound, Certificate, Instance, Layout, Packing, Verified, lower_bound, upper_bound, verify,
 };
 use crate::work::TICKS_PER_WORK;
 
@@ -21,12 +21,6 @@ const STEP_TICKS: u64 = 2_000_000;
 const GRACE_SECONDS: f64 = 0.08;
 /// From this many spheres a method's first packing takes long enough to be worth a stand-in.
 const SLOW_START_COUNT: usize = 2000;
-/// A height within this share of the lower bound has met it.
-const BOUND_TOLERANCE: f64 = 1e-9;
-
-const LOOSE: &str = "The spheres are not yet in contact: fine gaps are left between them. \
-    A longer run closes them, and so does going on from this packing.";
-
 type Task<T> = Pin<Box<dyn Future<Output = T>>>;
 
 enum Phase {
@@ -50,9 +44,7 @@ pub enum Status {
 pub struct Search {
     context: Rc<Context>,
     phase: Phase,
-    bound: Bound,
-    /// The count that a fill is proved not to pass.
-    capacity: Option<usize>,
+    limits: Limits,
     best: Option<Verified>,
     certificate: Option<Certificate>,
     step_ticks: u64,
@@ -100,10 +92,9 @@ impl Search {
             (None, Method::Auto) => auto::search(context).await,
             (None, method) => dns::search(context, method).await,
         };
-        Self {
-            capacity,
-            ..Self::begin(context, from, method)
-        }
+        let mut search = Self::begin(context, from, method);
+        search.limits.capacity = capacity;
+        search
     }
 
     /// A search that only takes a packing to its local minimum, slowly enough to watch.
@@ -176,8 +167,10 @@ impl Search {
         });
         let mut search = Self {
             phase: Phase::Searching(task),
-            bound: lower_bound(&context.instance),
-            capacity: None,
+            limits: Limits {
+                bound: lower_bound(&context.instance),
+                capacity: None,
+            },
             best: None,
             certificate: None,
             step_ticks: STEP_TICKS,
@@ -294,7 +287,7 @@ impl Search {
 
     /// The height that no packing goes below.
     pub fn bound(&self) -> Bound {
-        self.bound
+        self.limits.bound
     }
 
     /// The work that this worker has done.
@@ -342,33 +335,13 @@ impl Search {
     }
 
     fn goal_met(&self) -> Option<StopReason> {
-        if self.context.instance.amount().is_some() {
-            let count = self.best.as_ref()?.spheres.len();
-            let has_all = count == self.context.instance.radii().len();
-            return (Some(count) == self.capacity)
-                .then_some(StopReason::Optimal)
-                .or(has_all.then_some(StopReason::Target));
-        }
-        let slack = TOLERANCE * self.context.problem.largest_solid() * self.context.problem.unit;
-        if self.best_height() <= self.bound.height * (1.0 + BOUND_TOLERANCE) {
-            Some(StopReason::Optimal)
-        } else {
-            let target = self.context.settings.target?;
-            (self.best_height() <= target + slack).then_some(StopReason::Target)
-        }
+        self.limits.goal_met(&self.context, self.best.as_ref()?)
     }
 
     fn reason_to_stop(&self) -> Option<StopReason> {
-        let spent = match self.context.settings.budget {
-            Budget::Seconds(_) => StopReason::Time,
-            Budget::Work(_) => StopReason::Work,
-            // Only the loss of another worker cuts it short.
-            Budget::WholeSearch => StopReason::Interrupted,
-        };
-        let is_spent = self.context.progress() >= 1.0 || self.context.is_spent.get();
         self.goal_met()
             .or(self.interrupted.then_some(StopReason::Interrupted))
-            .or(is_spent.then_some(spent))
+            .or(ending::budget_spent(&self.context))
     }
 
     fn collect_best(&mut self) {
@@ -411,22 +384,8 @@ impl Search {
 
     fn end(&mut self, reason: StopReason) {
         let reason = self.goal_met().unwrap_or(reason);
-        let shortfall =
-            (self.best.as_ref()).and_then(|best| fill::shortfall(&self.context, best, reason));
-        self.context.events.borrow_mut().extend(shortfall);
-        if let StopReason::Time | StopReason::Work = reason
-            && let Some(text) = self.context.note_if_cut_short.take()
-        {
-            self.context.emit(Event::Note { text });
-        }
-        if self.context.is_loose.get()
-            && self.certificate.is_none()
-            && reason != StopReason::Optimal
-        {
-            let text = LOOSE.to_owned();
-            self.context.emit(Event::Note { text });
-        }
-        self.context.emit(Event::Stopped { reason });
+        let is_certified = self.certificate.is_some();
+        ending::announce(&self.context, self.best.as_ref(), is_certified, reason);
         self.phase = Phase::Stopped(reason);
     }
 }

@@ -6,6 +6,7 @@ mod context;
 pub(crate) mod coordinator;
 mod dns;
 mod driver;
+mod ending;
 mod events;
 mod fill;
 mod finishing;

@@ -120,17 +120,22 @@ fn the_whole_soak() {
     use std::sync::mpsc;
     use std::time::Duration;
 
-    const INSTANCES: u64 = 10_000;
+    const INSTANCES: u64 = 100_000;
     /// Hundreds of times the longest run. It is there to name a step that never returns.
     const HUNG: Duration = Duration::from_secs(120);
 
-    let (sender, outcomes) = mpsc::channel();
-    std::thread::spawn(move || {
-        let passes = |seed| std::panic::catch_unwind(|| soak(seed)).is_ok();
-        (0..INSTANCES).try_for_each(|seed| sender.send(passes(seed)))
-    });
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    let outcomes = Vec::from_iter((0..cores as u64).map(|first| {
+        let (sender, outcomes) = mpsc::channel();
+        std::thread::spawn(move || {
+            let passes = |seed| std::panic::catch_unwind(|| soak(seed)).is_ok();
+            let mut seeds = (first..INSTANCES).step_by(cores);
+            seeds.try_for_each(|seed| sender.send(passes(seed)))
+        });
+        outcomes
+    }));
     let fails = |seed: &u64| {
-        let outcome = outcomes.recv_timeout(HUNG);
+        let outcome = outcomes[*seed as usize % cores].recv_timeout(HUNG);
         !outcome.unwrap_or_else(|_| panic!("seed {seed} hangs"))
     };
     let failed: Vec<u64> = (0..INSTANCES).filter(fails).collect();

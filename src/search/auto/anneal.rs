@@ -4,8 +4,7 @@ use rand::RngExt;
 
 use super::lattice::stacking;
 use super::scatter::scatter;
-use super::span::between;
-use super::{Kind, Plan, Simulation, Span, slabs};
+use super::{Simulation, Span, slabs};
 use crate::local::soft::Bed;
 use crate::tuning::anneal::*;
 use crate::tuning::kinds::Start;
@@ -40,7 +39,7 @@ pub(super) async fn anneal(
     let mut owed = 0.0;
     let mut same = false;
     while let Some(passed) = span.passed() {
-        let (pressure, coldness) = climate(&plan, start, passed);
+        let (pressure, coldness) = plan.climate(start, passed);
         let whole = (simulation.fractions.core, plan.jammed_height);
         (simulation.dynamics).tune(&population[0].1, whole, pressure, coldness);
         for (height, bed) in &mut population {
@@ -60,29 +59,6 @@ pub(super) async fn anneal(
         }
     }
     population.into_iter().map(|(_, bed)| bed).collect()
-}
-
-/// The lid's pressure and the coldness, when a share of the annealing has `passed`.
-pub(super) fn climate(plan: &Plan, start: Start, passed: f64) -> (f64, f64) {
-    let is_deep = plan.kind == Kind::Graded && !plan.hops;
-    let set = if is_deep {
-        LARGE_GRADED_SET
-    } else {
-        plan.cooling.set
-    };
-    let range = [plan.cooling.fluid, set];
-    let skipped = match start {
-        Start::Scattered => 0.0,
-        Start::Melted => MELTED,
-        _ => REHEATED,
-    };
-    let cooling = if plan.hops { 1.0 } else { 1.0 - FREEZING_SHARE };
-    let cooled = skipped + (1.0 - skipped) * (passed / cooling).min(1.0);
-    let frozen = (passed - cooling).max(0.0) / FREEZING_SHARE;
-    (
-        plan.softness * between([FIRST_PRESSURE, LAST_PRESSURE], cooled),
-        between(range, cooled) * between([1.0, FROST], frozen),
-    )
 }
 
 async fn first_bed(simulation: &mut Simulation<'_>, start: Start) -> Bed {

@@ -4,6 +4,7 @@ use super::Kind;
 use crate::local::soft::HoleFinder;
 use crate::model::{Layout, Point, Problem, sauter_mean};
 use crate::tuning::fractions::*;
+use crate::tuning::kinds::{CRYSTAL_HOLE, MANY_FILLERS};
 
 /// Holes are looked for, and hops tried, among at most this many spheres.
 pub(super) const SMALL_BED: usize = HoleFinder::MOST_SPHERES;
@@ -83,6 +84,13 @@ impl Fractions {
             }
             _ => 0,
         }
+    }
+
+    /// Whether the fillers are so many and so large that their places decide the height.
+    pub fn fillers_decide(&self) -> bool {
+        let radii = &self.problem.radii;
+        self.fillers_below_gap() as f64 >= MANY_FILLERS * self.core as f64
+            && radii[self.core] > CRYSTAL_HOLE * radii[self.core - 1]
     }
 
     /// The dust's indices in the whole problem.

@@ -1,6 +1,5 @@
 //! The kinds of bed, and which settings suit each.
 
-use super::fractions::Fractions;
 use crate::tuning::kinds::*;
 
 /// How a bed sets as it cools.
@@ -45,19 +44,12 @@ impl Kind {
         }
     }
 
-    pub(super) fn hopping(self, fractions: &Fractions) -> &'static Hopping {
+    pub(super) fn hopping(self, fillers_decide: bool) -> &'static Hopping {
         match self {
-            _ if fillers_decide(fractions) => &FILLED_HOPPING,
+            _ if fillers_decide => &FILLED_HOPPING,
             Self::Crystal => &CRYSTAL_HOPPING,
             Self::Classes => &CLASSES_HOPPING,
             Self::Graded => &GRADED_HOPPING,
         }
     }
-}
-
-/// Whether the fillers are so many and so large that their places decide the height.
-fn fillers_decide(fractions: &Fractions) -> bool {
-    let radii = &fractions.problem.radii;
-    fractions.fillers_below_gap() as f64 >= MANY_FILLERS * fractions.core as f64
-        && radii[fractions.core] > CRYSTAL_HOLE * radii[fractions.core - 1]
 }

@@ -1,17 +1,17 @@
 //! Beds too large to hop: a few rounds that go on from each other, and then the closing of the gaps.
 
-use super::{Kind, Simulation, Span, round, skeleton};
+use super::{Kind, Simulation, Span, StageMethod, round, skeleton};
 use crate::local::is_in_contact;
 use crate::tuning::budget::*;
 use crate::tuning::kinds::Start;
 
-pub(super) async fn search(simulation: &mut Simulation<'_>) {
+pub(super) async fn search(simulation: &mut Simulation<'_>, method: StageMethod) {
     let context = simulation.context;
     let split = skeleton::split(&context.problem).filter(|_| !context.continued);
     // A packing that was given, or a skeleton, would be lost by melting.
     let is_kept = context.continued || split.is_some();
     if let Some(split) = split
-        && skeleton::search(context, split, END).await
+        && skeleton::search(context, split, END, method).await
     {
         return context.is_spent.set(true);
     }

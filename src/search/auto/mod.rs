@@ -10,6 +10,7 @@ mod large;
 mod lattice;
 mod plan;
 mod pour;
+mod round;
 mod scatter;
 mod sections;
 mod simulation;
@@ -17,17 +18,16 @@ mod skeleton;
 mod slabs;
 mod span;
 
-use anneal::anneal;
 pub(super) use fractions::Fractions;
-use hop::hop;
 pub(super) use kind::Kind;
 pub(super) use lattice::least_lattice;
 use plan::Plan;
+use round::round;
 use simulation::Simulation;
 use span::Span;
 pub(super) use span::between;
 
-use super::context::Context;
+use super::context::{Context, Running, StageMethod};
 use crate::construct::{shelves, zigzag};
 use crate::tuning::budget::*;
 use crate::tuning::kinds::Start;
@@ -45,10 +45,10 @@ pub(super) async fn search(context: &Context) {
         simulation.offer_lattice().await;
     }
     if !plan.fits_single_precision {
-        return sections::search(context, END).await;
+        return sections::search(context, END, search_part).await;
     }
     if !plan.hops {
-        return large::search(&mut simulation).await;
+        return large::search(&mut simulation, search_part).await;
     }
     if context.continued {
         let span = Span::until(context, CONTINUED_SHARE);
@@ -64,6 +64,11 @@ pub(super) async fn search(context: &Context) {
     loop {
         round(&mut simulation, Start::Best, Span::until(context, END)).await;
     }
+}
+
+/// A skeleton or a section is packed as any instance is.
+fn search_part(stage: &Context) -> Running<'_> {
+    Box::pin(search(stage))
 }
 
 /// Gives each a short trial, and keeps the one that got lower.
@@ -87,18 +92,4 @@ async fn fresh_rounds(simulation: &mut Simulation<'_>, end: f64) {
         };
         round(simulation, start, span).await;
     }
-}
-
-/// Anneals the large spheres, adds the small ones, hops between local minima, and hardens the best.
-async fn round(simulation: &mut Simulation<'_>, start: Start, span: Span<'_>) {
-    let plan = simulation.plan;
-    let soft = span.short_by(simulation.hardening_ticks(span.ticks()));
-    let beds = anneal(simulation, start, soft.first(plan.annealing_share)).await;
-    let mut bed = simulation.fill_and_choose(beds).await;
-    if plan.hops {
-        bed = hop(simulation, bed, soft.rest()).await;
-    } else {
-        simulation.last = Some(bed.layout());
-    }
-    simulation.harden(bed, span.rest().ticks()).await;
 }

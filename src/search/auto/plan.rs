@@ -2,10 +2,13 @@
 
 use super::fractions::Fractions;
 use super::kind::Kind;
-use super::{Context, Span, slabs};
+use super::{Context, Span, between};
 use crate::local::soft::Dynamics;
-use crate::tuning::kinds::{Cooling, Hopping};
+use crate::model::Problem;
+use crate::tuning::anneal::*;
+use crate::tuning::kinds::{Cooling, Hopping, Start};
 use crate::tuning::rounds::*;
+use crate::tuning::slabs::{FEWEST_SPHERES, LARGEST_RADII, THINNEST};
 use crate::work::TICKS_PER_SECOND;
 
 #[derive(Clone, Copy)]
@@ -42,7 +45,7 @@ impl Plan {
         let (narrowest, longest) = (length.min(width), length.max(width).max(jammed_height));
         let is_narrow = narrowest < NARROW && longest > SLENDER * narrowest;
         let hops = fractions.hops();
-        let hopping = kind.hopping(fractions);
+        let hopping = kind.hopping(fractions.fillers_decide());
         let hopping_share =
             (1.0 / (1.0 + libm::pow(count / hopping.half_spheres, 2.0))).max(LEAST_HOPPING);
         let placed = (core.len() + fractions.fillers_below_gap()) as f64;
@@ -57,7 +60,7 @@ impl Plan {
             slabs: if hops {
                 1
             } else {
-                slabs::count(context, problem, fractions.core)
+                slab_count(context, problem, fractions.core)
             },
             annealing_share: if hops { 1.0 - hopping_share } else { 1.0 },
             jammed_height,
@@ -65,6 +68,29 @@ impl Plan {
             longest_round: TICKS_PER_SECOND
                 * libm::pow(placed / hopping.round_spheres, ROUND_POWER),
         }
+    }
+
+    /// The lid's pressure and the coldness, when a share of the annealing has `passed`.
+    pub fn climate(&self, start: Start, passed: f64) -> (f64, f64) {
+        let is_deep = self.kind == Kind::Graded && !self.hops;
+        let set = if is_deep {
+            LARGE_GRADED_SET
+        } else {
+            self.cooling.set
+        };
+        let range = [self.cooling.fluid, set];
+        let skipped = match start {
+            Start::Scattered => 0.0,
+            Start::Melted => MELTED,
+            _ => REHEATED,
+        };
+        let cooling = if self.hops { 1.0 } else { 1.0 - FREEZING_SHARE };
+        let cooled = skipped + (1.0 - skipped) * (passed / cooling).min(1.0);
+        let frozen = (passed - cooling).max(0.0) / FREEZING_SHARE;
+        (
+            self.softness * between([FIRST_PRESSURE, LAST_PRESSURE], cooled),
+            between(range, cooled) * between([1.0, FROST], frozen),
+        )
     }
 
     /// The next round's part of the budget before `end`, if one is worth beginning.
@@ -93,4 +119,19 @@ impl Plan {
         }
         Some(left.first(share))
     }
+}
+
+/// The longest axis, and its length.
+pub(super) fn longest_side(problem: &Problem, size: f64) -> (usize, f64) {
+    let sides = problem.boundary.sides(size).into_iter().enumerate();
+    let longest = sides.max_by(|one, other| one.1.total_cmp(&other.1));
+    longest.expect("there are three axes")
+}
+
+/// Into how many slabs a team cuts these spheres. With one, its members work apart.
+fn slab_count(context: &Context, problem: &Problem, spheres: usize) -> usize {
+    let (_, length) = longest_side(problem, problem.jammed_size(spheres));
+    let by_length = length / (THINNEST.max(LARGEST_RADII * problem.largest_radius));
+    let most = (by_length as usize).min(spheres / FEWEST_SPHERES);
+    context.team.size.min(most).max(1)
 }

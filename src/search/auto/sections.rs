@@ -1,6 +1,6 @@
 //! A container too long for single precision, packed as sections that are laid end to end.
 
-use super::Context;
+use super::{Context, StageMethod};
 use crate::construct::shelves;
 use crate::model::{Container, Instance, Layout, Periodic};
 use crate::search::{Method, dns};
@@ -19,7 +19,7 @@ struct Section {
 
 /// Cuts the height where that is too long. A base that is too long takes its spheres in a layer or
 /// two, and is left to the searches in double precision.
-pub(super) async fn search(context: &Context, end: f64) {
+pub(super) async fn search(context: &Context, end: f64, method: StageMethod) {
     let problem = &context.problem;
     let count = (problem.jammed_size(problem.count()) / SECTION_LENGTH).ceil() as usize;
     let sections = (count > 1 && problem.boundary.has_base()).then(|| deal(context, count));
@@ -39,7 +39,7 @@ pub(super) async fn search(context: &Context, end: f64) {
                 now + (pass_end - now) / left as f64,
                 None,
             );
-            stage.run(Box::pin(super::search(&stage)), || false).await;
+            stage.run(method(&stage), || false).await;
             let layouts = stage.best_layout().into_iter().chain(section.layout.take());
             section.layout = layouts.min_by(|one, other| one.height.total_cmp(&other.height));
         }

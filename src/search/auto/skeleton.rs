@@ -1,8 +1,8 @@
 //! Coarse spheres with many fines: the coarse ones are packed alone, and the fines poured in.
 
-use super::Context;
 use super::fractions::room_taken;
 use super::pour::{pour, sticks_out};
+use super::{Context, StageMethod};
 use crate::model::{Instance, Problem};
 use crate::tuning::skeleton::*;
 
@@ -27,6 +27,7 @@ pub(super) async fn search(
     context: &Context,
     (coarse, fines): (Vec<usize>, Vec<usize>),
     end: f64,
+    method: StageMethod,
 ) -> bool {
     let (whole, problem) = (&context.instance, &context.problem);
     let radii = coarse.iter().map(|&index| whole.radii()[index]).collect();
@@ -38,7 +39,7 @@ pub(super) async fn search(
     for until in STAGES {
         let until = (end * until).min(end - POURING_RESERVE * pouring);
         let stage = context.stage(instance.clone(), until, None);
-        stage.run(Box::pin(super::search(&stage)), || false).await;
+        stage.run(method(&stage), || false).await;
         if let Some(layout) = stage.best_layout().filter(|layout| layout.height < lowest) {
             let placed: Vec<_> = coarse.iter().copied().zip(layout.centres).collect();
             let (size, began) = (layout.height, context.progress());

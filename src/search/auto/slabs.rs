@@ -3,10 +3,10 @@
 
 use rand::RngExt;
 
-use super::anneal::climate;
-use super::{Context, Simulation, Span};
+use super::plan::longest_side;
+use super::{Simulation, Span};
 use crate::local::soft::Bed;
-use crate::model::{Layout, Problem};
+use crate::model::Layout;
 use crate::tuning::kinds::Start;
 use crate::tuning::slabs::*;
 
@@ -14,21 +14,6 @@ use crate::tuning::slabs::*;
 const TICKS_PER_SPHERE: u64 = 60;
 /// The cuts are placed by so many of the spheres.
 const SAMPLE: usize = 2000;
-
-/// The longest axis, and its length.
-fn longest(problem: &Problem, size: f64) -> (usize, f64) {
-    let sides = problem.boundary.sides(size).into_iter().enumerate();
-    let longest = sides.max_by(|one, other| one.1.total_cmp(&other.1));
-    longest.expect("there are three axes")
-}
-
-/// Into how many slabs a team cuts these spheres. With one, its members work apart.
-pub(super) fn count(context: &Context, problem: &Problem, spheres: usize) -> usize {
-    let (_, length) = longest(problem, problem.jammed_size(spheres));
-    let by_length = length / (THINNEST.max(LARGEST_RADII * problem.largest_radius));
-    let most = (by_length as usize).min(spheres / FEWEST_SPHERES);
-    context.team.size.min(most).max(1)
-}
 
 /// Cools the first worker's bed over the first worker's span.
 pub(super) async fn anneal(
@@ -49,7 +34,7 @@ pub(super) async fn anneal(
     (layout.centres, layout.height) = (centres.as_chunks().0.to_vec(), size);
     let (mut random, mut now) = (context.shared_random(), from);
     while now < to {
-        let climate @ (pressure, coldness) = climate(&plan, start, (now - from) / (to - from));
+        let climate @ (pressure, coldness) = plan.climate(start, (now - from) / (to - from));
         let shift = random.random();
         let part = match context.team.index < plan.slabs {
             true => shake(simulation, &layout, shift, climate, turn as usize).await,
@@ -83,7 +68,7 @@ async fn shake(
 ) -> Vec<f64> {
     let (context, plan) = (simulation.context, simulation.plan);
     let (problem, count) = (&simulation.fractions.problem, layout.centres.len());
-    let (axis, length) = longest(problem, layout.height);
+    let (axis, length) = longest_side(problem, layout.height);
     let sample = layout.centres.iter().step_by(count.div_ceil(SAMPLE));
     let mut places: Vec<f64> = sample.map(|at| at[axis].rem_euclid(length)).collect();
     places.sort_by(f64::total_cmp);

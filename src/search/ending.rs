@@ -1,0 +1,67 @@
+//! Why a search ends, and what it says last.
+
+use super::context::Context;
+use super::{Budget, Event, StopReason, fill};
+use crate::model::{Bound, TOLERANCE, Verified};
+
+/// A height within this share of the lower bound has met it.
+const BOUND_TOLERANCE: f64 = 1e-9;
+
+const LOOSE: &str = "The spheres are not yet in contact: fine gaps are left between them. \
+    A longer run closes them, and so does going on from this packing.";
+
+/// What no packing of the instance can beat.
+pub(super) struct Limits {
+    pub bound: Bound,
+    /// The count that a fill is proved not to pass.
+    pub capacity: Option<usize>,
+}
+
+impl Limits {
+    pub fn goal_met(&self, context: &Context, best: &Verified) -> Option<StopReason> {
+        if context.instance.amount().is_some() {
+            let count = best.spheres.len();
+            let has_all = count == context.instance.radii().len();
+            return (Some(count) == self.capacity)
+                .then_some(StopReason::Optimal)
+                .or(has_all.then_some(StopReason::Target));
+        }
+        let slack = TOLERANCE * context.problem.largest_solid() * context.problem.unit;
+        if best.height <= self.bound.height * (1.0 + BOUND_TOLERANCE) {
+            Some(StopReason::Optimal)
+        } else {
+            (best.height <= context.settings.target? + slack).then_some(StopReason::Target)
+        }
+    }
+}
+
+pub(super) fn budget_spent(context: &Context) -> Option<StopReason> {
+    let reason = match context.settings.budget {
+        Budget::Seconds(_) => StopReason::Time,
+        Budget::Work(_) => StopReason::Work,
+        // Only the loss of another worker cuts it short.
+        Budget::WholeSearch => StopReason::Interrupted,
+    };
+    (context.progress() >= 1.0 || context.is_spent.get()).then_some(reason)
+}
+
+/// Emits the notes that hold for this ending, and then the last event.
+pub(super) fn announce(
+    context: &Context,
+    best: Option<&Verified>,
+    is_certified: bool,
+    reason: StopReason,
+) {
+    let shortfall = best.and_then(|best| fill::shortfall(context, best, reason));
+    context.events.borrow_mut().extend(shortfall);
+    if let StopReason::Time | StopReason::Work = reason
+        && let Some(text) = context.note_if_cut_short.take()
+    {
+        context.emit(Event::Note { text });
+    }
+    if context.is_loose.get() && !is_certified && reason != StopReason::Optimal {
+        let text = LOOSE.to_owned();
+        context.emit(Event::Note { text });
+    }
+    context.emit(Event::Stopped { reason });
+}
