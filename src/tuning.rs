@@ -31,6 +31,10 @@ pub(crate) mod rounds {
     pub const NARROW: f64 = 8.0;
     pub const SLENDER: f64 = 2.0;
     pub const NARROW_SOFTNESS: f64 = 0.4;
+    /// A grading is wide under this coarseness.
+    pub const WIDE: f64 = 0.5;
+    /// Spheres cannot pass each other in a container under so many of their radii wide.
+    pub const PASSING: f64 = 4.0;
     /// Each round is this many times as long as all before it, so that early stops have good answers.
     pub const ROUND_GROWTH: f64 = 20.0;
     /// A large bed's rounds go on from each other, so they can grow more slowly at little cost.
@@ -358,7 +362,8 @@ pub(crate) mod parting {
     /// From this share of the usual stages on, the bed is stretched by a growing number of margins a stage.
     pub const HURRY_FROM: f64 = 0.7;
     pub const STRETCH: f64 = 1.0;
-    pub const STRETCH_GROWTH: f64 = 1.6;
+    /// In time, and late.
+    pub const STRETCH_GROWTH: [f64; 2] = [1.6, 2.5];
 }
 
 /// Closing the gaps that parting leaves, in double precision.
@@ -407,6 +412,8 @@ pub(crate) mod pour {
     /// Where this share of them go on overlapping, the container grows, and by more each time.
     pub const STUCK: f64 = 0.85;
     pub const HURRIED_STUCK: f64 = 0.3;
+    /// A late pouring grows the container again after each such share of its time.
+    pub const RESPITE: f64 = 0.25;
     pub const FIRST_STRAIN: f64 = 0.004;
     pub const STRAIN_GROWTH: f64 = 1.7;
 }

@@ -17,7 +17,6 @@ const WANDER: f64 = 1.0;
 /// A push goes this much further than the overlap, or a wedge would never be left.
 const OVERSHOOT: f64 = 1.3;
 const MOST_TRIES: usize = 600;
-const HURRIED_TRIES: usize = 80;
 /// A sphere that may overlap gets this many, and more until its Σ overlap² is under so many radii².
 const SQUEEZING_TRIES: usize = 6;
 const DEEPEST: f64 = 1.0;
@@ -35,8 +34,6 @@ pub(crate) struct Insertion<'a> {
     pile: Pile,
     count: usize,
     near: Vec<(Point, f64)>,
-    /// Whether a sphere gives up soon.
-    pub is_hurried: bool,
 }
 
 /// A random centre in the eighth of the container whose `turn` it is. Spheres that are dealt so by
@@ -70,7 +67,6 @@ impl<'a> Insertion<'a> {
             pile: Pile::new(problem),
             count: 0,
             near: Vec::new(),
-            is_hurried: false,
         };
         for (index, centre) in placed {
             insertion.add(index, centre);
@@ -133,12 +129,7 @@ impl<'a> Insertion<'a> {
     ) -> (Point, f64) {
         let radius = self.problem.radii[index];
         let mut best = ([0.0; 3], f64::INFINITY);
-        let most = if self.is_hurried {
-            HURRIED_TRIES
-        } else {
-            MOST_TRIES
-        };
-        for attempt in 0..most {
+        for attempt in 0..MOST_TRIES {
             let turn = self.count + attempt / TRIES_IN_AN_EIGHTH;
             let start = spread_evenly(self.problem, radius, self.size, turn, random);
             let pushes = if attempt < plain_tries { 0 } else { PUSHES };

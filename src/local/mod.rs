@@ -11,6 +11,7 @@ mod rough;
 pub(crate) mod soft;
 
 pub(crate) use closing::{close_gaps, is_in_contact};
+pub(crate) use decompression::coarseness;
 pub(crate) use descent::{Descent, SAME_MINIMUM};
 pub use repair::mend;
 pub(crate) use repair::repair;

@@ -7,8 +7,8 @@ use wide::f32x4;
 
 use super::bed::{centre_of, lanes, radius_of, site};
 use super::{Bed, Quench};
-use crate::local::decompression::falling;
-use crate::model::Axis;
+use crate::local::decompression::{coarseness, falling};
+use crate::model::{Axis, Problem};
 use crate::tuning::parting::*;
 use crate::work::Meter;
 
@@ -18,6 +18,12 @@ const ROUNDINGS: f64 = 4.0;
 impl Quench {
     /// The measured cost of an iteration for each sphere, with its share of renewed lists.
     pub const ITERATION_TICKS: f64 = 40.0;
+
+    /// What even the most hurried parting takes. Small spheres have more neighbours in their skin.
+    pub fn least_parting_ticks(problem: &Problem) -> f64 {
+        let iterations = FEWEST_ITERATIONS + USUAL_STAGES * LEG;
+        iterations * Self::ITERATION_TICKS * problem.count() as f64 / coarseness(problem)
+    }
 
     /// Parts the spheres in about `ticks`, and the more there are, the closer they end.
     /// `passed` is the share of its time that is gone. The bed's radii are left too large.
@@ -43,10 +49,8 @@ impl Quench {
         }
         let pressure = LAST_PRESSURE * margin;
         // What an iteration costs is only guessed, so the time decides, within limits.
-        let pace = |done: f64| {
-            let share = passed().max(done / (MOST_OVER_PLAN * iterations));
-            share.min(done / FEWEST_ITERATIONS) / DECOMPRESSION_SHARE
-        };
+        let pace =
+            |done: f64| passed().max(done / (MOST_OVER_PLAN * iterations)) / DECOMPRESSION_SHARE;
         let whole = self.decompress(bed, pressure, pace, meter).await / DECOMPRESSION_SHARE;
         let leg = (1.0 - DECOMPRESSION_SHARE) * whole / USUAL_STAGES;
         let mut stretch = STRETCH * margin;
@@ -65,14 +69,14 @@ impl Quench {
                 *sphere += site([0.0; 3], WIDENING as f32 * overlap.min(margin as f32));
             }
             self.field.pressure /= EASING;
-            if stage as f64 >= HURRY_FROM * USUAL_STAGES {
+            if is_late || stage as f64 >= HURRY_FROM * USUAL_STAGES {
                 // The last few overlaps need little room.
                 let strain = stretch * (overlapping as f64 / spheres as f64).sqrt().sqrt();
                 match self.field.boundary.has_base() {
                     true => bed.open_layers(|index| overlaps[index] > 0.0, strain),
                     false => bed.stretch(self.field.boundary.growth, strain),
                 }
-                stretch *= STRETCH_GROWTH;
+                stretch *= STRETCH_GROWTH[usize::from(is_late)];
             }
         }
     }

@@ -1,6 +1,7 @@
 //! Beds too large to hop: a few rounds that go on from each other, and then the closing of the gaps.
 
 use super::{Kind, Simulation, Span, StageMethod, round, skeleton};
+use crate::construct::extreme_point;
 use crate::local::is_in_contact;
 use crate::tuning::budget::*;
 use crate::tuning::kinds::Start;
@@ -9,11 +10,18 @@ pub(super) async fn search(simulation: &mut Simulation<'_>, method: StageMethod)
     let context = simulation.context;
     let split = skeleton::split(&context.problem).filter(|_| !context.continued);
     // A packing that was given, or a skeleton, would be lost by melting.
-    let is_kept = context.continued || split.is_some();
+    let mut is_kept = context.continued || split.is_some();
     if let Some(split) = split
         && skeleton::search(context, split, END, method).await
     {
         return context.is_spent.set(true);
+    }
+    // A wide grading is slow to anneal, and the paper's construction packs it well at once.
+    // Annealing cannot rearrange boulders, so those stay where it put them.
+    if simulation.plan.is_wide && context.problem.boundary.is_box() && !context.continued {
+        let order = context.problem.largest_first();
+        let stacked = extreme_point(&context.problem, &order, &context.meter).await;
+        is_kept |= context.offer(&stacked.layout) && simulation.plan.has_boulders;
     }
     note_gaps(simulation);
     let closing = closing_share(simulation);

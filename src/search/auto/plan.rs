@@ -3,6 +3,7 @@
 use super::fractions::Fractions;
 use super::kind::Kind;
 use super::{Context, Span, between};
+use crate::local::coarseness;
 use crate::local::soft::Dynamics;
 use crate::model::Problem;
 use crate::tuning::anneal::*;
@@ -23,6 +24,10 @@ pub(super) struct Plan {
     pub annealing_share: f64,
     /// Whether the container is a tube or a slot.
     pub is_narrow: bool,
+    /// Whether most spheres are far under the typical size.
+    pub is_wide: bool,
+    /// Whether the largest cannot pass each other.
+    pub has_boulders: bool,
     /// The share of the usual pressure that annealing uses.
     pub softness: f64,
     /// A guess at the final height.
@@ -55,6 +60,8 @@ impl Plan {
             hopping,
             fits_single_precision: longest < LONGEST_SIDE,
             is_narrow,
+            is_wide: coarseness(problem) < WIDE,
+            has_boulders: narrowest < PASSING * problem.largest_radius,
             softness: if is_narrow { NARROW_SOFTNESS } else { 1.0 },
             hops,
             slabs: if hops {

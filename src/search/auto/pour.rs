@@ -80,7 +80,8 @@ struct Pouring<'a> {
     skeleton: Vec<usize>,
     layout: Layout,
     strain: f64,
-    /// The tick from which it hurries.
+    /// What it is meant to take, and the tick from which it hurries.
+    ticks: f64,
     due: f64,
     meter: &'a Meter,
 }
@@ -99,6 +100,7 @@ impl<'a> Pouring<'a> {
                 height: size,
             },
             strain: FIRST_STRAIN,
+            ticks,
             due: meter.spent() as f64 + ticks,
             meter,
         }
@@ -125,7 +127,11 @@ impl<'a> Pouring<'a> {
         let mut pores = self.pores([].iter()).await;
         for (added, &index) in fines.iter().enumerate() {
             self.layout.centres[index] = loop {
-                pores.is_hurried = self.is_late();
+                if self.is_late() {
+                    self.grow();
+                    pores = self.pores(fines[..added].iter()).await;
+                    self.due = self.meter.spent() as f64 + RESPITE * self.ticks;
+                }
                 if let Some(centre) = pores.insert(index, random, self.meter).await {
                     break centre;
                 }
@@ -187,7 +193,6 @@ impl<'a> Pouring<'a> {
         let mut pores = self.pores(staying.map(|rank| &fines[rank])).await;
         let mut are_free = true;
         for index in leaping.iter().map(|&rank| fines[rank]) {
-            pores.is_hurried = self.is_late();
             if leaping.len() <= FEW
                 && let Some(centre) = pores.insert(index, random, self.meter).await
             {

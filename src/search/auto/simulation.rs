@@ -172,7 +172,8 @@ impl<'a> Simulation<'a> {
     /// What a round of so many ticks should keep for hardening.
     pub fn hardening_ticks(&self, round: f64) -> f64 {
         let exact = 2.0 * descent_ticks(self.fractions.problem.count());
-        (exact.min(HARDENING_SHARE * round) + self.dust_ticks).min(round / 2.0)
+        let least = Quench::least_parting_ticks(&self.fractions.problem);
+        (exact.min((HARDENING_SHARE * round).max(least)) + self.dust_ticks).min(round / 2.0)
     }
 
     /// Makes a packing of a bed with all its fillers, as tight as about `ticks` allow.
@@ -216,7 +217,11 @@ impl<'a> Simulation<'a> {
     /// The quick way to a packing, which leaves small gaps.
     async fn part(&mut self, mut bed: Bed, ticks: f64) {
         let (context, meter) = (self.context, &self.context.meter);
-        let (began, share) = (context.progress(), ticks.max(1.0) / context.budget_ticks());
+        let least = Quench::least_parting_ticks(&self.fractions.problem);
+        let (began, share) = (
+            context.progress(),
+            ticks.max(PARTING_ALONE * least) / context.budget_ticks(),
+        );
         let passed = || (context.progress() - began) / share;
         self.quench.part(&mut bed, ticks, passed, meter).await;
         let layout = repair(&self.fractions.problem, bed.layout(), meter);
