@@ -1,5 +1,6 @@
 //! What people bring and take away: radii as text, instance and packing files, and exports.
 
+mod distribution;
 mod export;
 pub(crate) mod generate;
 pub(crate) mod link;
@@ -7,8 +8,9 @@ mod packing_file;
 pub(crate) mod read;
 mod run_record;
 
+pub use distribution::{Basis, Distribution};
 pub use export::{Export, ExportError, Format, export};
-pub use generate::{Basis, Distribution, Mix, Recipe, draw_mix, generate};
+pub use generate::{Mix, Recipe, draw_mix, generate};
 pub use link::{Link, LinkError, LinkOptions, Question, Task, read_link, write_link};
 pub use packing_file::{Labels, write_instance};
 pub use read::{

@@ -6,7 +6,7 @@ use std::collections::BinaryHeap;
 use serde::{Deserialize, Serialize};
 
 use super::limits::check_fit;
-use super::packing::volume_of;
+use super::volume::volume_of;
 use super::{Container, InstanceError, MAX_SPHERES};
 
 /// About the most of a container that spheres are found to fill, for refusing a fill early.

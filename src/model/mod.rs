@@ -11,8 +11,10 @@ mod mix;
 mod moving;
 mod overlaps;
 mod packing;
+mod point;
 mod problem;
 mod verifier;
+mod volume;
 
 pub(crate) use boundary::{Axis, Boundary, Cell, HOME, Image, Touch, Wall};
 pub(crate) use bounds::pendulum;
@@ -24,9 +26,11 @@ pub use instance::Instance;
 pub use limits::{InstanceError, MAX_SPHERES};
 pub(crate) use limits::{check_radii, check_words};
 pub use mix::Amount;
+pub(crate) use packing::Score;
 pub use packing::{Packing, Sphere};
-pub(crate) use packing::{Score, volume_of};
-pub(crate) use problem::{Layout, Point, Problem, sauter_mean};
+pub(crate) use point::Point;
+pub(crate) use problem::{Layout, Problem, sauter_mean};
 #[cfg(target_arch = "wasm32")]
 pub(crate) use verifier::offenders;
 pub use verifier::{TOLERANCE, Verified, Violation, verify, verify_within};
+pub(crate) use volume::volume_of;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Instance, InstanceError};
+use super::{Instance, InstanceError, volume_of};
 
 /// A placed sphere.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -80,9 +80,4 @@ impl Packing {
         let tops = self.spheres.iter().map(|sphere| sphere.z + sphere.radius);
         tops.fold(0.0, f64::max)
     }
-}
-
-/// The volume of a sphere.
-pub(crate) fn volume_of(radius: f64) -> f64 {
-    4.0 / 3.0 * std::f64::consts::PI * radius * radius * radius
 }

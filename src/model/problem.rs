@@ -1,9 +1,8 @@
 //! The solver's view of an instance: in units of a typical radius, so that all scales behave alike.
 
-use super::{Axis, Boundary, Certificate, HOME, Instance, Packing, Sphere, Surface, volume_of};
-
-/// A position or a direction: x, y, z.
-pub(crate) type Point = [f64; 3];
+use super::{
+    Axis, Boundary, Certificate, HOME, Instance, Packing, Point, Sphere, Surface, volume_of,
+};
 
 /// An instance in working units, with its gap made part of the spheres.
 #[derive(Clone, Debug)]

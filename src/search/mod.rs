@@ -10,6 +10,7 @@ mod events;
 mod fill;
 mod finishing;
 mod settings;
+mod settings_error;
 mod team;
 #[cfg(not(target_arch = "wasm32"))]
 mod threads;
@@ -19,6 +20,7 @@ pub use dns::DnsParameters;
 pub use dns::restarts::random_restarts;
 pub use driver::{Search, Status};
 pub use events::{CentreReason, ConvergenceReason, Event, Frame, StopReason};
-pub use settings::{Budget, Method, Settings, SettingsError};
+pub use settings::{Budget, Method, Settings};
+pub use settings_error::SettingsError;
 #[cfg(not(target_arch = "wasm32"))]
 pub use threads::{Listener, Outcome, Run, RunError};

@@ -4,9 +4,8 @@ use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
-use thiserror::Error;
 
-use super::DnsParameters;
+use super::{DnsParameters, SettingsError};
 
 /// A way to search.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -108,26 +107,6 @@ pub struct Settings {
     pub workers: u32,
     /// Whether to report every step of the DNS methods.
     pub trace: bool,
-}
-
-/// A setting that makes no sense, and why.
-#[derive(Clone, Debug, PartialEq, Eq, Error)]
-#[error("{setting} {cause}")]
-#[non_exhaustive]
-pub struct SettingsError {
-    /// The setting's name on the command line and in links.
-    pub setting: &'static str,
-    /// The rest of the sentence.
-    pub cause: String,
-}
-
-impl SettingsError {
-    pub(crate) fn new(setting: &'static str, cause: impl Into<String>) -> Self {
-        Self {
-            setting,
-            cause: cause.into(),
-        }
-    }
 }
 
 impl Settings {

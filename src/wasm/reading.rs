@@ -8,11 +8,11 @@ use wasm_bindgen::prelude::*;
 
 use super::fields::{FieldError, Remarks, TaskText, TextPlace};
 use super::packing::WholePacking;
-use crate::formats::generate::{Distribution, draw_mix};
 use crate::formats::link::Task;
 use crate::formats::read::{LEFT_OUT, Preview, likely_units, read_field, which_unit};
 use crate::formats::{
-    Alternative, Grading, Input, ReadError, ReadOptions, Reading, RunRecord, Sizes,
+    Alternative, Distribution, Grading, Input, ReadError, ReadOptions, Reading, RunRecord, Sizes,
+    draw_mix,
 };
 use crate::model::offenders;
 use crate::{Container, InstanceError};

@@ -2,8 +2,8 @@
 
 use std::fmt::{self, Write};
 
+use super::images::{sides_of, with_images};
 use super::text::whole_container;
-use super::{sides_of, with_images};
 use crate::formats::packing_file::number;
 use crate::model::{Shape, Verified};
 

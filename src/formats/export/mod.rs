@@ -5,6 +5,8 @@
 
 mod geo;
 mod glb;
+mod images;
+mod size;
 mod stl;
 mod text;
 mod unit_sphere;
@@ -15,19 +17,12 @@ use std::str::FromStr;
 
 use thiserror::Error;
 
+use self::size::{HUGE_BYTES, MOST_BYTES, in_words};
 use self::stl::Surfaces;
 use self::voxels::Voxels;
-use super::packing_file::{Labels, number, write_packing};
+use super::packing_file::{Labels, write_packing};
 use super::run_record::RunRecord;
-use crate::geometry::vector::dot;
-use crate::model::{Boundary, HOME, Sphere, Verified};
-
-/// From this size a file is worth a word before it is written.
-const HUGE_BYTES: u64 = 50_000_000;
-/// A resolution that is left to us stays near this size, where the spheres allow it.
-const USUAL_BYTES: u64 = 250_000_000;
-/// A file is made in memory, of which a browser gives no more than a few times this.
-const MOST_BYTES: u64 = 1_000_000_000;
+use crate::model::Verified;
 
 /// A file format that a packing can be written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -236,37 +231,6 @@ impl<'a> Export<'a> {
             (_, Format::Geo) => written(|out| geo::geo(out, packing)),
             (_, Format::Stl | Format::Npy) => unreachable!("these have a grain"),
         }
-    }
-}
-
-/// The spheres, and after them those of their images that reach into a periodic cell.
-fn with_images(packing: &Verified) -> impl Iterator<Item = Sphere> {
-    let sides = sides_of(packing);
-    let cell = Boundary::new(&packing.container(), 0.0).cell(packing.height);
-    let images_of = move |&Sphere { radius, x, y, z }: &Sphere| {
-        let images = cell
-            .images_near([x, y, z], radius)
-            .filter(|&image| image != HOME);
-        images.filter_map(move |image| {
-            let centre = cell.shifted([x, y, z], image);
-            let outside = [0, 1, 2].map(|axis| centre[axis] - centre[axis].clamp(0.0, sides[axis]));
-            let [x, y, z] = centre;
-            (dot(outside, outside) < radius * radius).then_some(Sphere { radius, x, y, z })
-        })
-    };
-    let spheres = packing.spheres.iter();
-    spheres.clone().copied().chain(spheres.flat_map(images_of))
-}
-
-fn sides_of(packing: &Verified) -> [f64; 3] {
-    [packing.length, packing.width, packing.height]
-}
-
-fn in_words(bytes: u64) -> String {
-    match bytes {
-        ..1_000_000 => format!("{} kB", bytes.div_ceil(1000)),
-        1_000_000..1_000_000_000 => format!("{} MB", (bytes + 500_000) / 1_000_000),
-        _ => format!("{} GB", number((bytes as f64 / 1e8).ceil() / 10.0)),
     }
 }
 

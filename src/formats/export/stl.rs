@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
+use super::size::{USUAL_BYTES, in_words};
 use super::text::{container_words, whole_container};
 use super::unit_sphere::UnitSphere;
-use super::{USUAL_BYTES, in_words};
 use crate::formats::packing_file::number;
 use crate::geometry::vector::{cross, dot, subtract};
 use crate::model::{Point, Verified};

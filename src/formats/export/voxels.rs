@@ -5,8 +5,9 @@
 
 use std::ops::{Range, RangeInclusive};
 
+use super::images::{sides_of, with_images};
+use super::size::{USUAL_BYTES, in_words};
 use super::text::whole_container;
-use super::{USUAL_BYTES, in_words, sides_of, with_images};
 use crate::formats::packing_file::number;
 use crate::model::{Boundary, Point, Sphere, Verified, sauter_mean};
 

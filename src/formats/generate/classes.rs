@@ -1,6 +1,6 @@
 //! A distribution cut into classes of size, which is all that drawing from it evenly needs.
 
-use super::{Basis, cube};
+use crate::formats::Basis;
 
 /// A smooth distribution is cut into so many that the shape within each does not matter.
 pub(super) const FINE_CLASSES: u32 = 512;
@@ -97,4 +97,8 @@ pub(super) fn log_steps(low: f64, high: f64, steps: u32) -> impl Iterator<Item =
         let share = f64::from(step) / f64::from(steps);
         (low * libm::pow(high / low, share), share)
     })
+}
+
+pub(super) fn cube(value: f64) -> f64 {
+    value * value * value
 }

@@ -3,8 +3,10 @@
 use rand::RngExt;
 use rand::seq::SliceRandom;
 
-use super::classes::{Classes, log_steps};
-use super::{Basis, Sample, cube, require, rounded};
+use super::classes::{Classes, cube, log_steps};
+use super::require::require;
+use super::sample::{Sample, rounded};
+use crate::formats::Basis;
 use crate::formats::packing_file::number;
 use crate::work::Random;
 

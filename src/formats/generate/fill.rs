@@ -3,7 +3,9 @@
 use serde::Serialize;
 
 use super::classes::Classes;
-use super::{Distribution, Sample, Source, rounded};
+use super::sample::{Sample, rounded};
+use super::source::Source;
+use crate::formats::Distribution;
 use crate::model::{
     Amount, Container, InstanceError, MAX_SPHERES, check_radii, check_words, volume_of,
 };
@@ -36,8 +38,8 @@ impl Mix {
             .collect();
         let has_runs = self.radii.chunk_by(f64::eq).count() * 2 < self.radii.len();
         let list = match has_runs {
-            true => super::as_repeats(&self.radii),
-            false => super::as_list(&self.radii),
+            true => super::text::as_repeats(&self.radii),
+            false => super::text::as_list(&self.radii),
         };
         format!("# Radii{unit}: a mix\n{notes}{list}\n")
     }

@@ -3,7 +3,9 @@
 use rand::RngExt;
 
 use super::classes::{Classes, FINE_CLASSES, log_steps};
-use super::{Basis, require, rounded};
+use super::require::require;
+use super::sample::rounded;
+use crate::formats::Basis;
 use crate::formats::packing_file::number;
 use crate::work::Random;
 

@@ -1,6 +1,9 @@
 //! Radii from a table of a few sizes and their shares.
 
-use super::{Basis, Sample, cube, require};
+use super::classes::cube;
+use super::require::require;
+use super::sample::Sample;
+use crate::formats::Basis;
 use crate::formats::packing_file::number;
 use crate::formats::read::read_pairs;
 use crate::model::MAX_SPHERES;

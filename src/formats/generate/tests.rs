@@ -1,5 +1,5 @@
 use super::*;
-use crate::formats::{ReadOptions, Reading, read_text};
+use crate::formats::{Basis, ReadOptions, Reading, read_text};
 use crate::model::{Amount, Container, Instance, Shape, volume_of};
 
 fn text(count: u32, seed: u32, distribution: Distribution) -> Result<String, String> {

@@ -1,7 +1,7 @@
 //! The judge of a certificate. It shares only the container and the factorisation with the code
 //! that finds one. `docs/certificate.md` has the argument.
 
-use super::Finished;
+use super::finished::Finished;
 use super::rigidity::{Strut, is_held};
 use crate::model::{Contact, HOME, Layout, Point, Problem, Surface, Wall};
 use crate::work::Meter;

@@ -5,6 +5,7 @@
 
 mod check;
 mod cholesky;
+mod finished;
 mod gaps;
 mod interior;
 mod newton;
@@ -18,6 +19,7 @@ mod tests;
 use crate::model::{Axis, Certificate, Layout, Problem, Wall};
 use crate::work::Meter;
 use check::{Flaw, check};
+pub(crate) use finished::Finished;
 use gaps::{Gap, Loaded, Other};
 use newton::polish;
 use plan::Plan;
@@ -34,12 +36,6 @@ const LEAST_TICKS: u64 = 200_000_000;
 pub(crate) const MOST_ALLOWANCES: u64 = 16;
 /// About how many presses an allowance pays for.
 const PRESSES_PER_ALLOWANCE: u64 = 8;
-
-/// A local minimum to machine precision, with its proof.
-pub(crate) struct Finished {
-    pub layout: Layout,
-    pub certificate: Certificate,
-}
 
 /// The ticks that a finish typically needs; none where the instance is too large for it.
 pub(crate) fn allowance(problem: &Problem) -> Option<u64> {

@@ -3,8 +3,8 @@
 //! Both are least-squares steps with one factorisation, so a crystal's spare contacts do no harm.
 //! A curved wall can also hold what the contacts leave free; then the spheres must move to balance.
 
-use super::Finished;
 use super::cholesky::{AXES, Stiffness};
+use super::finished::Finished;
 use super::gaps::{Gap, Loaded, moved, net_loads, network};
 use crate::model::{Certificate, Layout, Point, Problem};
 use crate::work::Meter;

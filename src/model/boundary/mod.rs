@@ -7,10 +7,12 @@
 mod cell;
 mod curved;
 mod round;
+mod touch;
 
 pub(crate) use cell::{Cell, HOME, Image};
 pub(crate) use curved::CurvedWall;
 use round::Round;
+pub(crate) use touch::Touch;
 
 use super::{Container, Point, Shape};
 
@@ -31,17 +33,6 @@ pub(crate) enum Wall {
         far: bool,
     },
     Curved,
-}
-
-/// How a point lies to a wall.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Touch {
-    /// Negative outside.
-    pub distance: f64,
-    /// Of unit length, and inward.
-    pub normal: Point,
-    /// How fast the distance grows with the free size.
-    pub per_size: f64,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -4,7 +4,8 @@ use std::f64::consts::PI;
 
 use wide::f32x4;
 
-use super::{CurvedWall, Touch};
+use super::curved::CurvedWall;
+use super::touch::Touch;
 use crate::model::Point;
 
 /// Keeps the division finite in the very middle.

@@ -2,7 +2,7 @@
 
 use std::f64::consts::{PI, SQRT_2};
 
-use super::BoundReason;
+use super::reason::BoundReason;
 
 /// No more equal spheres than this touch one of their own size.
 const KISSING_NUMBER: u32 = 12;

@@ -1,11 +1,13 @@
 //! Sizes that no packing can go below, and counts that no fill can pass. docs/bounds.md has the proofs.
 
 mod ball;
+mod reason;
 mod section;
 
 use serde::{Deserialize, Serialize};
 
 use super::{Boundary, Instance, TOLERANCE};
+pub use reason::BoundReason;
 use section::Section;
 pub(crate) use section::pendulum;
 
@@ -23,22 +25,6 @@ pub struct Bound {
     pub height: f64,
     /// The argument that proves it.
     pub reason: BoundReason,
-}
-
-/// The argument behind a [`Bound`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum BoundReason {
-    /// The container is as high as its largest sphere.
-    Diameter,
-    /// The container holds the spheres' volume.
-    Volume,
-    /// Spheres too large to lie side by side are stacked.
-    Stacking,
-    /// So many centres cannot be spread far enough apart in a smaller ball.
-    Spread,
 }
 
 /// A count that no fill of the instance passes, and why.

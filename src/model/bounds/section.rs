@@ -2,7 +2,7 @@
 
 use std::f64::consts::{PI, SQRT_2};
 
-use super::BoundReason;
+use super::reason::BoundReason;
 use crate::model::{Axis, Boundary, volume_of};
 
 /// Every order of every subset of this many largest spheres is tried.

@@ -1,7 +1,7 @@
 //! As many as fit. One bed is annealed in stages, and after each gains or loses as many spheres as
 //! its size says that the container takes.
 
-use super::Fill;
+use super::state::Fill;
 use crate::construct::{shelves, zigzag};
 use crate::model::{Layout, Problem, lower_bound};
 use crate::search::auto;

@@ -1,7 +1,7 @@
 //! A random and even bed. Dilute spheres are added one by one where they land. Others are scattered
 //! all at once and pushed apart, and where they jam first, they are shaken and lose some of their number.
 
-use super::Fill;
+use super::state::Fill;
 use crate::construct::Insertion;
 use crate::local::soft::{Bed, Dynamics, Quench, Separation};
 use crate::model::{Layout, Problem};
