@@ -1,5 +1,5 @@
 // The site on a plain host, and the single file on none.
-import { copyFile, mkdir } from "node:fs/promises";
+import { copyFile, mkdir, readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { FIRST_VIEW_LIMIT } from "../../scripts/site/first-view.js";
@@ -20,7 +20,7 @@ test("the site packs from a sub-path, and asks for nothing above it", async ({ p
   expect(requests.filter((url) => url.startsWith("http") && !url.startsWith(folder))).toEqual([]);
 });
 
-test("the single file, alone in a folder, gives the site's packing", async ({
+test("the single file, alone in a folder, names its release and gives the site's packing", async ({
   page,
   freshPage,
 }, info) => {
@@ -32,6 +32,10 @@ test("the single file, alone in a folder, gives the site's packing", async ({
   await page.goto(pathToFileURL(copy) + BRIEF_RUN);
   const fromFile = await downloadResult(page);
   await expect(page.locator("canvas").first()).toBeVisible();
+  const { version } = JSON.parse(await readFile("package.json", "utf8"));
+  await page.getByText("More", { exact: true }).click();
+  await expect(page.getByText(`Spherebox ${version}`, { exact: true })).toBeVisible();
+  await page.getByText("More", { exact: true }).click();
 
   const site = await freshPage();
   await site.goto(`/${BRIEF_RUN}`);

@@ -1,3 +1,4 @@
+import { version } from "../../../package.json";
 import { defaultWorkers } from "../../solver";
 import { changeSettings, isPaperBox, question } from "../../state/document";
 import { settingsInForce } from "../../state/run";
@@ -102,6 +103,7 @@ export function MoreSettings() {
         refusal={refuseWork}
         onChange={(value) => changeSettings({ work: value, wholeSearch: false })}
       />
+      <p class="muted">Spherebox {version}</p>
     </Disclosure>
   );
 }
