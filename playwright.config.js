@@ -2,10 +2,14 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/toolchain/browser.js";
 
 const port = Number(process.env.PORT ?? 4180);
+const FIREFOX_SPEC = "firefox.spec.ts";
+/** These meet the page's own deadlines, for Stop, a silent worker or a frame, so they need the cores. */
+const SERIAL_SPECS = ["faults.spec.ts", "run.spec.ts", "viewer.spec.ts", "views.spec.ts"];
+const inChromium = { launchOptions: launchOptions() };
 
 export default defineConfig({
   testDir: "tests/e2e",
-  // The solver uses every core it is given, so tests side by side would only starve each other.
+  // `npm test` gives more to the projects that can share the cores.
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   // Generous limits that catch a hang; no test is about speed.
@@ -18,8 +22,9 @@ export default defineConfig({
     screenshot: "only-on-failure",
   },
   projects: [
-    { name: "chromium", testIgnore: "firefox.spec.ts", use: { launchOptions: launchOptions() } },
-    { name: "firefox", testMatch: "firefox.spec.ts" },
+    { name: "chromium", testIgnore: [FIREFOX_SPEC, ...SERIAL_SPECS], use: inChromium },
+    { name: "chromium-serial", testMatch: SERIAL_SPECS, use: inChromium },
+    { name: "firefox", testMatch: FIREFOX_SPEC },
   ],
   webServer: { command: `node tests/e2e/server.js ${port}`, port },
 });

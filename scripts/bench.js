@@ -3,8 +3,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ensurePython } from "./toolchain/python.js";
+import { ensureLinker } from "./toolchain/rust.js";
 import { executableName, main, ROOT, run } from "./toolchain/shell.js";
-import { ensureLinker } from "./toolchain/tools.js";
 
 await main(() => {
   ensureLinker();

@@ -7,8 +7,9 @@ import { BEDS, PACKINGS } from "./exports/cases.js";
 import { closedSpheres, poreVolume, sameSpheres, voxelPorosity } from "./exports/judge.js";
 import { ensurePackages, hasApt } from "./toolchain/debian.js";
 import { ensurePython } from "./toolchain/python.js";
+import { ensureLinker } from "./toolchain/rust.js";
 import { executableName, main, output, ROOT, run, StepError } from "./toolchain/shell.js";
-import { ensureLinker, ensureNodeModules } from "./toolchain/tools.js";
+import { ensureNodeModules } from "./toolchain/tools.js";
 
 const SPHEREBOX = join(ROOT, "target", "debug", executableName("spherebox"));
 const READERS = join(ROOT, "scripts", "exports");

@@ -4,8 +4,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { ensureLinker } from "./toolchain/rust.js";
 import { executableName, main, ROOT, run, StepError, say } from "./toolchain/shell.js";
-import { ensureLinker } from "./toolchain/tools.js";
 
 /** Two spheres in opposite corners: the lowest box there is. */
 const INSTANCE = { length: 4.5, width: 4.2, radii: [2, 1.5] };

@@ -1,8 +1,8 @@
 // npm run check:ipopt: has Ipopt try to lower packings that are certified as local minima.
 import { join } from "node:path";
 import { ensurePython } from "./toolchain/python.js";
+import { ensureLinker } from "./toolchain/rust.js";
 import { executableName, main, ROOT, run } from "./toolchain/shell.js";
-import { ensureLinker } from "./toolchain/tools.js";
 
 await main(() => {
   ensureLinker();

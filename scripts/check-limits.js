@@ -6,8 +6,8 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { packingFile, REFUSALS } from "./limits/inputs.js";
 import { ensurePackages } from "./toolchain/debian.js";
+import { ensureLinker } from "./toolchain/rust.js";
 import { findOnPath, main, ROOT, run, StepError } from "./toolchain/shell.js";
-import { ensureLinker } from "./toolchain/tools.js";
 
 const CAP_KILOBYTES = 1_000_000;
 const MOST_REFUSAL_SECONDS = 1;

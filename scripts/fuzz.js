@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { mkdirSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ensurePackages, hasApt } from "./toolchain/debian.js";
+import { ensureLinker } from "./toolchain/rust.js";
 import {
   choose,
   executableName,
@@ -15,7 +16,6 @@ import {
   StepError,
   say,
 } from "./toolchain/shell.js";
-import { ensureLinker } from "./toolchain/tools.js";
 
 const CARGO_FUZZ_VERSION = "0.13.2";
 const SOURCE = join(ROOT, "tests", "fuzz");

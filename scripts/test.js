@@ -1,61 +1,55 @@
-// npm test [-- STAGE...]: installs what is missing, and runs every stage or those named.
-import { wasmCargo } from "./toolchain/compiler.js";
-import { choose, main, run, runPackage, say } from "./toolchain/shell.js";
-import { buildEverything, setUpBuild } from "./toolchain/steps.js";
-import { ensureChromium, ensureFirefox, ensureRustComponents } from "./toolchain/tools.js";
-import { buildWasm } from "./toolchain/wasm.js";
-import { testInChromium, testInFirefox } from "./toolchain/wasm-tests.js";
+// npm test [-- STAGE...]: installs what is missing, and runs the stages named or all that it can.
+import { ensureWasmCompiler } from "./toolchain/compiler.js";
+import { explain, mustRunAll, plan, titleOf } from "./toolchain/plan.js";
+import { ensureLinker } from "./toolchain/rust.js";
+import { choose, MissingError, main, StepError, say } from "./toolchain/shell.js";
+import { PARTS } from "./toolchain/stages.js";
+import { ensureNodeModules, ensureWasmBindgen } from "./toolchain/tools.js";
+import { buildWasmInBackground } from "./toolchain/wasm.js";
 
-const DENY_WARNINGS = ["--", "-D", "warnings"];
+const STAGES = Object.fromEntries(PARTS.map((part) => [part.stage, part]));
 
-async function testPage(browser) {
-  await buildEverything();
-  // Some tests hold the page's results against the command line's.
-  run("cargo", ["build", "--locked"]);
-  runPackage("playwright", ["test", "--project", browser]);
+function tryToMeet(ensure) {
+  try {
+    ensure();
+  } catch (error) {
+    if (error instanceof MissingError) return error.message;
+    throw error;
+  }
 }
 
-const STAGES = {
-  lint() {
-    ensureRustComponents();
-    runPackage("biome", ["ci", "--error-on-warnings"]);
-    run("cargo", ["fmt", "--check"]);
-    run("cargo", ["clippy", "--locked", "--all-targets", "--all-features", ...DENY_WARNINGS]);
-    run("cargo", ["doc", "--locked", "--no-deps", "--lib"], {
-      env: { RUSTDOCFLAGS: "-D warnings" },
-    });
-    const everything = ["--lib", "--tests", "--features", "internals"];
-    wasmCargo("clippy", ["--profile", "wasm-quick", ...everything, ...DENY_WARNINGS]);
-    // The page is checked against the types that Rust generates.
-    buildWasm();
-    runPackage("tsc", []);
-  },
-  rust() {
-    run("cargo", ["test", "--locked", "--features", "internals"]);
-  },
-  wasm: testInChromium,
-  unit() {
-    buildWasm();
-    runPackage("vitest", ["run"]);
-  },
-  browser: () => testPage("chromium"),
-  async firefox() {
-    testInFirefox();
-    await testPage("firefox");
-  },
-};
+/** Stops at the first failure. Returns each part's title and time. */
+async function runParts(parts) {
+  const wantsModules = parts.some((part) => part.usesModules);
+  const passed = [];
+  let modules;
+  try {
+    for (const part of parts) {
+      say(`Stage: ${titleOf(part)}`);
+      const began = performance.now();
+      if (part.leavesCoreIdle && wantsModules) modules ??= buildWasmInBackground();
+      if (part.usesModules) await modules;
+      await part.run();
+      passed.push(`${titleOf(part)} ${Math.round((performance.now() - began) / 1000)} s`);
+    }
+  } finally {
+    // A build that outlived a failure would race the next run's for www/generated.
+    await modules;
+  }
+  return passed;
+}
 
 await main(async () => {
-  const chosen = choose(process.argv.slice(2), STAGES, "stage");
-  if (chosen.includes("wasm") || chosen.includes("browser")) ensureChromium();
-  if (chosen.includes("firefox")) ensureFirefox();
-  setUpBuild();
-  const passed = [];
-  for (const name of chosen) {
-    say(`Stage: ${name}`);
-    const began = performance.now();
-    await STAGES[name]();
-    passed.push(`${name} (${Math.round((performance.now() - began) / 1000)} s)`);
+  const named = process.argv.slice(2);
+  const chosen = choose(named, STAGES, "stage");
+  ensureLinker();
+  const parts = PARTS.filter((part) => chosen.includes(part.stage));
+  const { runnable, leftOut } = plan(parts, tryToMeet);
+  if (leftOut.length > 0 && mustRunAll(named, process.env)) {
+    throw new StepError(`Cannot run: ${explain(leftOut)}`);
   }
-  say(`Passed: ${passed.join(", ")}`);
+  ensureNodeModules();
+  if (runnable.some((part) => part.needs.includes(ensureWasmCompiler))) ensureWasmBindgen();
+  say(`Passed: ${(await runParts(runnable)).join(", ")}`);
+  if (leftOut.length > 0) say(`Left out: ${explain(leftOut)}`);
 });

@@ -3,7 +3,7 @@
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { launchOptions } from "../../scripts/toolchain/browser.js";
+import { ensureChromium, launchOptions } from "../../scripts/toolchain/browser.js";
 import {
   choose,
   executableName,
@@ -14,7 +14,6 @@ import {
   say,
 } from "../../scripts/toolchain/shell.js";
 import { buildEverything } from "../../scripts/toolchain/steps.js";
-import { ensureChromium } from "../../scripts/toolchain/tools.js";
 import { buildKernels } from "./kernel.js";
 import { MEASURES } from "./measures.js";
 

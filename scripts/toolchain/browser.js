@@ -1,17 +1,14 @@
-// Finds the browsers that tests and benchmarks drive.
-import { findOnPath, isExecutable, isRoot } from "./shell.js";
-
-const MAC_BROWSERS = [
-  "/Applications/Chromium.app/Contents/MacOS/Chromium",
-  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-];
-const MAC_FIREFOX = "/Applications/Firefox.app/Contents/MacOS/firefox";
+// Finds or installs the browsers that tests and benchmarks drive.
+import { adviceFor } from "./advice.js";
+import { ensurePackages, isDebian } from "./debian.js";
+import { usualPlaces } from "./places.js";
+import { findOnPath, isExecutable, isRoot, MissingError, output } from "./shell.js";
 
 export function findChromium() {
   return (
     process.env.CHROMIUM ??
     findOnPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome") ??
-    MAC_BROWSERS.find(isExecutable)
+    usualPlaces("chromium").find(isExecutable)
   );
 }
 
@@ -21,9 +18,28 @@ export function findChromeDriver() {
 
 export function findFirefox() {
   return (
-    process.env.FIREFOX ?? findOnPath("firefox-esr", "firefox") ?? [MAC_FIREFOX].find(isExecutable)
+    process.env.FIREFOX ??
+    findOnPath("firefox-esr", "firefox") ??
+    usualPlaces("firefox").find(isExecutable)
   );
 }
+
+function works(program) {
+  if (!program) return false;
+  // On Windows, `chrome --version` opens a window.
+  if (process.platform === "win32") return isExecutable(program);
+  return output(program, ["--version"]) !== undefined;
+}
+
+function ensure(name, find, debianPackage) {
+  if (works(find())) return;
+  if (isDebian()) ensurePackages([debianPackage], "the browser tests");
+  if (!works(find())) throw new MissingError(adviceFor(name));
+}
+
+export const ensureChromium = () => ensure("chromium", findChromium, "chromium");
+export const ensureChromeDriver = () => ensure("chromedriver", findChromeDriver, "chromium-driver");
+export const ensureFirefox = () => ensure("firefox", findFirefox, "firefox-esr");
 
 /**
  * Keeps Chromium off the network, and gives it WebGL on a machine with no graphics card. The rest of

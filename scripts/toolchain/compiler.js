@@ -1,10 +1,11 @@
 // Finds or installs a Rust compiler for wasm32: rustup's target first, else Debian's compiler.
 import { existsSync, readdirSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { ensurePackages, hasApt, isInstalled, programIn } from "./debian.js";
-import { findOnPath, output, ROOT, run, StepError, say } from "./shell.js";
+import { ensurePackages, isDebian, isInstalled, programIn } from "./debian.js";
+import { ensureRust } from "./rust.js";
+import { MissingError, output, ROOT, run, say } from "./shell.js";
 
-const WASM_TARGET = "wasm32-unknown-unknown";
+export const WASM_TARGET = "wasm32-unknown-unknown";
 const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "lld-22"];
 
 function hasWasmTarget() {
@@ -48,10 +49,14 @@ function chooseCompiler() {
   if (hasWasmTarget()) return rustup;
   if (DEBIAN_PACKAGES.every(isInstalled)) return debianCompiler();
   if (addWasmTarget()) return rustup;
-  if (!hasApt()) {
-    throw new StepError(`Rust's wasm target is missing. Run: rustup target add ${WASM_TARGET}`);
+  if (!isDebian()) {
+    throw new MissingError(
+      `Rust's wasm target is missing. Run:\n    rustup target add ${WASM_TARGET}`,
+    );
   }
-  console.log(`\`rustup target add ${WASM_TARGET}\` failed, so Debian's compiler is used instead.`);
+  console.log(
+    `\`rustup target add ${WASM_TARGET}\` failed, so Debian's compiler is tried instead.`,
+  );
   ensurePackages(DEBIAN_PACKAGES, "building WebAssembly");
   return debianCompiler();
 }
@@ -59,7 +64,7 @@ function chooseCompiler() {
 let chosen;
 
 export function ensureWasmCompiler() {
-  if (!findOnPath("cargo")) throw new StepError("Rust is missing. Get it from https://rustup.rs.");
+  if (!chosen) ensureRust();
   chosen ??= chooseCompiler();
   return chosen;
 }

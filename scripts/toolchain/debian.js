@@ -1,5 +1,13 @@
 // System packages. They are installed only as root; anyone else is given the line to run.
-import { findOnPath, isRoot, output, run, StepError, say } from "./shell.js";
+import { existsSync, readFileSync } from "node:fs";
+import { findOnPath, isRoot, MissingError, output, run, say } from "./shell.js";
+
+const OS_RELEASE = "/etc/os-release";
+
+/** Not its derivatives: Ubuntu has apt too, but not these browsers or Rust by Debian's names. */
+export function isDebian() {
+  return existsSync(OS_RELEASE) && /^ID="?debian"?$/m.test(readFileSync(OS_RELEASE, "utf8"));
+}
 
 export function hasApt() {
   return findOnPath("apt-get") !== undefined;
@@ -21,9 +29,9 @@ export function ensurePackages(names, purpose) {
   if (missing.length === 0) return;
   const install = ["install", "--yes", "--no-install-recommends", ...missing];
   if (!isRoot()) {
-    throw new StepError(
-      `System packages are missing for ${purpose}. Run this, then try again:\n\n` +
-        `    sudo apt-get update && sudo apt-get ${install.join(" ")}\n`,
+    throw new MissingError(
+      `System packages are missing for ${purpose}. Run:\n` +
+        `    sudo apt-get update && sudo apt-get ${install.join(" ")}`,
     );
   }
   say(`Installing system packages for ${purpose}: ${missing.join(" ")}`);

@@ -1,13 +1,17 @@
 // Running other programs. Set-up comes before `npm ci`, so this folder uses Node's library alone.
 import { spawnSync } from "node:child_process";
-import { accessSync, constants } from "node:fs";
+import { accessSync, constants, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { isInRange } from "./versions.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 /** A failure whose message says all that the reader needs; shown without a stack. */
 export class StepError extends Error {}
+
+/** Something is lacking that only the user can install. The message says how. */
+export class MissingError extends StepError {}
 
 export function say(message) {
   console.log(`\n==> ${message}`);
@@ -30,13 +34,6 @@ export function run(command, parameters, options = {}) {
 export function output(command, parameters, options = {}) {
   const { status, stdout } = spawn(command, parameters, { encoding: "utf8", ...options });
   return status === 0 ? stdout.trim() : undefined;
-}
-
-/** Runs a program that an npm package installed. */
-export function runPackage(name, parameters, options = {}) {
-  const windows = process.platform === "win32";
-  const program = join(ROOT, "node_modules", ".bin", windows ? `${name}.cmd` : name);
-  run(windows ? `"${program}"` : program, parameters, { shell: windows, ...options });
 }
 
 export function executableName(name) {
@@ -73,9 +70,19 @@ export function choose(asked, table, kind) {
   return asked.length > 0 ? asked : known;
 }
 
+function checkNode() {
+  const range = JSON.parse(readFileSync(join(ROOT, "package.json"))).engines.node;
+  if (isInRange(process.versions.node, range)) return;
+  throw new StepError(
+    `This is Node ${process.versions.node}, and Vite and Vitest need ${range}. ` +
+      "Get the current LTS release from https://nodejs.org.",
+  );
+}
+
 /** Runs a script's body, and turns a StepError into its message and exit status 1. */
 export async function main(body) {
   try {
+    checkNode();
     await body();
   } catch (error) {
     if (!(error instanceof StepError)) throw error;

@@ -1,9 +1,10 @@
 import { ensureWasmCompiler } from "./compiler.js";
-import { ensureLinker, ensureNodeModules, ensureWasmBindgen } from "./tools.js";
+import { ensureLinker } from "./rust.js";
+import { ensureNodeModules, ensureWasmBindgen } from "./tools.js";
 import { buildWasm } from "./wasm.js";
 
 /** System packages come first, so that whoever must install them by hand hears of it at once. */
-export function setUpBuild() {
+function setUpBuild() {
   ensureLinker();
   ensureWasmCompiler();
   ensureNodeModules();

@@ -2,8 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findChromeDriver, findChromium, findFirefox } from "./browser.js";
-import { ensurePackages, hasApt } from "./debian.js";
+import { runNpm } from "./packages.js";
 import { executableName, findOnPath, output, ROOT, run, StepError, say } from "./shell.js";
 
 const GECKODRIVER_VERSION = "0.37.1";
@@ -21,7 +20,7 @@ export function ensureNodeModules() {
   const lock = readFileSync(join(ROOT, "package-lock.json"));
   once(join(ROOT, "node_modules", ".installed"), lock, () => {
     say("Installing the npm packages of package-lock.json");
-    run("npm", ["ci", "--include=dev"], { shell: process.platform === "win32" });
+    runNpm(["ci", "--include=dev"]);
   });
 }
 
@@ -58,44 +57,5 @@ export function ensureGeckodriver() {
     process.env.GECKODRIVER ??
     findOnPath("geckodriver") ??
     ensureCrate("geckodriver", GECKODRIVER_VERSION, ["geckodriver"])[0]
-  );
-}
-
-/** Rust links with the system's C compiler, which rustup does not bring. */
-export function ensureLinker() {
-  if (!findOnPath("cc") && hasApt()) ensurePackages(["gcc", "libc6-dev"], "linking Rust programs");
-}
-
-export function ensureRustComponents() {
-  for (const [component, subcommand] of Object.entries({ rustfmt: "fmt", clippy: "clippy" })) {
-    if (output("cargo", [subcommand, "--version"])) continue;
-    say(`Installing ${component} with rustup`);
-    run("rustup", ["component", "add", component]);
-  }
-}
-
-/** Installs Debian's `packages` unless every one of `finders` gives a program that runs. */
-function ensureBrowser(finders, packages, advice) {
-  const works = (program) => program && output(program, ["--version"]) !== undefined;
-  const ready = () => finders.every((find) => works(find()));
-  if (ready()) return;
-  if (hasApt()) ensurePackages(packages, "the browser tests");
-  if (!ready()) throw new StepError(advice);
-}
-
-export function ensureChromium() {
-  ensureBrowser(
-    [findChromium, findChromeDriver],
-    ["chromium", "chromium-driver"],
-    "The tests need Chromium or Chrome, and its ChromeDriver. Put them on PATH, or give their " +
-      "paths in CHROMIUM and CHROMEDRIVER.",
-  );
-}
-
-export function ensureFirefox() {
-  ensureBrowser(
-    [findFirefox],
-    ["firefox-esr"],
-    "The tests need Firefox. Put it on PATH, or give its path in FIREFOX.",
   );
 }

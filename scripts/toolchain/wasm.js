@@ -1,8 +1,10 @@
 // Builds the crate into www/generated: three modules, each with its JavaScript glue and its types.
+import { spawn } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { wasmCargo } from "./compiler.js";
-import { ROOT, run, runPackage, say } from "./shell.js";
+import { runPackage } from "./packages.js";
+import { ROOT, run, say } from "./shell.js";
 import { ensureWasmBindgen, once } from "./tools.js";
 
 const GENERATED = join(ROOT, "www", "generated");
@@ -75,6 +77,15 @@ export function buildModules(modules, folder, parameters = []) {
 
 export function buildWasm() {
   buildModules(Object.values(MODULES), GENERATED);
+}
+
+/**
+ * Starts `buildWasm` in a silent process of its own, and resolves when that ends. If it failed, the
+ * next `buildWasm` builds again and shows why.
+ */
+export function buildWasmInBackground() {
+  const child = spawn(process.execPath, [join(ROOT, "scripts", "wasm.js")], { stdio: "ignore" });
+  return new Promise((resolve) => child.once("exit", resolve).once("error", resolve));
 }
 
 /** The same results, larger and slower: one lightly optimised build serves as every module. */
