@@ -32,7 +32,7 @@ pub(crate) mod rounds {
     pub const SLENDER: f64 = 2.0;
     pub const NARROW_SOFTNESS: f64 = 0.4;
     /// A grading is wide under this coarseness.
-    pub const WIDE: f64 = 0.5;
+    pub const WIDE: f64 = 0.6;
     /// Spheres cannot pass each other in a container under so many of their radii wide.
     pub const PASSING: f64 = 4.0;
     /// Each round is this many times as long as all before it, so that early stops have good answers.
@@ -318,9 +318,10 @@ pub(crate) mod harden {
     pub const PARTING_ALONE: f64 = 0.8;
     /// The share of a closing that single precision does.
     pub const SINGLE_CLOSING: f64 = 0.2;
-    /// Dust hurries after this share of the budget; a round keeps this multiple of what it last took.
+    /// Dust hurries after this share of the budget, or its usual time if that is more.
     pub const POURING_SHARE: f64 = 0.05;
-    pub const POURING_RESERVE: f64 = 1.3;
+    /// A round keeps this multiple of the longest that a packing has come after its parting was due.
+    pub const TAIL_RESERVE: f64 = 1.5;
     /// Dust that raises the size by more than this share is too coarse to be dust.
     pub const DUST_COST: f64 = 0.01;
     /// Up to this many spheres a descent is always affordable.

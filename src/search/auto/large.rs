@@ -8,7 +8,10 @@ use crate::tuning::kinds::Start;
 
 pub(super) async fn search(simulation: &mut Simulation<'_>, method: StageMethod) {
     let context = simulation.context;
-    let split = skeleton::split(&context.problem).filter(|_| !context.continued);
+    // Fines that are all dust are poured in after each round anyway.
+    let kept = simulation.fractions.problem.count();
+    let split = skeleton::split(&context.problem)
+        .filter(|(coarse, _)| !context.continued && coarse.len() < kept);
     // A packing that was given, or a skeleton, would be lost by melting.
     let mut is_kept = context.continued || split.is_some();
     if let Some(split) = split
@@ -16,12 +19,13 @@ pub(super) async fn search(simulation: &mut Simulation<'_>, method: StageMethod)
     {
         return context.is_spent.set(true);
     }
-    // A wide grading is slow to anneal, and the paper's construction packs it well at once.
+    // A wide grading or a tube is slow to anneal, and the paper's construction packs it well at once.
     // Annealing cannot rearrange boulders, so those stay where it put them.
-    if simulation.plan.is_wide && context.problem.boundary.is_box() && !context.continued {
+    let plan = simulation.plan;
+    if (plan.is_wide || plan.is_narrow) && context.problem.boundary.is_box() && !context.continued {
         let order = context.problem.largest_first();
         let stacked = extreme_point(&context.problem, &order, &context.meter).await;
-        is_kept |= context.offer(&stacked.layout) && simulation.plan.has_boulders;
+        is_kept |= context.offer(&stacked.layout) && plan.is_wide && plan.has_boulders;
     }
     note_gaps(simulation);
     let closing = closing_share(simulation);

@@ -52,10 +52,15 @@ pub(super) async fn pour(
         return Box::pin(pour(problem, skeleton, (smaller, ticks), random, meter)).await;
     }
     let mut pouring = Pouring::new(problem, (placed, size), ticks, meter);
-    if !is_crowded && !problem.boundary.is_box() {
-        return pouring.one_by_one(fines, random).await;
+    // In a box, dropping finds the holes that chance would miss, but takes far longer.
+    let can_drop = problem.boundary.is_box();
+    if !is_crowded
+        && (!can_drop || fines.len() > FEW)
+        && let Some(layout) = pouring.one_by_one(fines, !can_drop, random).await
+    {
+        return layout;
     }
-    let dropped = match problem.boundary.is_box() && (!is_crowded || fines.len() <= MOST_DROPPED) {
+    let dropped = match can_drop && (!is_crowded || fines.len() <= MOST_DROPPED) {
         true => Some(fill(problem, placed, fines, meter).await),
         false => None,
     };
@@ -122,24 +127,30 @@ impl<'a> Pouring<'a> {
         Insertion::new(self.problem, self.layout.height, spheres, self.meter).await
     }
 
-    /// Puts each at a random place that is free.
-    async fn one_by_one(&mut self, fines: &[usize], random: &mut Random) -> Layout {
-        let mut pores = self.pores([].iter()).await;
-        for (added, &index) in fines.iter().enumerate() {
-            self.layout.centres[index] = loop {
-                if self.is_late() {
-                    self.grow();
-                    pores = self.pores(fines[..added].iter()).await;
-                    self.due = self.meter.spent() as f64 + RESPITE * self.ticks;
-                }
-                if let Some(centre) = pores.insert(index, random, self.meter).await {
-                    break centre;
-                }
-                self.grow();
-                pores = self.pores(fines[..added].iter()).await;
-            };
+    /// Puts each at a random place that is free. If one finds none, it gives up unless it `may_grow`.
+    async fn one_by_one(
+        &mut self,
+        fines: &[usize],
+        may_grow: bool,
+        random: &mut Random,
+    ) -> Option<Layout> {
+        let (mut pores, mut added) = (self.pores([].iter()).await, 0);
+        while let Some(&index) = fines.get(added) {
+            if may_grow && self.is_late() {
+                self.due = self.meter.spent() as f64 + RESPITE * self.ticks;
+            } else if let Some(centre) = pores.insert(index, random, self.meter).await {
+                self.layout.centres[index] = centre;
+                added += 1;
+                continue;
+            } else if !may_grow {
+                return None;
+            }
+            let began = self.meter.spent();
+            self.grow();
+            pores = self.pores(fines[..added].iter()).await;
+            self.due += (self.meter.spent() - began) as f64;
         }
-        self.problem.close(self.layout.clone())
+        Some(self.problem.close(self.layout.clone()))
     }
 
     /// Scatters them in the pores and pushes them apart. Those that a pore cannot hold leap to

@@ -35,8 +35,8 @@ pub(super) struct Simulation<'a> {
     holes: HoleFinder,
     /// The ticks from which another packing on the way is affordable.
     snapshot_due: u64,
-    /// What a pouring of the dust is expected to take.
-    dust_ticks: f64,
+    /// What is kept for all that follows a parting: its overrun, the dust and the verifier.
+    tail_ticks: f64,
     /// Whether the last pouring needed a larger container.
     pub is_dust_stuck: bool,
     /// A large bed as its last round left it, still soft.
@@ -54,7 +54,7 @@ impl<'a> Simulation<'a> {
             dynamics: Dynamics::new(&fractions.problem),
             holes: HoleFinder::new(&fractions.problem),
             snapshot_due: 0,
-            dust_ticks: DUST_TICKS * fractions.dust().len() as f64,
+            tail_ticks: TAIL_RESERVE * DUST_TICKS * fractions.dust().len() as f64,
             is_dust_stuck: false,
             last: None,
             fractions,
@@ -173,7 +173,7 @@ impl<'a> Simulation<'a> {
     pub fn hardening_ticks(&self, round: f64) -> f64 {
         let exact = 2.0 * descent_ticks(self.fractions.problem.count());
         let least = Quench::least_parting_ticks(&self.fractions.problem);
-        (exact.min((HARDENING_SHARE * round).max(least)) + self.dust_ticks).min(round / 2.0)
+        (exact.min((HARDENING_SHARE * round).max(least)) + self.tail_ticks).min(round / 2.0)
     }
 
     /// Makes a packing of a bed with all its fillers, as tight as about `ticks` allow.
@@ -181,7 +181,7 @@ impl<'a> Simulation<'a> {
         if !self.promises(&mut bed, ESTIMATE_ERROR).await {
             return;
         }
-        let own = ticks - self.dust_ticks;
+        let own = ticks - self.tail_ticks;
         let exact = bed.count() <= ALWAYS_EXACT || descent_ticks(bed.count()) < own;
         let layout = bed.layout();
         // Even where a descent follows, since that may not end in time.
@@ -202,7 +202,7 @@ impl<'a> Simulation<'a> {
             return;
         };
         let (problem, meter) = (&self.fractions.problem, &self.context.meter);
-        let (began, ticks) = (meter.spent(), ticks - self.dust_ticks);
+        let (began, ticks) = (meter.spent(), ticks - self.tail_ticks);
         let mut bed = Bed::new(problem, &layout, problem.count());
         let iterations = SINGLE_CLOSING * ticks / (Quench::ITERATION_TICKS * bed.count() as f64);
         let pace = |done| done / iterations.max(1.0);
@@ -226,6 +226,8 @@ impl<'a> Simulation<'a> {
         self.quench.part(&mut bed, ticks, passed, meter).await;
         let layout = repair(&self.fractions.problem, bed.layout(), meter);
         self.offer(&layout, false).await;
+        let tail = (context.progress() - began - share) * context.budget_ticks();
+        self.tail_ticks = self.tail_ticks.max(TAIL_RESERVE * tail);
     }
 
     /// The slow way, which leaves none.
@@ -253,7 +255,7 @@ impl<'a> Simulation<'a> {
         }
         let (placed, dust) = (self.fractions.placed(layout), self.fractions.dust());
         let size = layout.height * self.fractions.problem.unit;
-        let (began, usual) = (meter.spent(), DUST_TICKS * dust.len() as f64);
+        let usual = DUST_TICKS * dust.len() as f64;
         let ticks = usual.max(POURING_SHARE * self.context.budget_ticks());
         let whole = pour(
             problem,
@@ -263,7 +265,6 @@ impl<'a> Simulation<'a> {
             meter,
         )
         .await;
-        self.dust_ticks = usual.max(POURING_RESERVE * (meter.spent() - began) as f64);
         self.is_dust_stuck = sticks_out(problem, &whole, size * (1.0 + DUST_COST));
         self.context.offer(&whole);
         if exact && sticks_out(problem, &whole, size) && problem.count() <= SMALL_BED {
