@@ -61,7 +61,8 @@ pub(crate) mod fractions {
     pub const DUST_ROOM: f64 = 0.04;
     /// In a large bed all that is not dust carries load, so the dust may take more.
     pub const LARGE_BED_DUST_ROOM: f64 = 0.2;
-    pub const LARGE_BED_DUST: f64 = 0.25;
+    /// But it is under this share of the typical radius of the rest.
+    pub const LARGE_BED_DUST: f64 = 0.2;
     /// Dust that found no room is sieved again, at this share of its largest radius.
     pub const FINER_DUST: f64 = 0.6;
     /// Shares of the mean radius.
@@ -320,6 +321,8 @@ pub(crate) mod harden {
     pub const SINGLE_CLOSING: f64 = 0.2;
     /// Dust hurries after this share of the budget, or its usual time if that is more.
     pub const POURING_SHARE: f64 = 0.05;
+    /// But at the latest after this share of what is left, since a packing that comes late is lost.
+    pub const MOST_POURING: f64 = 0.35;
     /// A round keeps this multiple of the longest that a packing has come after its parting was due.
     pub const TAIL_RESERVE: f64 = 1.5;
     /// Dust that raises the size by more than this share is too coarse to be dust.
@@ -389,7 +392,7 @@ pub(crate) mod skeleton {
     /// The shares of the budget after which the fines are poured in.
     pub const STAGES: [f64; 3] = [0.05, 0.25, 1.0];
     /// Fines that would take more than this multiple of the holes' room are not tried in them.
-    pub const MOST_ROOM: f64 = 6.0;
+    pub const MOST_ROOM: f64 = 3.2;
     /// A pouring hurries after this share of the budget.
     pub const POURING_SHARE: f64 = 0.12;
     /// The last stage leaves this multiple of what the pouring before it took.

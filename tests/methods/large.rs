@@ -19,6 +19,37 @@ fn fines_that_crowd_the_pores_cost_no_size() {
     }
 }
 
+/// Radii from 1 to `ratio`, with the volume under a size growing as its root.
+fn fuller(count: u32, ratio: f64) -> Vec<f64> {
+    let above = |rank| (f64::from(rank) + 0.5) / f64::from(count);
+    let least = libm::pow(ratio, -2.5);
+    let radius = |rank| libm::pow(least + above(rank) * (1.0 - least), -0.4);
+    (0..count).map(radius).collect()
+}
+
+#[test]
+fn a_wide_grading_in_a_tube_is_no_higher_than_by_the_papers_method() {
+    let instance = Instance::new(30.0, 30.0, fuller(1500, 12.0)).unwrap();
+    let paper = run(&instance, &settings(Method::DnsEconomy, 1, 300_000), None).best;
+    assert!(best(&instance, 300_000).height <= paper.height);
+}
+
+#[test]
+fn large_spheres_that_could_wedge_do_not_loosen_a_wide_grading() {
+    let instance = Instance::within(Container::cylinder(30.0), 0.0, fuller(1500, 10.0)).unwrap();
+    let density = best(&instance, 500_000).density();
+    assert!(density > 0.66, "{density}");
+}
+
+#[test]
+fn fines_of_two_sizes_are_poured_within_a_short_budget() {
+    let radii = [vec![1.0; 12], vec![0.26; 210], vec![0.066; 3000]].concat();
+    let instance = Instance::within(Container::cylinder(5.5), 0.0, radii).unwrap();
+    let density = best(&instance, 800_000).density();
+    // Rows and layers, which are all that a late pouring leaves, give under 0.45.
+    assert!(density > 0.56, "{density}");
+}
+
 #[test]
 fn equal_spheres_find_a_faulted_crystal() {
     // Lai, Hao, Xiao and Glover's record is a cube of this side; perfect lattices need 4 % more.

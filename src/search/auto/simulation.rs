@@ -256,7 +256,8 @@ impl<'a> Simulation<'a> {
         let (placed, dust) = (self.fractions.placed(layout), self.fractions.dust());
         let size = layout.height * self.fractions.problem.unit;
         let usual = DUST_TICKS * dust.len() as f64;
-        let ticks = usual.max(POURING_SHARE * self.context.budget_ticks());
+        let (budget, left) = (self.context.budget_ticks(), 1.0 - self.context.progress());
+        let ticks = (usual.max(POURING_SHARE * budget)).min(MOST_POURING * left * budget);
         let whole = pour(
             problem,
             (&placed, size),
