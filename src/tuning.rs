@@ -392,7 +392,7 @@ pub(crate) mod skeleton {
     /// The shares of the budget after which the fines are poured in.
     pub const STAGES: [f64; 3] = [0.05, 0.25, 1.0];
     /// Fines that would take more than this multiple of the holes' room are not tried in them.
-    pub const MOST_ROOM: f64 = 3.2;
+    pub const MOST_ROOM: f64 = 4.5;
     /// A pouring hurries after this share of the budget.
     pub const POURING_SHARE: f64 = 0.12;
     /// The last stage leaves this multiple of what the pouring before it took.

@@ -236,10 +236,10 @@ mod tests {
             evaluations += 1;
             let [x, y, ..] = point[0].to_array();
             let bend = y - x * x;
-            gradient[0] = f64x4::new([2.0 * (x - 1.0) - 400.0 * x * bend, 200.0 * bend, 0.0, 0.0]);
+            gradient[0] = f64x4::from([2.0 * (x - 1.0) - 400.0 * x * bend, 200.0 * bend, 0.0, 0.0]);
             (1.0 - x) * (1.0 - x) + 100.0 * bend * bend
         };
-        let mut point = [f64x4::new([-1.2, 1.0, 0.0, 0.0])];
+        let mut point = [f64x4::from([-1.2, 1.0, 0.0, 0.0])];
         let mut optimiser = Lbfgs::new(6);
         optimiser.start(&point, &mut objective);
         while optimiser.gradient_squared() > 1e-20

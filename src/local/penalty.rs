@@ -49,7 +49,7 @@ pub(super) struct Penalty<'a> {
 }
 
 pub(super) fn to_lanes([x, y, z]: Point) -> f64x4 {
-    f64x4::new([x, y, z, 0.0])
+    f64x4::from([x, y, z, 0.0])
 }
 
 pub(super) fn to_point(lanes: f64x4) -> Point {

@@ -79,7 +79,7 @@ impl Energy {
     pub fn new(problem: &Problem) -> Self {
         let [length, width, _] = problem.boundary.base.map(|side| side as f32);
         let sphere = |&radius: &f64| Sphere {
-            radius: f32x4::new([radius as f32, radius as f32, radius as f32, 0.0]),
+            radius: f32x4::from([radius as f32, radius as f32, radius as f32, 0.0]),
             ..Sphere::default()
         };
         let count = problem.count();
@@ -87,7 +87,7 @@ impl Energy {
             force: 0.0,
             height_origin: 0.0,
             ticks: 0,
-            base: f32x4::new([length, width, 0.0, 0.0]),
+            base: f32x4::from([length, width, 0.0, 0.0]),
             spheres: problem.radii.iter().map(sphere).collect(),
             blocks: Vec::new(),
             pushes: Vec::new(),
@@ -101,7 +101,7 @@ impl Energy {
 
     /// The lid's variable at a height.
     pub fn lid_at(height: f32) -> f32x4 {
-        f32x4::new([0.0, 0.0, height / LID_SCALE, 0.0])
+        f32x4::from([0.0, 0.0, height / LID_SCALE, 0.0])
     }
 
     pub fn height(variables: &[f32x4]) -> f32 {
@@ -149,7 +149,7 @@ impl Energy {
         }
         squares += self.push_pairs();
         gradient[..count].copy_from_slice(&self.gradient[..count]);
-        gradient[count] = f32x4::new([
+        gradient[count] = f32x4::from([
             0.0,
             0.0,
             LID_SCALE * (self.force - on_far_walls.as_array()[2]),
@@ -211,7 +211,7 @@ impl Energy {
                 .pairs
                 .map(|[later, earlier]| radius(later) + radius(earlier));
             let distance = lengths(separations(&self.centres, block), f32x4::splat(TINY));
-            update(&mut block.reach, f32x4::new(touching), distance);
+            update(&mut block.reach, f32x4::from(touching), distance);
             for (pair, reach) in block.pairs.into_iter().zip(block.reach.to_array()) {
                 if pair != PADDING {
                     self.reaches[usize::from(pair[0]) * row_length + usize::from(pair[1])] = reach;
@@ -250,7 +250,7 @@ impl Energy {
                 let mut near = 0_u64;
                 for (reach, column) in reaches.iter().zip(columns).rev() {
                     let [x, y, z] = [column[0] - x, column[1] - y, column[2] - z];
-                    let range = f32x4::new(*reach) + skin;
+                    let range = f32x4::from(*reach) + skin;
                     near = near << 4
                         | u64::from((x * x + y * y + z * z).simd_lt(range * range).to_bitmask());
                 }
@@ -277,7 +277,7 @@ impl Energy {
             };
             Block {
                 pairs,
-                reach: f32x4::new(pairs.map(reach)),
+                reach: f32x4::from(pairs.map(reach)),
             }
         }));
         self.pushes

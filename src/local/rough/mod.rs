@@ -105,7 +105,7 @@ impl<'a> Rough<'a> {
         for (centre, radius) in start.centres.iter().zip(&self.problem.radii) {
             let nudged = |value| (value + NUDGE * radius * random.random_range(-1.0..1.0)) as f32;
             let [x, y, z] = centre.map(nudged);
-            self.variables.push(f32x4::new([x, y, z, 0.0]));
+            self.variables.push(f32x4::from([x, y, z, 0.0]));
         }
         self.variables.push(Energy::lid_at(start.height as f32));
         (self.energy).reset(&self.variables, FIRST_PRESSURE * self.spheres_per_layer);

@@ -35,7 +35,7 @@ impl Clone for Bed {
 }
 
 pub(super) fn site(centre: [f32; 3], radius: f32) -> f32x4 {
-    f32x4::new([centre[0], centre[1], centre[2], radius])
+    f32x4::from([centre[0], centre[1], centre[2], radius])
 }
 
 pub(super) fn lanes(point: Point) -> f32x4 {
@@ -134,7 +134,7 @@ impl Bed {
     /// Two spheres change places.
     pub fn exchange(&mut self, first_rank: usize, second_rank: usize) {
         let (first, second) = (self.site_index(first_rank), self.site_index(second_rank));
-        let radius_lane = f32x4::new([0.0, 0.0, 0.0, f32::from_bits(u32::MAX)]);
+        let radius_lane = f32x4::from([0.0, 0.0, 0.0, f32::from_bits(u32::MAX)]);
         let change = (self.sites[first] ^ self.sites[second]) & radius_lane;
         self.sites[first] ^= change;
         self.sites[second] ^= change;

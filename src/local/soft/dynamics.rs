@@ -132,7 +132,7 @@ impl Dynamics {
     /// Large spheres have more contacts, and must be heavier for the same step to be stable.
     fn weigh(&mut self, bed: &Bed) {
         let kick = |&sphere: &f32x4| {
-            COORDINATES
+            f32x4::from(COORDINATES)
                 * f32x4::splat(TIME_STEP as f32 / (radius_of(sphere) * radius_of(sphere)).max(1.0))
         };
         self.kicks.clear();

@@ -196,7 +196,7 @@ impl Exchanger {
     fn regrowth(&self, index: usize, growth: f32) -> f32x4 {
         let mut change = f32x4::ZERO;
         for &block in &self.rows[self.row(index)] {
-            let old = f32x4::new(block);
+            let old = f32x4::from(block);
             let new = (old + f32x4::splat(growth)).fast_max(f32x4::ZERO);
             let old = old.fast_max(f32x4::ZERO);
             change += new * new - old * old;
@@ -208,7 +208,7 @@ impl Exchanger {
     fn regrow(&mut self, index: usize, growth: f32) {
         let row = self.row(index);
         for block in &mut self.rows[row.clone()] {
-            *block = (f32x4::new(*block) + f32x4::splat(growth)).to_array();
+            *block = (f32x4::from(*block) + f32x4::splat(growth)).to_array();
         }
         let slots = self.rows.as_flattened_mut();
         for block in &self.mirrors[row.start + 1..row.end] {

@@ -14,7 +14,7 @@ use crate::model::Image;
 /// Keeps the division finite where centres coincide.
 pub(super) const TINY: f32 = 1e-12;
 /// Clears the lane of the radius.
-pub(super) const COORDINATES: f32x4 = f32x4::new([1.0, 1.0, 1.0, 0.0]);
+pub(super) const COORDINATES: [f32; 4] = [1.0, 1.0, 1.0, 0.0];
 /// The blocks of four pairs worked on together; they fit the first cache.
 pub(super) const BATCH: usize = 64;
 
@@ -58,15 +58,15 @@ impl Wrap {
 
     /// The image that is nearest to a separation.
     pub fn image(self, apart: f32x4) -> Image {
-        centre_of(whole(apart * f32x4::new(self.inverses))).map(|periods| periods as i32)
+        centre_of(whole(apart * f32x4::from(self.inverses))).map(|periods| periods as i32)
     }
 }
 
 /// Rounds by adding a number so large that no fraction is left, which every target does alike.
 #[inline(always)]
 fn whole(values: f32x4) -> f32x4 {
-    const NO_FRACTIONS: f32x4 = f32x4::new([12_582_912.0; 4]);
-    (values + NO_FRACTIONS) - NO_FRACTIONS
+    const NO_FRACTIONS: f32 = 12_582_912.0;
+    (values + f32x4::splat(NO_FRACTIONS)) - f32x4::splat(NO_FRACTIONS)
 }
 
 /// Measures pairs. Its vectors are constants that the compiler must not see: V8 builds a constant
@@ -82,7 +82,7 @@ impl Ruler {
     #[inline(always)]
     fn new() -> Self {
         black_box(Self {
-            negate_radius: f32x4::new([0.0, 0.0, 0.0, -0.0]),
+            negate_radius: f32x4::from([0.0, 0.0, 0.0, -0.0]),
             tiny: f32x4::splat(TINY),
             zero: f32x4::ZERO,
         })
@@ -200,7 +200,7 @@ pub(super) fn push_walls(
         let [near, far] = wall_overlaps(sphere, radius_of(sphere), far_corner);
         squares += near * near + far * far;
         on_far_walls += far;
-        *gradient = *gradient * COORDINATES + (far - near) * flat;
+        *gradient = *gradient * f32x4::from(COORDINATES) + (far - near) * flat;
     }
     ((squares * flat).total(), on_far_walls * flat)
 }

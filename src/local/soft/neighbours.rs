@@ -152,11 +152,11 @@ impl NeighbourList {
 
 /// Arranges spheres by coordinate, four to a column; the last is padded with spheres that reach nothing.
 pub(super) fn fill_columns(columns: &mut Vec<[f32x4; 4]>, spheres: &[f32x4]) {
-    const NOTHING: f32x4 = f32x4::new([0.0, 0.0, 0.0, -1e6]);
+    const NOTHING: [f32; 4] = [0.0, 0.0, 0.0, -1e6];
     columns.clear();
     columns.extend(spheres.chunks(4).map(|block| {
         f32x4::transpose(std::array::from_fn(|lane| {
-            block.get(lane).copied().unwrap_or(NOTHING)
+            block.get(lane).copied().unwrap_or(NOTHING.into())
         }))
     }));
 }
