@@ -39,6 +39,8 @@ pub(crate) mod rounds {
     pub const ROUND_GROWTH: f64 = 20.0;
     /// A large bed's rounds go on from each other, so they can grow more slowly at little cost.
     pub const LARGE_ROUND_GROWTH: f64 = 3.0;
+    /// A team shares the annealing but not the hardening, so it does better with fewer rounds.
+    pub const SHARED_ROUND_GROWTH: f64 = 6.0;
     /// A shorter round, in cycles of the dynamics, is not worth beginning.
     pub const FEWEST_CYCLES: f64 = 30.0;
     /// The longest round grows with this power of the number of spheres.
@@ -293,6 +295,10 @@ pub(crate) mod hop {
 pub(crate) mod quench {
     /// Thinner than that of the dynamics, since spheres near rest move little.
     pub const SKIN: f64 = 0.12;
+    /// The share of sites that may leave it before the list is renewed; a large bed always has some.
+    /// Clearing a start's deep overlaps needs less care still.
+    pub const STRAYS: f64 = 0.005;
+    pub const LOOSENING_STRAYS: f64 = 0.5;
     /// The steps that L-BFGS remembers; more cost more than they gain.
     pub const MEMORY: usize = 4;
     /// Soft spheres fit a base that hard ones do not. Narrowing it by this multiple of the pressure
@@ -349,7 +355,7 @@ pub(crate) mod parting {
     /// Where time allows, it takes up to this multiple of the iterations that it planned.
     pub const MOST_OVER_PLAN: f64 = 2.0;
     /// The margin that one iteration could clear.
-    pub const MARGIN_ITERATIONS: f64 = 0.5;
+    pub const MARGIN_ITERATIONS: f64 = 0.22;
     /// The pressure falls from this to a share of the margin, in a share of the iterations.
     pub const FIRST_PRESSURE: f64 = 0.004;
     pub const LAST_PRESSURE: f64 = 0.5;
@@ -431,7 +437,7 @@ pub(crate) mod slabs {
     /// A sphere this near a cut is held, since it could drift across in a turn.
     pub const DRIFT: f64 = 0.15;
     /// The cycles of a turn, and the turns of a round where it is long enough.
-    pub const SHORTEST_TURN: f64 = 5.0;
+    pub const SHORTEST_TURN: f64 = 8.0;
     pub const LONGEST_TURN: f64 = 20.0;
     pub const FEWEST_TURNS: f64 = 100.0;
     /// A slab has relaxed by the end of its turn, so it is this many times softer than one that is

@@ -15,6 +15,8 @@ use crate::model::{Certificate, Instance, Verified};
 
 /// How often a waiting worker looks at the clock and for an interruption.
 const WAIT_INTERVAL: Duration = Duration::from_millis(5);
+/// It stays awake this long first. Most waits are shorter, and a core that sleeps is slow to wake.
+const AWAKE: Duration = Duration::from_millis(10);
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 
 /// A search on as many threads as [`Settings::workers`] says.
@@ -310,9 +312,10 @@ impl Worker<'_> {
                 ..Standing::default()
             },
         }));
+        let began = Instant::now();
         let is_timed = matches!(self.run.settings.budget, Budget::Seconds(_));
         while search.status() == Status::Trading && !self.is_called_off() {
-            match self.answers.recv_timeout(WAIT_INTERVAL) {
+            match self.next_answer(began) {
                 Ok(Answer::Best(best)) => return search.trade(best.as_deref()),
                 Ok(Answer::Parts(parts)) => return search.gather(parts),
                 // Only a step tells the search the time, which may run out as it waits.
@@ -320,6 +323,16 @@ impl Worker<'_> {
                 Err(_) => {}
             }
         }
+    }
+
+    fn next_answer(&self, began: Instant) -> Result<Answer, RecvTimeoutError> {
+        while began.elapsed() < AWAKE {
+            if let Ok(answer) = self.answers.try_recv() {
+                return Ok(answer);
+            }
+            thread::yield_now();
+        }
+        self.answers.recv_timeout(WAIT_INTERVAL)
     }
 
     fn is_called_off(&self) -> bool {

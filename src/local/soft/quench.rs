@@ -18,6 +18,8 @@ const TICKS_PER_SPHERE: u64 = 9;
 pub(crate) struct Quench {
     pub(super) field: Field,
     optimiser: Lbfgs<f32x4>,
+    /// The share of sites that may leave their skin before the list is renewed.
+    pub(super) strays: f64,
 }
 
 impl Quench {
@@ -25,6 +27,7 @@ impl Quench {
         Self {
             field: Field::new(problem, SKIN),
             optimiser: Lbfgs::new(MEMORY),
+            strays: STRAYS,
         }
     }
 
@@ -43,13 +46,16 @@ impl Quench {
         iterations: usize,
         meter: &Meter,
     ) -> f64 {
-        let Self { field, optimiser } = self;
+        let strays = (self.strays * bed.count() as f64) as u32;
+        let Self {
+            field, optimiser, ..
+        } = self;
         let force = field.force();
         let (count, mobile) = (bed.count(), bed.mobile());
         let at_rest = REST * field.pressure * REST * field.pressure * count as f64;
         let longest_step = LONGEST_STEP * (count as f64).sqrt();
         let objective = |field: &mut Field, sites: &[f32x4], gradient: &mut [f32x4]| {
-            field.refresh(sites, 0);
+            field.refresh(sites, strays);
             let energy = field.evaluate(sites, gradient);
             gradient[mobile..count].fill(f32x4::ZERO);
             energy

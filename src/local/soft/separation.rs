@@ -7,6 +7,7 @@ use wide::f32x4;
 
 use super::bed::{centre_of, radius_of, site};
 use super::{Bed, Quench};
+use crate::tuning::quench::{LOOSENING_STRAYS, STRAYS};
 use crate::work::Meter;
 
 const FIRST_MARGIN: f64 = 0.02;
@@ -39,8 +40,10 @@ impl Quench {
     /// Clears the deep overlaps of a start, with the piston held.
     pub async fn loosen(&mut self, bed: &mut Bed, meter: &Meter) {
         self.hold(bed);
+        self.strays = LOOSENING_STRAYS;
         self.relax(bed, f64::INFINITY, ITERATIONS[0] as usize, meter)
             .await;
+        self.strays = STRAYS;
     }
 
     /// Pushes the spheres that move apart, with a `margin`, and says by how much each still overlaps.

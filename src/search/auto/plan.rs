@@ -105,6 +105,7 @@ impl Plan {
         const SHORTEST_ROUND: f64 = 2e6;
         let (growth, leeway) = match self.hops {
             true => (ROUND_GROWTH, 2.0),
+            false if self.slabs > 1 => (SHARED_ROUND_GROWTH, 1.0),
             false => (LARGE_ROUND_GROWTH, 1.0),
         };
         let shortest = (FEWEST_CYCLES * self.cycle_ticks).max(SHORTEST_ROUND);
