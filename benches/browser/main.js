@@ -21,7 +21,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     repeats: { type: "string", default: "3" },
-    "scale-seconds": { type: "string", default: "120" },
+    "scale-seconds": { type: "string", default: "30" },
     native: {
       type: "string",
       default: join(ROOT, "target", "release", executableName("spherebox")),

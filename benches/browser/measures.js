@@ -16,6 +16,7 @@ import {
 const SPEED_WORK = 1_500_000;
 const OVERSHOOT_SECONDS = 1.5;
 const DRAWING_SECONDS = 3;
+const TEAM_TIME_SHARE = 2 / 3;
 /** Event Timing reports nothing quicker than this. */
 const QUICKEST_RESPONSE_MILLISECONDS = 16;
 
@@ -71,14 +72,20 @@ function stop(bench) {
   });
 }
 
-/** 100,000 spheres on a base of 100 × 100, drawn as they go. */
+/** 100,000 spheres on a base of 100 × 100, drawn as they go: one worker, then two in less time. */
 function scale(bench) {
-  return rowsFor(bench, [100_000], async (page, instance) => {
-    const probe = await measureRun(page, { seconds: bench.scaleSeconds });
+  const runs = [
+    { workers: 1, seconds: bench.scaleSeconds },
+    { workers: 2, seconds: Math.round(TEAM_TIME_SHARE * bench.scaleSeconds) },
+  ];
+  const instance = uniformInstance(100_000);
+  return inTurn(runs, async (run) => {
+    const probe = await withPage(bench, instance, (page) => measureRun(page, run));
     return {
+      ...run,
       "first valid packing s": seconds(probe.firstBest - probe.clicks.Pack),
-      [`density at ${bench.scaleSeconds} s`]: rounded(density(instance, probe.height), 4),
-      "worker's wasm memory MB": rounded(probe.memory / 1e6, 0),
+      density: rounded(density(instance, probe.height), 4),
+      "a worker's wasm memory MB": rounded(probe.memory / 1e6, 0),
     };
   });
 }

@@ -35,7 +35,7 @@ function fill(page, label, value) {
   return page.getByLabel(label, { exact: true }).fill(String(value));
 }
 
-/** Opens a page with this instance typed in, for one worker, and gives what `body(page)` does. */
+/** Opens a page with this instance typed in, and gives what `body(page)` does. */
 export async function withPage({ browser, url }, instance, body) {
   const viewport = { width: 1440, height: 900 };
   const page = await browser.newPage({ viewport, serviceWorkers: "block" });
@@ -43,7 +43,6 @@ export async function withPage({ browser, url }, instance, body) {
   await page.goto(url);
   await toggleSettings(page);
   await fill(page, "Seed", 1);
-  await fill(page, "Workers", 1);
   await fill(page, "Length", instance.length);
   await fill(page, "Width", instance.width);
   await fill(page, "Radii", instance.radii.join(" "));
@@ -53,7 +52,8 @@ export async function withPage({ browser, url }, instance, body) {
 }
 
 /** Packs, calls `during()` once there is a best, and returns the probe. */
-export async function measureRun(page, { seconds, work, drawing = true, during }) {
+export async function measureRun(page, { seconds, work, workers = 1, drawing = true, during }) {
+  await fill(page, "Workers", workers);
   await (work ? fill(page, "Budget of work", work) : fill(page, "Time in seconds", seconds));
   await sleep(PAUSE_MILLISECONDS);
   await page.evaluate((drawn) => window.resetProbe(drawn), drawing);
