@@ -13,11 +13,12 @@ pub(crate) mod budget {
     pub const LAST_SIEVING: f64 = 0.6;
     /// Several workers share their best at this point, and all spend the rest on it.
     pub const TRADE_AT: f64 = 0.88;
-    /// Closing a large bed's gaps takes this many ticks for each sphere. It gets them where that is
-    /// at most this share of the budget; going on from a packing, it makes do with this share of them.
+    /// Closing a large bed's gaps takes this many ticks for each sphere. It gets up to this share of
+    /// the budget, if that is the first of these shares of them; going on from a packing, it gets all
+    /// the budget, if that is the second.
     pub const CLOSING_TICKS: f64 = 1e6;
-    pub const MOST_CLOSING_SHARE: f64 = 0.26;
-    pub const HASTIEST_CLOSING: f64 = 0.3;
+    pub const MOST_CLOSING_SHARE: f64 = 0.35;
+    pub const HASTIEST_CLOSING: [f64; 2] = [0.7, 0.3];
     /// What the last round leaves, so that its result is not lost to a slow step.
     pub const END: f64 = 0.995;
 }
@@ -246,6 +247,9 @@ pub(crate) mod dynamics {
     pub const STEP_PAIRS: usize = 4;
     /// The share of sites that may leave their skin before the list is renewed.
     pub const STRAYS: f64 = 0.02;
+    /// None may move more than this many skins. It would sink into spheres that it is not listed
+    /// with, and once they are found, the burst would send others astray and keep a cold bed hot.
+    pub const FURTHEST_STRAY: f64 = 2.0;
     /// The share of its velocity that a sphere keeps from one cycle to the next.
     pub const INERTIA: f64 = 0.88;
     /// The kinetic energy is cut back to this multiple of what the temperature gives.

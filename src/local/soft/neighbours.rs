@@ -8,6 +8,7 @@ use super::kernel::Wrap;
 use crate::geometry::PairFinder;
 use crate::local::lbfgs::Lanes;
 use crate::model::Cell;
+use crate::tuning::dynamics::FURTHEST_STRAY;
 
 /// Up to this many sites, four-at-a-time comparison renews the list faster than a grid.
 const FEW_SITES: usize = 400;
@@ -22,6 +23,8 @@ pub(super) struct NeighbourList {
     pub edition: u64,
     /// How far a site may move and grow before pairs could be missed.
     skin: f32,
+    /// How many skins the few that stray may move.
+    pub furthest: f32,
     listed_at: Vec<f32x4>,
     listed_periods: f32x4,
     columns: Vec<[f32x4; 4]>,
@@ -33,6 +36,7 @@ impl NeighbourList {
     pub fn new(skin: f64) -> Self {
         Self {
             skin: skin as f32,
+            furthest: FURTHEST_STRAY as f32,
             ..Self::default()
         }
     }
@@ -44,7 +48,7 @@ impl NeighbourList {
         // Ghosts move with the cell, and use up the skin as their sources' own moves do.
         let change = periods - self.listed_periods;
         let skin = self.skin - 0.5 * (change * change).total().sqrt() as f32;
-        if self.listed_at.len() == spheres.len() && self.count_strays(spheres, skin) <= strays {
+        if self.listed_at.len() == spheres.len() && self.holds(spheres, skin, strays) {
             return spheres.len() as u64;
         }
         self.listed_at.clear();
@@ -73,15 +77,18 @@ impl NeighbourList {
         (cell.0.iter()).all(|&period| period == 0.0 || period > least_period)
     }
 
-    fn count_strays(&self, spheres: &[f32x4], skin: f32) -> u32 {
-        let skin = f32x4::splat(skin);
-        let strays = |moves: [f32x4; 4]| {
+    /// Whether no more than `allowed` sites have left their skin, and none of them far.
+    fn holds(&self, spheres: &[f32x4], skin: f32, allowed: u32) -> bool {
+        let (skin, furthest) = (f32x4::splat(skin), f32x4::splat(skin * self.furthest));
+        let mut are_far = f32x4::ZERO;
+        let mut strays = |moves: [f32x4; 4]| {
             let [x, y, z, growth] = f32x4::transpose(moves);
-            let room = (skin - growth).fast_max(f32x4::ZERO);
-            (x * x + y * y + z * z)
-                .simd_ge(room * room)
-                .to_bitmask()
-                .count_ones()
+            let is_beyond = |limit: f32x4| {
+                let room = (limit - growth).fast_max(f32x4::ZERO);
+                (x * x + y * y + z * z).simd_ge(room * room)
+            };
+            are_far |= is_beyond(furthest);
+            is_beyond(skin).to_bitmask().count_ones()
         };
         let (now, now_rest) = spheres.as_chunks::<4>();
         let (then, then_rest) = self.listed_at.as_chunks::<4>();
@@ -93,7 +100,8 @@ impl NeighbourList {
             .iter()
             .zip(then)
             .map(|(now, then)| strays(std::array::from_fn(|lane| now[lane] - then[lane])));
-        blocks.sum::<u32>() + strays(rest)
+        let count = blocks.sum::<u32>() + strays(rest);
+        count <= allowed && !are_far.any()
     }
 
     fn find_among_few<const WRAPS: bool>(&mut self, spheres: &[f32x4], periods: f32x4) -> u64 {
@@ -159,4 +167,21 @@ pub(super) fn fill_columns(columns: &mut Vec<[f32x4; 4]>, spheres: &[f32x4]) {
             block.get(lane).copied().unwrap_or(NOTHING.into())
         }))
     }));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_lone_stray_is_borne_until_it_has_gone_far() {
+        let at = |x: f32| f32x4::from([x, 0.0, 0.0, 1.0]);
+        let mut list = NeighbourList::new(0.25);
+        let editions = [0.0, 0.3, 0.8].map(|moved| {
+            list.refresh(&[at(moved), at(2.6), f32x4::ZERO], f32x4::ZERO, 1);
+            list.edition
+        });
+        assert_eq!(editions, [1, 1, 2]);
+        assert!(list.pairs.contains(&[0, 1]));
+    }
 }

@@ -40,10 +40,11 @@ impl Quench {
     /// Clears the deep overlaps of a start, with the piston held.
     pub async fn loosen(&mut self, bed: &mut Bed, meter: &Meter) {
         self.hold(bed);
+        let furthest = std::mem::replace(&mut self.field.neighbours.furthest, f32::INFINITY);
         self.strays = LOOSENING_STRAYS;
         self.relax(bed, f64::INFINITY, ITERATIONS[0] as usize, meter)
             .await;
-        self.strays = STRAYS;
+        (self.strays, self.field.neighbours.furthest) = (STRAYS, furthest);
     }
 
     /// Pushes the spheres that move apart, with a `margin`, and says by how much each still overlaps.

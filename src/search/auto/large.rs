@@ -75,12 +75,12 @@ fn note_gaps(simulation: &Simulation) {
 fn closing_share(simulation: &Simulation) -> f64 {
     let (context, problem) = (simulation.context, &simulation.fractions.problem);
     let share = CLOSING_TICKS * problem.count() as f64 / context.budget_ticks();
-    match share {
-        _ if context.is_stage => 0.0,
-        ..MOST_CLOSING_SHARE => share,
-        _ if context.continued && context.is_loose.get() && share * HASTIEST_CLOSING < 1.0 => {
-            share.min(END)
-        }
-        _ => 0.0,
+    let is_asked = context.continued && context.is_loose.get();
+    let most = if is_asked { END } else { MOST_CLOSING_SHARE };
+    let is_worth_it = share * HASTIEST_CLOSING[usize::from(is_asked)] < most;
+    if is_worth_it && !context.is_stage {
+        share.min(most)
+    } else {
+        0.0
     }
 }
