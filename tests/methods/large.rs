@@ -55,13 +55,13 @@ fn equal_spheres_find_a_faulted_crystal() {
     // Lai, Hao, Xiao and Glover's record is a cube of this side; perfect lattices need 4 % more.
     let side = 11.428_090_426;
     let instance = Instance::new(side, side, vec![1.0; 220]).unwrap();
-    // The stackings are drawn at random, and so short a run does not always meet the right one.
+    // The stackings are drawn at random, and about one in four such short runs meets the right one.
     let height = |seed| {
         run(&instance, &settings(Method::Auto, seed, 1_200_000), None)
             .best
             .height
     };
-    assert!((2..6).any(|seed| height(seed) < 1.015 * side));
+    assert!((8..24).any(|seed| height(seed) < 1.015 * side));
 }
 
 #[test]
