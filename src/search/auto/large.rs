@@ -47,6 +47,8 @@ pub(super) async fn search(simulation: &mut Simulation<'_>, method: StageMethod)
         let is_stuck = simulation.is_dust_stuck && until < LAST_SIEVING;
         if agreed(simulation, vec![f64::from(is_stuck)]).await == [1.0] {
             *simulation = Simulation::new(context, simulation.fractions.finer(&context.problem));
+            // Workers that are apart may not all sieve again, so they must not begin to share.
+            simulation.plan.slabs = plan.slabs;
         }
         note_gaps(simulation);
     }
