@@ -14,6 +14,8 @@ use crate::work::Meter;
 
 /// No margin is under this many roundings of a coordinate.
 const ROUNDINGS: f64 = 4.0;
+/// Far above any sound bed. One that will not part grows without end, and each layer takes memory.
+const MOST_LAYERS: f64 = 100_000.0;
 
 impl Quench {
     /// The measured cost of an iteration for each sphere, with its share of renewed lists.
@@ -72,7 +74,7 @@ impl Quench {
             if is_late || stage as f64 >= HURRY_FROM * USUAL_STAGES {
                 // The last few overlaps need little room.
                 let strain = stretch * (overlapping as f64 / spheres as f64).sqrt().sqrt();
-                match self.field.boundary.has_base() {
+                match self.field.boundary.has_base() && bed.height() < MOST_LAYERS {
                     true => bed.open_layers(|index| overlaps[index] > 0.0, strain),
                     false => bed.stretch(self.field.boundary.growth, strain),
                 }
