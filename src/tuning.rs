@@ -75,6 +75,8 @@ pub(crate) mod fractions {
     pub const GAP: f64 = 0.75;
     /// With more of the volume below a gap, fillers lost on every bed that was tried.
     pub const MOST_BELOW_GAP: f64 = 0.45;
+    /// Spheres are scattered and poured by classes, whose radii are within this ratio.
+    pub const SIZE_CLASS: f64 = 3.0;
 }
 
 /// The kinds of bed, and the cooling and hopping that suit each.
@@ -226,9 +228,7 @@ pub(crate) mod anneal {
     /// A large bed of equal spheres starts at this density, and no mix above the second.
     pub const START_DENSITY: f64 = 0.59;
     pub const DENSEST_START: f64 = 0.72;
-    /// They go in by classes, whose radii are within this ratio.
-    pub const SIZE_CLASS: f64 = 3.0;
-    /// The larger classes get this share of their least radius as a margin, and while they overlap, this multiple of the volume.
+    /// The larger classes of size get this share of their least radius as a margin, and while they overlap, this multiple of the volume.
     pub const CLEARANCE: f64 = 0.07;
     pub const WIDENING: f64 = 1.05;
     pub const MOST_WIDENINGS: usize = 6;

@@ -15,4 +15,6 @@ pub(crate) use decompression::coarseness;
 pub(crate) use descent::{Descent, SAME_MINIMUM};
 pub use repair::mend;
 pub(crate) use repair::repair;
-pub(crate) use rough::{Precision, Rough};
+#[cfg(feature = "internals")]
+pub(crate) use rough::Precision;
+pub(crate) use rough::Rough;

@@ -32,6 +32,8 @@ const LONGEST_STEP: f32 = 0.2;
 /// A round's iterations: a fixed part, and a part for each sphere.
 const ITERATIONS: (usize, usize) = (400, 4);
 const MOST_ROUNDS: usize = 10;
+/// Three digits can put a minimum this share too high.
+const DOUBT: f64 = 1e-3;
 /// Gentle enough to leave jammed spheres in their basin.
 const COMPLETING_PRESSURE: f64 = 5e-4;
 /// The measured cost of an iteration apart from its evaluations: a fixed part, and each sphere's.
@@ -141,6 +143,16 @@ impl<'a> Rough<'a> {
             self.rounds += 1;
         }
         self.hard_height
+    }
+
+    /// The minimum's height to three digits, or to five if it may be under `bar`, and whether it may.
+    pub async fn estimate(&mut self, bar: f64, meter: &Meter) -> (f64, bool) {
+        match self.approach(Precision::THREE_DIGITS, meter).await {
+            height if height < bar * (1.0 + DOUBT) => {
+                (self.approach(Precision::FIVE_DIGITS, meter).await, true)
+            }
+            height => (height, false),
+        }
     }
 
     /// The rest of the same descent, in double precision.

@@ -7,6 +7,7 @@ use super::bed::{lanes, radius_of, site};
 use super::exchange::Exchanger;
 use super::field::Field;
 use super::kernel::COORDINATES;
+use super::neighbours::Strays;
 use super::{Bed, HoleFinder};
 use crate::local::lbfgs::Lanes;
 use crate::model::Problem;
@@ -65,8 +66,7 @@ impl Dynamics {
         self.gradient.resize(bed.sites.len(), f32x4::ZERO);
         self.field.held = bed.pinned > 0;
         self.field.wrap(bed);
-        self.field.refresh(&bed.sites, 0);
-        let strays = (STRAYS * bed.count() as f64) as u32;
+        self.field.refresh(&bed.sites, Strays::NONE);
         let mut total = 0.0;
         for cycle in 0..cycles {
             if bed.count() <= HoleFinder::MOST_SPHERES && bed.pinned == 0 {
@@ -80,7 +80,7 @@ impl Dynamics {
             for step in 0..2 * STEP_PAIRS {
                 self.advance(bed, if step == 0 { 0.5 } else { 1.0 }, TIME_STEP);
                 if step % 2 == 1 {
-                    self.field.refresh(&bed.sites, strays);
+                    self.field.refresh(&bed.sites, Strays::near(STRAYS));
                 }
                 energy = self.field.evaluate_loose(&bed.sites, &mut self.gradient);
                 meter.spend(self.field.take_ticks()).await;
@@ -112,7 +112,7 @@ impl Dynamics {
             .find(bed, bed.radius(rank), PROBES, random, meter);
         if hole.energy < LEAP_ENERGY * self.temperature {
             bed.place(rank, hole.centre);
-            self.field.refresh(&bed.sites, 0);
+            self.field.refresh(&bed.sites, Strays::NONE);
         }
     }
 

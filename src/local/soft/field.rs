@@ -5,7 +5,7 @@ use wide::f32x4;
 use super::Bed;
 use super::bed::{centre_of, lanes, site};
 use super::kernel::{BATCH, Batch, measure_overlaps, push_pairs, push_walls, select_touching};
-use super::neighbours::NeighbourList;
+use super::neighbours::{NeighbourList, Strays};
 use crate::local::decompression::stiffness;
 use crate::local::lbfgs::Lanes;
 use crate::model::{Axis, Boundary, Cell, Problem};
@@ -87,6 +87,13 @@ impl Field {
         self.base + self.growth * f32x4::splat(sites[sites.len() - 1].to_array()[2])
     }
 
+    /// The least margin that the coordinates' precision can show.
+    pub fn rounding(&self, sites: &[f32x4]) -> f64 {
+        const ROUNDINGS: f64 = 4.0;
+        let longest = centre_of(self.sides(sites)).into_iter().fold(0.0, f64::max);
+        ROUNDINGS * longest * f64::from(f32::EPSILON)
+    }
+
     /// A cell that is pushed through zero stays a collapsed one, which no search accepts.
     fn periods(&self, sites: &[f32x4]) -> f32x4 {
         self.sides(sites).fast_max(f32x4::splat(f32::EPSILON)) * self.periodic
@@ -104,8 +111,8 @@ impl Field {
         }
     }
 
-    /// Renews the list of pairs if more than `strays` sites have moved out of it.
-    pub fn refresh(&mut self, sites: &[f32x4], strays: u32) {
+    /// Renews the list of pairs unless its `strays` are allowed.
+    pub fn refresh(&mut self, sites: &[f32x4], strays: Strays) {
         self.ticks += self.neighbours.refresh(sites, self.periods(sites), strays);
     }
 

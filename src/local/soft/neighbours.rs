@@ -13,6 +13,26 @@ use crate::tuning::dynamics::FURTHEST_STRAY;
 /// Up to this many sites, four-at-a-time comparison renews the list faster than a grid.
 const FEW_SITES: usize = 400;
 
+/// How carelessly the list may be kept.
+#[derive(Clone, Copy)]
+pub(super) struct Strays {
+    /// The share of the sites that may leave their skin.
+    pub share: f64,
+    /// How many skins those may move.
+    pub furthest: f32,
+}
+
+impl Strays {
+    pub const NONE: Self = Self::near(0.0);
+
+    pub const fn near(share: f64) -> Self {
+        Self {
+            share,
+            furthest: FURTHEST_STRAY as f32,
+        }
+    }
+}
+
 /// Pairs of sites, in blocks of four for the kernel.
 #[derive(Default)]
 pub(super) struct NeighbourList {
@@ -23,8 +43,6 @@ pub(super) struct NeighbourList {
     pub edition: u64,
     /// How far a site may move and grow before pairs could be missed.
     skin: f32,
-    /// How many skins the few that stray may move.
-    pub furthest: f32,
     listed_at: Vec<f32x4>,
     listed_periods: f32x4,
     columns: Vec<[f32x4; 4]>,
@@ -36,14 +54,13 @@ impl NeighbourList {
     pub fn new(skin: f64) -> Self {
         Self {
             skin: skin as f32,
-            furthest: FURTHEST_STRAY as f32,
             ..Self::default()
         }
     }
 
-    /// Renews the list if more than `strays` sites have left their skin. Returns the ticks spent.
+    /// Renews the list if more sites stray, or further, than allowed. Returns the ticks spent.
     /// `periods` is zero along the axes that have walls.
-    pub fn refresh(&mut self, sites: &[f32x4], periods: f32x4, strays: u32) -> u64 {
+    pub fn refresh(&mut self, sites: &[f32x4], periods: f32x4, strays: Strays) -> u64 {
         let spheres = &sites[..sites.len() - 1];
         // Ghosts move with the cell, and use up the skin as their sources' own moves do.
         let change = periods - self.listed_periods;
@@ -77,9 +94,8 @@ impl NeighbourList {
         (cell.0.iter()).all(|&period| period == 0.0 || period > least_period)
     }
 
-    /// Whether no more than `allowed` sites have left their skin, and none of them far.
-    fn holds(&self, spheres: &[f32x4], skin: f32, allowed: u32) -> bool {
-        let (skin, furthest) = (f32x4::splat(skin), f32x4::splat(skin * self.furthest));
+    fn holds(&self, spheres: &[f32x4], skin: f32, allowed: Strays) -> bool {
+        let (skin, furthest) = (f32x4::splat(skin), f32x4::splat(skin * allowed.furthest));
         let mut are_far = f32x4::ZERO;
         let mut strays = |moves: [f32x4; 4]| {
             let [x, y, z, growth] = f32x4::transpose(moves);
@@ -101,7 +117,7 @@ impl NeighbourList {
             .zip(then)
             .map(|(now, then)| strays(std::array::from_fn(|lane| now[lane] - then[lane])));
         let count = blocks.sum::<u32>() + strays(rest);
-        count <= allowed && !are_far.any()
+        count <= (allowed.share * spheres.len() as f64) as u32 && !are_far.any()
     }
 
     fn find_among_few<const WRAPS: bool>(&mut self, spheres: &[f32x4], periods: f32x4) -> u64 {
@@ -178,7 +194,11 @@ mod tests {
         let at = |x: f32| f32x4::from([x, 0.0, 0.0, 1.0]);
         let mut list = NeighbourList::new(0.25);
         let editions = [0.0, 0.3, 0.8].map(|moved| {
-            list.refresh(&[at(moved), at(2.6), f32x4::ZERO], f32x4::ZERO, 1);
+            list.refresh(
+                &[at(moved), at(2.6), f32x4::ZERO],
+                f32x4::ZERO,
+                Strays::near(0.5),
+            );
             list.edition
         });
         assert_eq!(editions, [1, 1, 2]);

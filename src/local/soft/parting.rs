@@ -6,14 +6,13 @@
 use wide::f32x4;
 
 use super::bed::{centre_of, lanes, radius_of, site};
+use super::neighbours::Strays;
 use super::{Bed, Quench};
 use crate::local::decompression::{coarseness, falling};
 use crate::model::{Axis, Problem};
 use crate::tuning::parting::*;
 use crate::work::Meter;
 
-/// No margin is under this many roundings of a coordinate.
-const ROUNDINGS: f64 = 4.0;
 /// Far above any sound bed. One that will not part grows without end, and each layer takes memory.
 const MOST_LAYERS: f64 = 100_000.0;
 
@@ -40,8 +39,7 @@ impl Quench {
         let iterations = (ticks / (Self::ITERATION_TICKS * spheres as f64))
             .clamp(FEWEST_ITERATIONS, MOST_ITERATIONS);
         self.field.narrow(0.0);
-        let [length, width, height] = centre_of(self.field.sides(&bed.sites));
-        let rounding = ROUNDINGS * length.max(width).max(height) * f64::from(f32::EPSILON);
+        let rounding = self.field.rounding(&bed.sites);
         let margin = MARGIN_ITERATIONS / iterations + 2.0 * rounding;
         let hard: Vec<f32> = (bed.sites.iter())
             .map(|&sphere| radius_of(sphere) + rounding as f32)
@@ -108,7 +106,7 @@ impl Quench {
     /// Each site's deepest overlap, if it had its `hard` radius and were moved inside the walls.
     pub(super) fn hard_overlaps(&mut self, bed: &Bed, hard: &[f32]) -> Vec<f32> {
         let field = &mut self.field;
-        field.refresh(&bed.sites, 0);
+        field.refresh(&bed.sites, Strays::NONE);
         let (boundary, sides) = (field.boundary, field.sides(&bed.sites));
         // Walls that the piston moves do not count: they will be put on the furthest sphere.
         let is_fixed = |axis: usize| field.held || boundary.growth[axis] == 0.0;

@@ -5,6 +5,7 @@ use wide::f32x4;
 use super::Bed;
 use super::field::Field;
 use super::kernel::TINY;
+use super::neighbours::Strays;
 use crate::model::{Instance, Problem};
 use crate::work::random_stream;
 
@@ -38,7 +39,7 @@ impl KernelBench {
         let meter = crate::work::Meter::default();
         meter.run(quench.settle(&mut bed, 100, &meter));
         let mut field = quench.field;
-        field.refresh(&bed.sites, 0);
+        field.refresh(&bed.sites, Strays::NONE);
         Self {
             field,
             gradient: vec![f32x4::ZERO; count + 1],
@@ -142,7 +143,7 @@ mod tests {
             assert!(bench.plain_gradient[count][2] < -0.01);
 
             bench.field.neighbours = super::super::neighbours::NeighbourList::new(0.1);
-            bench.field.refresh(&bench.bed.sites, 0);
+            bench.field.refresh(&bench.bed.sites, Strays::NONE);
             let energy = bench.run_simd(1);
             assert_same(&bench, energy, plain_energy);
             let energy = bench

@@ -6,6 +6,7 @@ use wide::f32x4;
 use super::Bed;
 use super::bed::{centre_of, radius_of};
 use super::field::Field;
+use super::neighbours::Strays;
 use crate::geometry::vector::distance_squared;
 use crate::local::lbfgs::Lbfgs;
 use crate::model::Problem;
@@ -18,8 +19,7 @@ const TICKS_PER_SPHERE: u64 = 9;
 pub(crate) struct Quench {
     pub(super) field: Field,
     optimiser: Lbfgs<f32x4>,
-    /// The share of sites that may leave their skin before the list is renewed.
-    pub(super) strays: f64,
+    pub(super) strays: Strays,
 }
 
 impl Quench {
@@ -27,7 +27,7 @@ impl Quench {
         Self {
             field: Field::new(problem, SKIN),
             optimiser: Lbfgs::new(MEMORY),
-            strays: STRAYS,
+            strays: Strays::near(STRAYS),
         }
     }
 
@@ -46,16 +46,17 @@ impl Quench {
         iterations: usize,
         meter: &Meter,
     ) -> f64 {
-        let strays = (self.strays * bed.count() as f64) as u32;
         let Self {
-            field, optimiser, ..
+            field,
+            optimiser,
+            strays,
         } = self;
         let force = field.force();
         let (count, mobile) = (bed.count(), bed.mobile());
         let at_rest = REST * field.pressure * REST * field.pressure * count as f64;
         let longest_step = LONGEST_STEP * (count as f64).sqrt();
         let objective = |field: &mut Field, sites: &[f32x4], gradient: &mut [f32x4]| {
-            field.refresh(sites, strays);
+            field.refresh(sites, *strays);
             let energy = field.evaluate(sites, gradient);
             gradient[mobile..count].fill(f32x4::ZERO);
             energy
@@ -146,7 +147,7 @@ mod tests {
         let centres = [2.0, 10.0, 3.0, 11.4].map(|x| [x, 5.0, 1.0]);
         let bed = Bed::new(&problem, &problem.layout(centres.to_vec()), 4);
         let mut quench = Quench::new(&problem);
-        quench.field.refresh(&bed.sites, 0);
+        quench.field.refresh(&bed.sites, Strays::NONE);
         let mut random = Random::seed_from_u64(1);
         assert_eq!(quench.pressed_sphere(&bed, 100, &mut random), 2);
     }

@@ -5,9 +5,10 @@
 
 use wide::f32x4;
 
-use super::bed::{centre_of, radius_of, site};
+use super::bed::{radius_of, site};
+use super::neighbours::Strays;
 use super::{Bed, Quench};
-use crate::tuning::quench::{LOOSENING_STRAYS, STRAYS};
+use crate::tuning::quench::LOOSENING_STRAYS;
 use crate::work::Meter;
 
 const FIRST_MARGIN: f64 = 0.02;
@@ -17,8 +18,6 @@ const STAGES: usize = 6;
 const MARGIN_ITERATIONS: f64 = 0.2;
 const ITERATIONS: [f64; 2] = [60.0, 1000.0];
 const LOOKS: usize = 3;
-/// No margin is under this many roundings of a coordinate.
-const ROUNDINGS: f64 = 4.0;
 /// Once under this share of the spheres overlap, their margins widen by a share of that overlap.
 const FEW: f64 = 0.03;
 const WIDENING: f32 = 0.5;
@@ -40,11 +39,14 @@ impl Quench {
     /// Clears the deep overlaps of a start, with the piston held.
     pub async fn loosen(&mut self, bed: &mut Bed, meter: &Meter) {
         self.hold(bed);
-        let furthest = std::mem::replace(&mut self.field.neighbours.furthest, f32::INFINITY);
-        self.strays = LOOSENING_STRAYS;
+        let careless = Strays {
+            share: LOOSENING_STRAYS,
+            furthest: f32::INFINITY,
+        };
+        let usual = std::mem::replace(&mut self.strays, careless);
         self.relax(bed, f64::INFINITY, ITERATIONS[0] as usize, meter)
             .await;
-        (self.strays, self.field.neighbours.furthest) = (STRAYS, furthest);
+        self.strays = usual;
     }
 
     /// Pushes the spheres that move apart, with a `margin`, and says by how much each still overlaps.
@@ -68,8 +70,7 @@ impl Quench {
     fn hold(&mut self, bed: &Bed) -> Vec<f32> {
         self.field.held = true;
         self.field.pressure = f64::from(f32::EPSILON);
-        let sides = centre_of(self.field.sides(&bed.sites));
-        let rounding = (ROUNDINGS * sides.into_iter().fold(0.0, f64::max)) as f32 * f32::EPSILON;
+        let rounding = self.field.rounding(&bed.sites) as f32;
         let hard = |&sphere: &f32x4| radius_of(sphere) + rounding;
         bed.sites.iter().map(hard).collect()
     }

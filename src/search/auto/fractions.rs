@@ -9,6 +9,11 @@ use crate::tuning::kinds::{CRYSTAL_HOLE, MANY_FILLERS};
 /// Holes are looked for, and hops tried, among at most this many spheres.
 pub(super) const SMALL_BED: usize = HoleFinder::MOST_SPHERES;
 
+/// Where the class of size that begins at `first` ends. `radii` run from the largest down.
+pub(super) fn class_end(radii: &[f64], first: usize) -> usize {
+    radii.partition_point(|radius| radius * SIZE_CLASS > radii[first])
+}
+
 pub(crate) struct Fractions {
     /// All but the dust, from the largest down, in units of the core's typical radius.
     /// Its `unit` is in those of the whole problem.

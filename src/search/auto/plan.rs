@@ -28,8 +28,6 @@ pub(super) struct Plan {
     pub is_wide: bool,
     /// Whether the largest cannot pass each other.
     pub has_boulders: bool,
-    /// The share of the usual pressure that annealing uses.
-    pub softness: f64,
     /// A guess at the final height.
     pub jammed_height: f64,
     /// The cost of a cycle of the dynamics.
@@ -62,7 +60,6 @@ impl Plan {
             is_narrow,
             is_wide: coarseness(problem) < WIDE,
             has_boulders: narrowest < PASSING * problem.largest_radius,
-            softness: if is_narrow { NARROW_SOFTNESS } else { 1.0 },
             hops,
             slabs: if hops {
                 1
@@ -94,8 +91,9 @@ impl Plan {
         let cooling = if self.hops { 1.0 } else { 1.0 - FREEZING_SHARE };
         let cooled = skipped + (1.0 - skipped) * (passed / cooling).min(1.0);
         let frozen = (passed - cooling).max(0.0) / FREEZING_SHARE;
+        let softness = if self.is_narrow { NARROW_SOFTNESS } else { 1.0 };
         (
-            self.softness * between([FIRST_PRESSURE, LAST_PRESSURE], cooled),
+            softness * between([FIRST_PRESSURE, LAST_PRESSURE], cooled),
             between(range, cooled) * between([1.0, FROST], frozen),
         )
     }

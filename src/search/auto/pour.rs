@@ -1,9 +1,9 @@
 //! Puts small spheres into the pores of a packing, whose own spheres stay where they are.
 
+use super::fractions::class_end;
 use crate::construct::{Insertion, fill};
 use crate::local::soft::{Bed, Quench};
 use crate::model::{Layout, Point, Problem, sauter_mean, volume_of};
-use crate::tuning::anneal::SIZE_CLASS;
 use crate::tuning::pour::*;
 use crate::tuning::rounds::LONGEST_SIDE;
 use crate::work::{Meter, Random};
@@ -26,7 +26,7 @@ pub(super) async fn pour(
     let pores = problem.boundary.volume(size) - solid.sum::<f64>();
     let is_crowded = radii.iter().copied().map(volume_of).sum::<f64>() > CROWDED * pores
         && (problem.boundary.sides(size).iter()).all(|side| side / part.unit < LONGEST_SIDE);
-    let class = radii.partition_point(|radius| radius * SIZE_CLASS > radii[0]);
+    let class = class_end(&radii, 0);
     if is_crowded && class < fines.len() {
         let (larger, smaller) = fines.split_at(class);
         let indices = Vec::from_iter(

@@ -2,6 +2,7 @@
 //! scattered all at once, the small would lie inside the large, and blow the bed up as they leave.
 
 use super::Simulation;
+use super::fractions::class_end;
 use crate::construct::Insertion;
 use crate::local::soft::Bed;
 use crate::model::{Layout, volume_of};
@@ -15,9 +16,7 @@ pub(super) async fn scatter(simulation: &mut Simulation<'_>) -> Bed {
     let size = problem.boundary.size_for(volume, likely_density(radii));
     let size = size.max(2.0 * problem.largest_radius);
     let widening = libm::pow(WIDENING, 1.0 / problem.boundary.free_axes());
-    let class_end =
-        |first: usize| radii.partition_point(|radius| radius * SIZE_CLASS > radii[first]);
-    let mut bed = Bed::scattered(problem, class_end(0), size, &mut simulation.random);
+    let mut bed = Bed::scattered(problem, class_end(radii, 0), size, &mut simulation.random);
     while bed.count() < radii.len() {
         let (mut spread, margin) = (bed.clone(), CLEARANCE * radii[bed.count() - 1]);
         // The large must truly fit: once the small have closed in on a wedge, it is there to stay.
@@ -39,7 +38,7 @@ pub(super) async fn scatter(simulation: &mut Simulation<'_>) -> Bed {
         } = spread.layout();
         let placed = centres.iter().copied().enumerate();
         let mut larger = Insertion::new(problem, size, placed, meter).await;
-        for rank in bed.count()..class_end(bed.count()) {
+        for rank in bed.count()..class_end(radii, bed.count()) {
             centres.push(larger.open_place(rank, &mut simulation.random, meter).await);
         }
         let count = centres.len();

@@ -2,15 +2,13 @@
 
 use super::source::{mix, shorten, signature};
 use crate::construct::Beginnings;
-use crate::local::{Precision, Rough};
+use crate::local::Rough;
 use crate::model::{Layout, Point, Problem};
 use crate::search::context::Context;
 use crate::work::random_stream;
 
 /// A minimum that may be the best is known to about this share, so a smaller gain is none.
 pub(super) const LEAST_IMPROVEMENT: f64 = 1e-5;
-/// Three digits can put a minimum this share too high.
-const DOUBT: f64 = 1e-3;
 /// Much lower, and the guide forgets the height; much higher, and it sees nothing else.
 const GUIDE_POWER: f64 = 22.0;
 const GUIDE_TICKS_PER_SPHERE: u64 = 40;
@@ -109,11 +107,8 @@ impl<'a> Scorer<'a> {
         if self.is_patient {
             rough.linger(&context.meter).await;
         }
-        let mut height = rough
-            .approach(Precision::THREE_DIGITS, &context.meter)
-            .await;
-        if height < bar * (1.0 + DOUBT) {
-            height = rough.approach(Precision::FIVE_DIGITS, &context.meter).await;
+        let (height, is_close) = rough.estimate(bar, &context.meter).await;
+        if is_close {
             let is_new = height < self.completed * (1.0 - LEAST_IMPROVEMENT);
             if is_new && height < context.best_height() * (1.0 + LEAST_IMPROVEMENT) {
                 self.completed = height;

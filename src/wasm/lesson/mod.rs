@@ -10,7 +10,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::construct::extreme_point;
-use crate::local::{Descent, Precision, Rough};
+use crate::local::{Descent, Rough};
 use crate::model::{Layout, Problem, Surface};
 use crate::work::{Meter, random_stream};
 use crate::{Certificate, Instance, Packing, Search, Status, Verified, verify};
@@ -109,9 +109,7 @@ async fn descend(problem: &Problem, start: &Layout, meter: &Meter) -> Layout {
     let descent = match Rough::new(problem).filter(|_| Rough::suits(start)) {
         Some(mut rough) => {
             rough.begin(start, &mut nudge);
-            for precision in [Precision::THREE_DIGITS, Precision::FIVE_DIGITS] {
-                rough.approach(precision, meter).await;
-            }
+            rough.estimate(f64::INFINITY, meter).await;
             rough.rest_of_the_way(&mut nudge)
         }
         None => Descent::new(problem, start, &mut nudge),
