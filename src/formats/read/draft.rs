@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 pub(super) use super::error::{Preview, quoted, shortened};
-use super::options::{Alternative, ReadOptions, Sizes};
+use super::options::{ALL_COLUMNS, Alternative, ReadOptions, Sizes};
 use super::spelling::{
     Quantity, Role, heads_sizes, in_unit, is_unit_or_type, likely_units, not_a_number, sizes_named,
     unit_in, unit_named, which_unit,
@@ -313,6 +313,10 @@ impl<'a> Draft<'a> {
 
     pub(super) fn offer_column(&mut self, label: impl Into<String>, column: impl ToString) {
         self.offer(label, |with| with.column = Some(column.to_string()));
+    }
+
+    pub(super) fn offer_all_columns(&mut self) {
+        self.offer_column("Take every number as a size", ALL_COLUMNS);
     }
 
     pub(super) fn offer_counts(&mut self, label: impl Into<String>, counts: impl ToString) {

@@ -13,6 +13,7 @@ use crate::formats::{Basis, Distribution};
 /// A text of statistics is no longer than this.
 const MOST_BYTES: usize = 100_000;
 const MOST_OFFERED: usize = 8;
+const NO_SPREAD: &str = "one percentile gives no spread. Add D10 and D90";
 /// A normal distribution is cut at this many deviations, which must leave its sizes positive.
 const NORMAL_CUT: f64 = 3.0;
 
@@ -59,11 +60,7 @@ pub fn read(draft: &mut Draft) -> Result<bool, Fault> {
         (Some(mean), Some(deviation), _) => vec![mean, deviation],
         _ => match find(Statistic::Percentile(50.0)) {
             Some(median) => {
-                return refuse(
-                    draft,
-                    Some(median.name),
-                    "one percentile gives no spread. Add D10 and D90",
-                );
+                return refuse(draft, Some(median.name), NO_SPREAD);
             }
             None => return Ok(false),
         },
@@ -195,11 +192,7 @@ fn of_percentiles(
         )
     };
     let ([first, second, ..], [.., next_to_last, last]) = (&passing[..], &passing[..]) else {
-        return refuse(
-            draft,
-            Some(used[0].name),
-            "one percentile gives no spread. Add D10 and D90",
-        );
+        return refuse(draft, Some(used[0].name), NO_SPREAD);
     };
     let (finest, coarsest) = (
         onward(*second, *first, 0.0),

@@ -103,7 +103,7 @@ fn choose_unknown<'s, 'a>(
     for (number, name) in (1..=MOST_OFFERED).zip(&names).filter(|_| !are_single) {
         draft.offer_column(format!("Take {}", quoted(name)), number);
     }
-    draft.offer_column("Take every number as a size", ALL_COLUMNS);
+    draft.offer_all_columns();
     let cause = "there is no telling which list holds the sizes. Choose one, or name it “radii”";
     draft.refuse(names[1], cause)
 }

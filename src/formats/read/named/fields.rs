@@ -10,6 +10,7 @@ pub const TOO_MANY_PROPERTIES: &str = "there are more than the limit of 1,000 pr
 /// Each is a line to look at, and files of this many hold next to no spheres.
 pub const MOST_FRAMES: usize = 100_000;
 pub const TOO_MANY_FRAMES: &str = "there are more than the limit of 100,000 frames";
+pub const MORE_FOLLOWS: &str = "more follows the spheres announced";
 
 /// Which fields of a row are its size and its centre.
 #[derive(Clone, Copy)]

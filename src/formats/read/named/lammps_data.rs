@@ -1,7 +1,7 @@
 //! The data file of LAMMPS and LIGGGHTS, for `atom_style sphere`.
 
 use super::cell::Cell;
-use super::fields::{Layout, fields, filled_lines, numbers};
+use super::fields::{Layout, MORE_FOLLOWS, fields, filled_lines, numbers};
 use crate::formats::read::draft::{Draft, Fault, quoted};
 use crate::formats::read::options::Sizes;
 
@@ -44,7 +44,7 @@ pub fn read(draft: &mut Draft) -> Result<(), Fault> {
         rows.clone().take_while(is_row),
     )?;
     if let Some(more) = rows.nth(draft.found.values.len()).filter(is_row) {
-        return draft.refuse(more, "more follows the spheres announced");
+        return draft.refuse(more, MORE_FOLLOWS);
     }
     draft.found.sizes = Some(Sizes::Diameters);
     draft.found.is_named_format = true;

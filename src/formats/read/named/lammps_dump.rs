@@ -2,8 +2,8 @@
 
 use super::cell::Cell;
 use super::fields::{
-    Layout, MOST_FRAMES, MOST_PROPERTIES, TOO_MANY_FRAMES, TOO_MANY_PROPERTIES, chosen_frame,
-    fields, filled_lines, numbers, offer_frame,
+    Layout, MORE_FOLLOWS, MOST_FRAMES, MOST_PROPERTIES, TOO_MANY_FRAMES, TOO_MANY_PROPERTIES,
+    chosen_frame, fields, filled_lines, numbers, offer_frame,
 };
 use crate::formats::read::draft::{Draft, Fault};
 use crate::formats::read::options::Sizes;
@@ -83,7 +83,7 @@ fn read_step(draft: &mut Draft, step: &str) -> Result<(), Fault> {
         .unwrap_or((None, false));
     Layout { size, centre }.read(draft, stated, rows.clone())?;
     if let Some(more) = rows.clone().nth(draft.found.values.len()) {
-        return draft.refuse(more, "more follows the spheres announced");
+        return draft.refuse(more, MORE_FOLLOWS);
     }
     (draft.found.sizes, draft.found.is_named_format) = (Some(sizes), true);
     match section("ITEM: BOX BOUNDS") {

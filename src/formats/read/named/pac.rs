@@ -1,7 +1,7 @@
 //! André Müller's packing records: a container round a centre, and rows of `r x y z`.
 
 use super::cell::Cell;
-use super::fields::{Layout, filled_lines, numbers};
+use super::fields::{Layout, MORE_FOLLOWS, filled_lines, numbers};
 use crate::formats::read::draft::{Draft, Fault, quoted};
 use crate::model::Shape;
 
@@ -27,7 +27,7 @@ pub fn read(draft: &mut Draft) -> Result<(), Fault> {
     }
     Layout::new(0, 1).read(draft, stated, content.clone())?;
     if let Some(more) = content.nth(draft.found.values.len()) {
-        return draft.refuse(more, "more follows the spheres announced");
+        return draft.refuse(more, MORE_FOLLOWS);
     }
     let mut container = section("#CONTAINER");
     let (Some(kind), Some(sizes)) = (container.next(), container.nth(1)) else {

@@ -3,9 +3,9 @@
 //! Bare rows have no signature but their numbers. Four columns that show no sign of being centres
 //! are left to the readers of tables and lists.
 
-use super::fields::{Layout, fields, filled_lines};
+use super::fields::{Layout, MORE_FOLLOWS, fields, filled_lines};
 use crate::formats::read::draft::{Draft, Fault, Preview};
-use crate::formats::read::options::{ALL_COLUMNS, ReadOptions, Sizes};
+use crate::formats::read::options::{ReadOptions, Sizes};
 use crate::formats::read::spelling::{Role, contains, is_error_cell, words};
 
 pub const ROWS_NOTE: &str = "Read each row as a centre in columns 1 to 3, and a size in column 4.";
@@ -147,9 +147,8 @@ pub fn read(draft: &mut Draft) -> Result<(), Fault> {
         Some(stated) => layout.read(draft, stated, &mut rows)?,
         None => rows.try_for_each(|row| layout.read_row(draft, row))?,
     }
-    rows.next().map_or(Ok(()), |more| {
-        draft.refuse(more, "more follows the spheres announced")
-    })
+    rows.next()
+        .map_or(Ok(()), |more| draft.refuse(more, MORE_FOLLOWS))
 }
 
 /// From `x_y_z_r`, `id_x_y_z_r_matId` and the like.
@@ -181,7 +180,7 @@ fn read_signs(draft: &mut Draft) -> Result<Layout, Fault> {
             }
             offer(draft, "x y z diameter", "4", Sizes::Diameters);
             offer(draft, "radius x y z", "1", Sizes::Radii);
-            draft.offer_column("Take every number as a size", ALL_COLUMNS);
+            draft.offer_all_columns();
             if is_open {
                 let rows: Vec<Vec<&str>> = body(draft.text)
                     .1

@@ -2,8 +2,8 @@
 
 use super::cell::Cell;
 use super::fields::{
-    Layout, MOST_FRAMES, MOST_PROPERTIES, TOO_MANY_FRAMES, TOO_MANY_PROPERTIES, chosen_frame,
-    count, fields, filled_lines, offer_frame, value_of,
+    Layout, MORE_FOLLOWS, MOST_FRAMES, MOST_PROPERTIES, TOO_MANY_FRAMES, TOO_MANY_PROPERTIES,
+    chosen_frame, count, fields, filled_lines, offer_frame, value_of,
 };
 use crate::formats::read::draft::{Draft, Fault};
 use crate::formats::read::spelling::Role;
@@ -39,7 +39,7 @@ pub fn read(draft: &mut Draft) -> Result<(), Fault> {
         }
         frames.push((stated, lines.clone()));
         if frames.len() > 1 && stated.parse::<u64>().is_err() {
-            return draft.refuse(stated, "more follows the spheres announced");
+            return draft.refuse(stated, MORE_FOLLOWS);
         }
         let has_keys =
             (lines.clone().next()).is_some_and(|keys| value_of(keys, "Properties").is_some());

@@ -1,6 +1,5 @@
 //! Lines with no header above them: a table where they show themselves to be one, or else a list.
 
-use super::choices::offer_all;
 use super::grid::{Row, SAMPLE_ROWS, Table, is_numbering, most};
 use super::rows::{self, Choice};
 use crate::formats::read::draft::{Draft, Fault, quoted};
@@ -78,7 +77,7 @@ pub fn choose(draft: &mut Draft, table: &Table) -> Result<Option<Choice>, Fault>
                 "Took {name} for the sizes, and the rest for the rows' {others}."
             ));
             if !has_names {
-                offer_all(draft);
+                draft.offer_all_columns();
                 table.offer_columns(draft, &[0, column]);
             }
             vec![column]
@@ -90,7 +89,7 @@ pub fn choose(draft: &mut Draft, table: &Table) -> Result<Option<Choice>, Fault>
                 return table.ask(draft, &[3, 0]);
             }
             draft.note(ROWS_NOTE);
-            offer_all(draft);
+            draft.offer_all_columns();
             let mut choice = Choice::new(vec![3], None);
             choice.centre = Some([0, 1, 2]);
             return Ok(Some(choice));
@@ -141,7 +140,7 @@ fn check_grid(draft: &mut Draft, table: &Table, measures: &[usize]) -> Result<()
         && !in_rows.windows(2).all(|pair| pair[0] + 1.0 == pair[1])
     {
         draft.offer("Leave out the first row", |with| with.header = Some(true));
-        offer_all(draft);
+        draft.offer_all_columns();
         return draft.refuse(
             top.line,
             "this row may be sizes, or a heading that numbers the columns. Choose which",

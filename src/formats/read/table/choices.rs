@@ -85,15 +85,11 @@ impl Table<'_> {
                 .flatten()
                 .all(|role| role == Role::Unknown || role.is_size())
         {
-            offer_all(draft);
+            draft.offer_all_columns();
         }
         let cause = "there is no telling which column holds the sizes. Choose one, or head it “radius” or “diameter”";
         let heading = columns.first().and_then(|&column| self.heading(column));
         let place = heading.or(self.rows.first().map(|row| row.line));
         Err(place.map_or(Fault::anywhere(cause), |place| draft.fault(place, cause)))
     }
-}
-
-pub fn offer_all(draft: &mut Draft) {
-    draft.offer_column("Take every number as a size", ALL_COLUMNS);
 }

@@ -1,6 +1,5 @@
 //! Chooses a table's columns by their headings.
 
-use super::choices::offer_all;
 use super::grid::{Row, Table, is_numbering};
 use super::header::Header;
 use super::rows::{self, Choice};
@@ -112,7 +111,7 @@ fn named_size(draft: &mut Draft, table: &Table, roles: &[Role]) -> Result<usize,
         [column] if roles[column] == Role::Unknown => {
             let name = table.name(column);
             draft.note(format!("No heading names the sizes. Took {name}."));
-            offer_all(draft);
+            draft.offer_all_columns();
             return Ok(column);
         }
         _ => {}
@@ -184,7 +183,7 @@ fn note_unused(draft: &mut Draft, table: &Table, roles: &[Role], choice: &Choice
     let index = table.column(0).filter(|cell| is_numeric(cell));
     if is_unheaded && is_unused(0) && table.holds(0, is_numeric) && !is_numbering(index) {
         draft.note("Took column 1 for the rows' index.");
-        offer_all(draft);
+        draft.offer_all_columns();
     }
     let mut unused = table.measures();
     // Data frames leave the heading above their row numbers empty.

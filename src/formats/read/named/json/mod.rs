@@ -69,7 +69,7 @@ fn read_named_sizes(draft: &mut Draft, object: &Children) -> Result<bool, Fault>
     }
     let names: Vec<&str> = object.0.iter().map(|(key, _)| key.as_str()).collect();
     if !are_names_of_spheres(&names) && draft.options.column.as_deref() != Some(ALL_COLUMNS) {
-        draft.offer_column("Take every number as a size", ALL_COLUMNS);
+        draft.offer_all_columns();
         return Ok(false);
     }
     draft.note("Took the number after each name as a size.");
