@@ -2,6 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+/// A normal distribution is cut this many deviations from its mean, which keeps radii positive.
+pub(super) const NORMAL_CUT: f64 = 3.0;
+
 /// What shares and medians are taken over.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]

@@ -60,8 +60,8 @@ pub fn judge_fit(instance: &Instance, size: f64, found: Option<f64>) -> Fit {
         let radii = instance.radii().to_vec();
         let turned = Instance::within(container.without_size(), instance.gap(), radii).ok()?;
         let bound = lower_bound(&turned);
-        // Each contact of a stack may give by the tolerance.
-        (bound.height > container.size()? * (1.0 + 2.0 * TOLERANCE)).then_some(Fit::Impossible {
+        let is_ruled_out = bound.rules_out(container.size()?);
+        is_ruled_out.then_some(Fit::Impossible {
             side,
             least: bound.height,
             reason: bound.reason,

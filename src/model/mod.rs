@@ -17,7 +17,7 @@ mod verifier;
 mod volume;
 
 pub(crate) use boundary::{Axis, Boundary, Cell, HOME, Image, Touch, Wall};
-pub(crate) use bounds::pendulum;
+pub(crate) use bounds::{BOUND_TOLERANCE, pendulum};
 pub use bounds::{Bound, BoundReason, Capacity, lower_bound, upper_bound};
 pub use certificate::{Certificate, Contact, Surface};
 pub use container::{Container, Periodic, Shape};

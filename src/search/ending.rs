@@ -2,10 +2,7 @@
 
 use super::context::Context;
 use super::{Budget, Event, StopReason, fill};
-use crate::model::{Bound, TOLERANCE, Verified};
-
-/// A height within this share of the lower bound has met it.
-const BOUND_TOLERANCE: f64 = 1e-9;
+use crate::model::{BOUND_TOLERANCE, Bound, TOLERANCE, Verified};
 
 const LOOSE: &str = "The spheres are not yet in contact: fine gaps are left between them. \
     A longer run closes them, and so does going on from this packing.";

@@ -6,11 +6,10 @@ use super::classes::{Classes, FINE_CLASSES, log_steps};
 use super::require::require;
 use super::sample::rounded;
 use crate::formats::Basis;
+use crate::formats::distribution::NORMAL_CUT;
 use crate::formats::packing_file::number;
 use crate::work::Random;
 
-/// A normal distribution is cut this many deviations from its mean, which keeps radii positive.
-const NORMAL_CUT: f64 = 3.0;
 /// Beyond this many deviations lies less than one sphere of the most that there may be.
 const LOG_NORMAL_CUT: f64 = 5.0;
 /// Sizes within this share of each other are one size, once they are rounded.

@@ -11,6 +11,8 @@ pub use reason::BoundReason;
 use section::Section;
 pub(crate) use section::pendulum;
 
+/// A size within this share of its lower bound has met it.
+pub(crate) const BOUND_TOLERANCE: f64 = 1e-9;
 /// A later argument must prove more by this share, which rounding alone never does.
 const LEAST_GAIN: f64 = 1e-12;
 /// A cube's bound is found to this share.
@@ -36,6 +38,13 @@ pub struct Capacity {
     pub count: usize,
     /// The argument that one more needs a larger container.
     pub reason: BoundReason,
+}
+
+impl Bound {
+    /// Whether no valid packing has this free size. Each contact of a stack may give by the tolerance.
+    pub(super) fn rules_out(&self, size: f64) -> bool {
+        self.height > size * (1.0 + 2.0 * TOLERANCE)
+    }
 }
 
 /// The highest of the lower bounds, for all of the instance's spheres.
@@ -67,8 +76,7 @@ pub fn upper_bound(instance: &Instance) -> Option<Capacity> {
     let size = instance.container().size()?;
     let excess = |count| {
         let bound = lower_bound(&instance.first(count));
-        // Each contact of a stack may give by the tolerance.
-        (bound.height > size * (1.0 + 2.0 * TOLERANCE)).then_some(bound.reason)
+        bound.rules_out(size).then_some(bound.reason)
     };
     let (mut count, mut too_many) = (1, instance.radii().len());
     let mut reason = excess(too_many)?;

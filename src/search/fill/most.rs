@@ -3,7 +3,7 @@
 
 use super::state::Fill;
 use crate::construct::{shelves, zigzag};
-use crate::model::{Layout, Problem, lower_bound};
+use crate::model::{BOUND_TOLERANCE, Layout, Problem, lower_bound};
 use crate::search::auto;
 
 /// The first stage lasts this many ticks for each sphere, and at least so many in all.
@@ -94,8 +94,6 @@ async fn anneal(
     start: Option<Layout>,
     until: f64,
 ) -> Option<Layout> {
-    /// A size within this share of its lower bound has met it.
-    const BOUND_TOLERANCE: f64 = 1e-9;
     let stage = fill
         .context
         .stage(fill.context.instance.first(count), until, start);

@@ -2,6 +2,7 @@
 
 use super::column::{is_value, refuse, style_of};
 use super::curve::{basis, to_radius};
+use crate::formats::distribution::NORMAL_CUT;
 use crate::formats::read::draft::{Draft, Fault, quoted};
 use crate::formats::read::lines::{Delimiter, Label, is_numbers, is_padding};
 use crate::formats::read::options::Sizes;
@@ -14,8 +15,6 @@ use crate::formats::{Basis, Distribution};
 const MOST_BYTES: usize = 100_000;
 const MOST_OFFERED: usize = 8;
 const NO_SPREAD: &str = "one percentile gives no spread. Add D10 and D90";
-/// A normal distribution is cut at this many deviations, which must leave its sizes positive.
-const NORMAL_CUT: f64 = 3.0;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Statistic {
