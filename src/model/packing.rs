@@ -56,10 +56,13 @@ impl Packing {
         }
     }
 
+    pub(crate) fn radii(&self) -> Vec<f64> {
+        self.spheres.iter().map(|sphere| sphere.radius).collect()
+    }
+
     /// The instance that this claims to pack, taken as a walled box with no gap.
     pub fn instance(&self) -> Result<Instance, InstanceError> {
-        let radii = self.spheres.iter().map(|sphere| sphere.radius).collect();
-        Instance::new(self.length, self.width, radii)
+        Instance::new(self.length, self.width, self.radii())
     }
 
     /// The share of the box that the spheres fill.

@@ -44,7 +44,11 @@ impl Verified {
 
     /// The instance of these spheres, this kind of container and this gap.
     pub fn instance(&self) -> Result<Instance, InstanceError> {
-        Instance::within(self.container.without_size(), self.gap, radii_of(self))
+        Instance::within(
+            self.container.without_size(),
+            self.gap,
+            self.packing.radii(),
+        )
     }
 
     /// The share of the container that the spheres fill.
@@ -177,7 +181,7 @@ pub fn verify_within(
         height,
         spheres,
     };
-    let gap = Instance::within(container.without_size(), gap, radii_of(&packing))?.gap();
+    let gap = Instance::within(container.without_size(), gap, packing.radii())?.gap();
     let judge = Judge::new(&packing, container, gap);
     (0..packing.spheres.len()).try_for_each(|index| judge.check_inside(index))?;
     judge.check_apart()?;
@@ -196,10 +200,6 @@ pub(crate) fn offenders(packing: &Packing, container: Container, gap: f64) -> Ve
     (0..packing.spheres.len())
         .filter(|&index| judge.check_inside(index).is_err() || judge.rival(&tree, index).is_some())
         .collect()
-}
-
-fn radii_of(packing: &Packing) -> Vec<f64> {
-    packing.spheres.iter().map(|sphere| sphere.radius).collect()
 }
 
 fn slack(packing: &Packing) -> f64 {

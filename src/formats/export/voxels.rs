@@ -160,6 +160,5 @@ fn header(kind: &str, shape: &str) -> Vec<u8> {
 }
 
 fn typical_diameter(packing: &Verified) -> f64 {
-    let radii: Vec<f64> = packing.spheres.iter().map(|sphere| sphere.radius).collect();
-    2.0 * sauter_mean(&radii)
+    2.0 * sauter_mean(&packing.radii())
 }

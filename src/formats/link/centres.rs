@@ -50,7 +50,7 @@ impl Grid {
 }
 
 pub(super) fn write(packing: &Verified) -> String {
-    let radii: Vec<f64> = packing.spheres.iter().map(|sphere| sphere.radius).collect();
+    let radii = packing.radii();
     let axes: [fn(&Sphere) -> f64; 3] = [|sphere| sphere.x, |sphere| sphere.y, |sphere| sphere.z];
     let exact: Vec<f64> = axes
         .iter()

@@ -151,8 +151,7 @@ fn is_key(key: &str) -> bool {
 }
 
 fn zipped_radii(packing: &Verified) -> String {
-    let list: Vec<f64> = packing.spheres.iter().map(|sphere| sphere.radius).collect();
-    compressed::compress(radii::write(&list).as_bytes())
+    compressed::compress(radii::write(&packing.radii()).as_bytes())
 }
 
 fn read_radii(text: &str) -> Result<Vec<f64>, LinkError> {
