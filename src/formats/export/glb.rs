@@ -10,7 +10,7 @@ use crate::model::{Sphere, Verified};
 /// The mesh is stored once, so it can be fine.
 const MESH: UnitSphere = UnitSphere { around: 48 };
 
-const CONTAINER_VERSION: u32 = 2;
+const GLB_VERSION: u32 = 2;
 const FILE_HEADER_BYTES: usize = 12;
 const CHUNK_ALIGNMENT: usize = 4;
 
@@ -64,7 +64,7 @@ pub(super) fn glb(packing: &Verified) -> Vec<u8> {
     let file_bytes = size(FILE_HEADER_BYTES + chunks.len());
     [
         b"glTF".as_slice(),
-        &CONTAINER_VERSION.to_le_bytes(),
+        &GLB_VERSION.to_le_bytes(),
         &file_bytes,
         &chunks,
     ]

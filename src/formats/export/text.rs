@@ -138,11 +138,11 @@ pub(super) fn whole_container(packing: &Verified) -> String {
     words.join(" ")
 }
 
-pub(super) fn sides(packing: &Packing) -> [String; 3] {
+fn sides(packing: &Packing) -> [String; 3] {
     [packing.length, packing.width, packing.height].map(number)
 }
 
-pub(super) fn centre(sphere: &Sphere) -> [String; 3] {
+fn centre(sphere: &Sphere) -> [String; 3] {
     [sphere.x, sphere.y, sphere.z].map(number)
 }
 

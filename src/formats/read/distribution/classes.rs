@@ -372,13 +372,16 @@ fn is_geometric(sizes: &[f64]) -> bool {
     const FEWEST: usize = 10;
     /// Rounding moves a step's logarithm by this share.
     const SLACK: f64 = 0.1;
+    /// Over a shorter range of sizes, equal steps look the same.
+    const LEAST_RANGE: f64 = 4.0;
     let [first, .., last] = sizes else {
         return false;
     };
     let step = libm::log(last / first) / (sizes.len() - 1) as f64;
     let is_step = |pair: &[f64]| (libm::log(pair[1] / pair[0]) / step - 1.0).abs() <= SLACK;
-    // Over a short range, equal steps look the same.
-    sizes.len() >= FEWEST && (last / first).max(first / last) > 4.0 && sizes.windows(2).all(is_step)
+    sizes.len() >= FEWEST
+        && (last / first).max(first / last) > LEAST_RANGE
+        && sizes.windows(2).all(is_step)
 }
 
 fn is_numbering(values: &[f64]) -> bool {

@@ -15,6 +15,8 @@ const MOST_KINDS: usize = 8;
 const AGREEMENT: f64 = 1.5;
 /// A total may pass 1 or 100 by this factor, through rounding.
 const ROUNDING: f64 = 1.005;
+/// A total that passes them by this factor is no rounding.
+const PAST_THE_WHOLE: f64 = 1.1;
 
 /// One sample: the heading and the cells of its sizes and of its shares.
 pub struct Series<'s> {
@@ -217,7 +219,10 @@ fn is_cumulative(heading: &Heading, rows: &[Row]) -> bool {
     let is_ordered = shares.is_sorted() || shares.iter().rev().is_sorted();
     // Shares of classes could not add up to more than the whole.
     heading.is_cumulative()
-        || (is_ordered && !heading.is_amount() && most <= whole * ROUNDING && sum > whole * 1.1)
+        || (is_ordered
+            && !heading.is_amount()
+            && most <= whole * ROUNDING
+            && sum > whole * PAST_THE_WHOLE)
 }
 
 fn points_of(draft: &mut Draft, series: &Series, rows: &[Row]) -> Result<Points, Fault> {

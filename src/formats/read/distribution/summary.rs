@@ -251,7 +251,7 @@ fn entries_of(text: &str) -> Option<Vec<Entry<'_>>> {
         } else if let [name, ref values @ ..] = cells[..]
             && !values.is_empty()
             && values.iter().all(|cell| is_numeric(cell))
-            && !name.contains(['=', ':']) | (delimiter != Delimiter::Sign(','))
+            && (!name.contains(['=', ':']) || delimiter != Delimiter::Sign(','))
             && statistic(name).is_some()
         {
             entries.extend(entry(name, values.to_vec()));

@@ -30,8 +30,12 @@ impl Choice {
 }
 
 /// The table of these lines, without its footer.
-pub fn split<'a>(draft: &mut Draft, lines: &[&'a str], by: Delimiter) -> Result<Table<'a>, Fault> {
-    let mut table = Table::split(draft, lines, by)?;
+pub fn split<'a>(
+    draft: &mut Draft,
+    lines: &[&'a str],
+    delimiter: Delimiter,
+) -> Result<Table<'a>, Fault> {
+    let mut table = Table::split(draft, lines, delimiter)?;
     totals::drop_footer(draft, &mut table);
     Ok(table)
 }
@@ -93,7 +97,13 @@ impl Table<'_> {
         draft.refuse(row.line, format!("{cause}. {advice}"))
     }
 
-    fn read_row(&self, draft: &mut Draft, row: &Row, of: &Choice, by: Style) -> Result<(), Fault> {
+    fn read_row(
+        &self,
+        draft: &mut Draft,
+        row: &Row,
+        choice: &Choice,
+        style: Style,
+    ) -> Result<(), Fault> {
         let filled = |draft: &Draft, column| {
             let lack = || format!("this row has nothing in {}", self.name(column));
             match row.cell(column) {
@@ -101,23 +111,23 @@ impl Table<'_> {
                 cell => Ok(cell),
             }
         };
-        let count = match of.count {
-            Some(column) => self.read_count(draft, filled(draft, column)?, by)?,
+        let count = match choice.count {
+            Some(column) => self.read_count(draft, filled(draft, column)?, style)?,
             None => 1.0,
         };
-        let unit = of.unit.map_or("", |column| row.cell(column));
+        let unit = choice.unit.map_or("", |column| row.cell(column));
         if !unit.is_empty() {
             draft.use_unit(Some(unit_named(unit).unwrap_or(&shortened(unit))), unit)?;
         }
-        for &column in &of.sizes {
-            if of.sizes.len() == 1 || !row.cell(column).is_empty() {
+        for &column in &choice.sizes {
+            if choice.sizes.len() == 1 || !row.cell(column).is_empty() {
                 let cell = filled(draft, column)?;
-                let size = parse(cell, by).ok_or_else(|| draft.no_number(cell))?;
+                let size = parse(cell, style).ok_or_else(|| draft.no_number(cell))?;
                 draft.push(size, count, cell)?;
             }
         }
-        let at = |column| Some(parse(row.cell(column), by)?.value).filter(|at| at.is_finite());
-        if let Some([Some(x), Some(y), Some(z)]) = of.centre.map(|columns| columns.map(at)) {
+        let at = |column| Some(parse(row.cell(column), style)?.value).filter(|at| at.is_finite());
+        if let Some([Some(x), Some(y), Some(z)]) = choice.centre.map(|columns| columns.map(at)) {
             draft.found.centres.push([x, y, z]);
         }
         Ok(())
