@@ -1,4 +1,4 @@
-//! Packs spheres of given radii into the lowest box on a given base.
+//! Packs spheres of given radii into the least box, cylinder, ball or cube, or fills a given one.
 //!
 //! The caller owns the loop: a [`Search`] does a few milliseconds of work in each `step`.
 //! Natively, `Run` does the same on several threads, in one blocking call.

@@ -1,4 +1,4 @@
-//! Writes the instance file and the packing file. `read::json` reads both.
+//! Writes the instance file and the packing file. `read::named::json` reads both.
 
 use serde::Serialize;
 

@@ -243,7 +243,7 @@ impl Search {
         }
     }
 
-    /// Ends a wait in [`Status::Trading`] with the lowest packing that any worker has.
+    /// Ends a wait in [`Status::Trading`] with the best packing that any worker has.
     pub fn trade(&mut self, lowest: Option<&Verified>) {
         if !self.context.trading.replace(false) || !matches!(self.phase, Phase::Searching(_)) {
             return;
@@ -275,7 +275,7 @@ impl Search {
         self.interrupted = true;
     }
 
-    /// The lowest packing so far.
+    /// The best packing so far: the lowest, or in a fill the one with the most spheres.
     pub fn best(&self) -> Option<&Verified> {
         self.best.as_ref()
     }
@@ -285,7 +285,7 @@ impl Search {
         self.certificate.as_ref()
     }
 
-    /// The height that no packing goes below.
+    /// The free size that no packing goes below.
     pub fn bound(&self) -> Bound {
         self.limits.bound
     }

@@ -192,6 +192,6 @@ pub enum StopReason {
 pub struct Frame {
     /// x, y and z of each sphere, in the instance's order and units.
     pub centres: Vec<f32>,
-    /// The lid's height.
+    /// The container's free size.
     pub height: f64,
 }

@@ -99,7 +99,7 @@ pub struct Settings {
     pub seed: u64,
     /// When to stop at the latest.
     pub budget: Budget,
-    /// Stop on reaching this height.
+    /// Stop on reaching this free size.
     pub target: Option<f64>,
     /// λ, μ and τ of the DNS methods.
     pub dns: DnsParameters,

@@ -1,11 +1,11 @@
-//! A side of the base, as it is typed into a field of the page.
+//! A size of the container, or the gap, as it is typed into a field of the page.
 
 use super::draft::Draft;
 use super::error::{self, ReadError, check_size};
 use super::options::ReadOptions;
 use super::{marks, spelling};
 
-/// One side of the base, as it was typed.
+/// A length, as it was typed.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Length {
     /// The number, which is positive.
@@ -16,7 +16,7 @@ pub struct Length {
     pub note: Option<String>,
 }
 
-/// Reads one side of the base: `10`, `1,5` or `2.5 cm`.
+/// Reads one length: `10`, `1,5` or `2.5 cm`.
 pub fn read_length(text: &str) -> Result<Length, ReadError> {
     check_size(text.len())?;
     let (folded, options) = (spelling::fold(text), ReadOptions::default());

@@ -134,7 +134,7 @@ impl Vessel {
 }
 
 impl Placed {
-    /// The verifier's verdict. Only a packing file of version 1 may have no room to spare.
+    /// The verifier's verdict. A packing file of version 1 must also have its lid on the highest sphere.
     pub fn verify(&self) -> Result<Verified, Violation> {
         match self.has_tight_lid {
             true => verify(&self.packing.instance()?, self.packing.clone()),
