@@ -2,6 +2,7 @@
 
 use super::column::{is_value, refuse, style_of};
 use super::curve::{basis, to_radius};
+use crate::formats::distribution::NORMAL_CUT;
 use crate::formats::read::draft::{Draft, Fault, quoted};
 use crate::formats::read::lines::{Delimiter, Label, is_numbers, is_padding};
 use crate::formats::read::options::Sizes;
@@ -13,8 +14,7 @@ use crate::formats::{Basis, Distribution};
 /// A text of statistics is no longer than this.
 const MOST_BYTES: usize = 100_000;
 const MOST_OFFERED: usize = 8;
-/// A normal distribution is cut at this many deviations, which must leave its sizes positive.
-const NORMAL_CUT: f64 = 3.0;
+const NO_SPREAD: &str = "one percentile gives no spread. Add D10 and D90";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Statistic {
@@ -59,11 +59,7 @@ pub fn read(draft: &mut Draft) -> Result<bool, Fault> {
         (Some(mean), Some(deviation), _) => vec![mean, deviation],
         _ => match find(Statistic::Percentile(50.0)) {
             Some(median) => {
-                return refuse(
-                    draft,
-                    Some(median.name),
-                    "one percentile gives no spread. Add D10 and D90",
-                );
+                return refuse(draft, Some(median.name), NO_SPREAD);
             }
             None => return Ok(false),
         },
@@ -195,11 +191,7 @@ fn of_percentiles(
         )
     };
     let ([first, second, ..], [.., next_to_last, last]) = (&passing[..], &passing[..]) else {
-        return refuse(
-            draft,
-            Some(used[0].name),
-            "one percentile gives no spread. Add D10 and D90",
-        );
+        return refuse(draft, Some(used[0].name), NO_SPREAD);
     };
     let (finest, coarsest) = (
         onward(*second, *first, 0.0),
@@ -259,7 +251,7 @@ fn entries_of(text: &str) -> Option<Vec<Entry<'_>>> {
         } else if let [name, ref values @ ..] = cells[..]
             && !values.is_empty()
             && values.iter().all(|cell| is_numeric(cell))
-            && !name.contains(['=', ':']) | (delimiter != Delimiter::Sign(','))
+            && (!name.contains(['=', ':']) || delimiter != Delimiter::Sign(','))
             && statistic(name).is_some()
         {
             entries.extend(entry(name, values.to_vec()));
