@@ -19,6 +19,9 @@ jobs:
         with:
           node-version: 22
       - run: .ci/run
+        env:
+          # The runner's ChromeDriver is that of its Chrome. Its Chromium may be a version behind.
+          CHROMIUM: /usr/bin/google-chrome
       - run: npm run build
       - uses: actions/upload-pages-artifact@v3
         with:
