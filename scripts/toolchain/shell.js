@@ -1,6 +1,6 @@
 // Running other programs. Set-up comes before `npm ci`, so this folder uses Node's library alone.
 import { spawnSync } from "node:child_process";
-import { accessSync, constants, readFileSync } from "node:fs";
+import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isInRange } from "./versions.js";
@@ -43,7 +43,8 @@ export function executableName(name) {
 export function isExecutable(path) {
   try {
     accessSync(path, constants.X_OK);
-    return true;
+    // A folder passes that check too, such as a `firefox` unpacked into one that is on PATH.
+    return statSync(path).isFile();
   } catch {
     return false;
   }
