@@ -3,11 +3,14 @@
 // node scripts/wasm.js clippy ...     runs any other cargo subcommand for wasm32
 import { wasmCargo } from "./toolchain/compiler.js";
 import { main } from "./toolchain/shell.js";
+import { ensureNodeModules } from "./toolchain/tools.js";
 import { buildWasm, buildWasmQuickly } from "./toolchain/wasm.js";
 import { testInChromium } from "./toolchain/wasm-tests.js";
 
 await main(() => {
   const [first, ...rest] = process.argv.slice(2);
+  // The release build needs wasm-opt, and `npm run dev` goes on to Vite.
+  if (first === undefined || first === "--quick") ensureNodeModules();
   if (first === undefined) buildWasm();
   else if (first === "--quick") buildWasmQuickly();
   else if (first === "test") testInChromium(rest.length > 0 ? rest : undefined);
