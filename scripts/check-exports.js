@@ -98,7 +98,7 @@ await main(async () => {
   ensureNodeModules();
   if (hasApt()) ensurePackages(GRAPHICS_LIBRARIES, "OVITO and Gmsh");
   const python = ensurePython("exports");
-  run("cargo", ["build", "--quiet", "--bin", "spherebox"]);
+  run("cargo", ["build", "--quiet", "--locked", "--bin", "spherebox"]);
   const tally = { passed: 0, failed: 0 };
   const check = (name, judge) => {
     try {

@@ -13,10 +13,11 @@ const LEAST_HEIGHT = "6.7802439";
 
 /** The folder of the crate, unpacked from the archive that a registry would get. */
 function unpackedArchive(clone, folder) {
-  run("cargo", ["package", "--locked", "--no-verify"], { cwd: clone });
+  run("cargo", ["package", "--locked", "--no-verify", "--target-dir", "target"], { cwd: clone });
   const packages = join(clone, "target", "package");
   const archive = readdirSync(packages).find((name) => name.endsWith(".crate"));
-  run("tar", ["-xzf", join(packages, archive), "-C", folder]);
+  // Git's tar on Windows would take the drive in a full path for a host.
+  run("tar", ["-xzf", archive, "-C", folder], { cwd: packages });
   return join(folder, archive.replace(/\.crate$/, ""));
 }
 

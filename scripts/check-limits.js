@@ -5,7 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { packingFile, REFUSALS } from "./limits/inputs.js";
-import { ensurePackages } from "./toolchain/debian.js";
+import { ensurePackages, hasApt } from "./toolchain/debian.js";
 import { ensureLinker } from "./toolchain/rust.js";
 import { findOnPath, main, ROOT, run, StepError } from "./toolchain/shell.js";
 
@@ -75,8 +75,15 @@ function build() {
   return join(ROOT, "target", "release", "spherebox");
 }
 
+function ensureGnuTime() {
+  if (process.platform !== "linux") throw new StepError("This check needs Linux.");
+  if (findOnPath("time")) return;
+  if (!hasApt()) throw new StepError("This check needs GNU time, on PATH as time.");
+  ensurePackages(["time"], "measuring time and memory");
+}
+
 await main(() => {
-  if (!findOnPath("time")) ensurePackages(["time"], "measuring time and memory");
+  ensureGnuTime();
   const program = resolve(process.argv[2] ?? build());
   const folder = mkdtempSync(join(tmpdir(), "spherebox-limits-"));
   try {
