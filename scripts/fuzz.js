@@ -5,17 +5,8 @@ import { mkdirSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ensurePackages, hasApt } from "./toolchain/debian.js";
 import { ensureLinker } from "./toolchain/rust.js";
-import {
-  choose,
-  executableName,
-  findOnPath,
-  isExecutable,
-  main,
-  ROOT,
-  run,
-  StepError,
-  say,
-} from "./toolchain/shell.js";
+import { choose, findOnPath, main, ROOT, run, StepError, say } from "./toolchain/shell.js";
+import { ensureCrate } from "./toolchain/tools.js";
 
 const CARGO_FUZZ_VERSION = "0.13.2";
 const SOURCE = join(ROOT, "tests", "fuzz");
@@ -45,14 +36,7 @@ const BUILD = [
 function ensureCargoFuzz() {
   ensureLinker();
   if (!findOnPath("c++") && hasApt()) ensurePackages(["g++"], "building libFuzzer");
-  const folder = join(ROOT, ".tools", `cargo-fuzz-${CARGO_FUZZ_VERSION}`);
-  const program = join(folder, "bin", executableName("cargo-fuzz"));
-  if (!isExecutable(program)) {
-    say(`Installing cargo-fuzz ${CARGO_FUZZ_VERSION} into .tools (once)`);
-    const options = ["--version", CARGO_FUZZ_VERSION, "--debug", "--root", folder];
-    run("cargo", ["install", "cargo-fuzz", ...options], { env: { CARGO_PROFILE_DEV_DEBUG: "0" } });
-  }
-  return program;
+  return ensureCrate("cargo-fuzz", CARGO_FUZZ_VERSION, ["cargo-fuzz"])[0];
 }
 
 /** Whether the target ran for its whole time and found nothing. */

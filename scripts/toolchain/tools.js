@@ -31,7 +31,7 @@ export function lockedVersion(lockFile, crate) {
 }
 
 /** The paths of a crate's programs, which are built into `.tools` if they are not there. */
-function ensureCrate(crate, version, names) {
+export function ensureCrate(crate, version, names) {
   const folder = join(ROOT, ".tools", `${names[0]}-${version}`);
   const programs = names.map((name) => join(folder, "bin", executableName(name)));
   if (!programs.every((program) => output(program, ["--version"])?.includes(version))) {
