@@ -1,4 +1,4 @@
-// Numbers as the page shows them. Files and `data-value` attributes keep every digit instead.
+// Numbers and words as the page shows them. Files and `data-value` attributes keep every digit.
 
 const LOCALE = "en";
 
@@ -29,4 +29,13 @@ export function formatSeconds(seconds: number): string {
 
 export function withUnit(text: string, unit: string | undefined): string {
   return unit ? `${text}\u00a0${unit}` : text;
+}
+
+/** "a, b and c", with no comma before the last. */
+export function formatList(items: readonly string[]): string {
+  return new Intl.ListFormat("en-GB").format(items);
+}
+
+export function capitalised(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
 }

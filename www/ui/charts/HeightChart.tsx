@@ -1,4 +1,4 @@
-import { capitalised } from "../question/words";
+import { capitalised } from "../format";
 import { Chart, type Series } from "./Chart";
 
 interface HeightChartProps {

@@ -2,8 +2,8 @@ import { setup } from "../../state/document";
 import { asSentence, changeSetup } from "../../state/editing";
 import type { Setup, TypedField } from "../../state/setup";
 import { Field } from "../basics/Field";
+import { capitalised } from "../format";
 import { errorOf } from "../input/errors";
-import { capitalised } from "./words";
 
 /** A field that names its own unit is converted, and is not in the radii's. */
 const OWN_UNIT = /[\p{L}"]\s*$/u;

@@ -1,5 +1,6 @@
 // The page's words for the questions and the containers.
 import type { Container, Question, SizeName } from "../../solver";
+import { withUnit } from "../format";
 
 type Kind = Pick<Container, "shape" | "periodic">;
 
@@ -55,10 +56,6 @@ export function containerChoice({ shape, periodic }: Kind) {
   return CONTAINERS.find((one) => one.shape === shape && one.periodic === (periodic ?? undefined));
 }
 
-export function capitalised(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}
-
 /** "on a base of 10 × 8", "in a cylinder of diameter 5". `sizes` are those that were given. */
 export function placeWords(
   kind: Kind,
@@ -71,15 +68,14 @@ export function placeWords(
     shape === "box"
       ? sizes.map(([, text]) => text).join(" × ")
       : sizes.map(([name, text]) => `${name} ${text}`).join(" and ");
-  const measured = (text: string) => (unit ? `${text}\u00a0${unit}` : text);
   const isBase = shape === "box" && sizes.length === 2;
   const noun = `${periodic === "xyz" ? "periodic " : ""}${shape}`;
   const place =
     isBase && periodic !== "xyz" ? "on a base" : `in a ${noun}${isBase ? " on a base" : ""}`;
   return [
-    figures ? `${place} of ${measured(figures)}` : place,
+    figures ? `${place} of ${withUnit(figures, unit)}` : place,
     periodic === "xy" && "with periodic sides",
-    gap && `${measured(gap)} apart`,
+    gap && `${withUnit(gap, unit)} apart`,
   ]
     .filter(Boolean)
     .join(", ");

@@ -8,7 +8,7 @@ import { continueRun, lastRound, progress, run, status } from "../../state/run";
 import { embedded, isBare, view } from "../../state/view";
 import { Button } from "../basics/Button";
 import { RunButtons } from "../controls/RunButtons";
-import { capitalised } from "../question/words";
+import { capitalised } from "../format";
 import { ShareBar } from "../sharing/ShareBar";
 import { answer } from "./answer";
 import { Proofs } from "./Proofs";

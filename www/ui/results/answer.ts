@@ -7,7 +7,7 @@ import { task } from "../../state/reading";
 import { best } from "../../state/result";
 import { run, status } from "../../state/run";
 import type { Packing } from "../../state/types";
-import { counted, formatCount, formatPercent } from "../format";
+import { counted, formatCount, formatList, formatPercent } from "../format";
 import { boundReason, measure, sizeName } from "./sentences";
 
 export interface Answer {
@@ -75,7 +75,7 @@ function countsBySize({ spheres }: Packing): string {
   const parts = [...counts]
     .sort(([first], [second]) => second - first)
     .map(([radius, count]) => `${formatCount(count)} of radius ${measure(radius)}`);
-  return `${new Intl.ListFormat("en-GB").format(parts)}. `;
+  return `${formatList(parts)}. `;
 }
 
 function countAnswer(packing: Packing, isRunning: boolean): Answer {

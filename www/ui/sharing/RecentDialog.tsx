@@ -7,8 +7,8 @@ import { list, MOST_KEPT } from "../../state/keeping/store";
 import { askedSizes, isFill } from "../../state/setup";
 import { Button } from "../basics/Button";
 import { Dialog } from "../basics/Dialog";
-import { counted, formatNumber } from "../format";
-import { capitalised, placeWords } from "../question/words";
+import { capitalised, counted, formatNumber } from "../format";
+import { placeWords } from "../question/words";
 import { Choice } from "./Choice";
 
 const MOST_TITLE_CHARACTERS = 80;

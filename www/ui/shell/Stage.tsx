@@ -7,7 +7,7 @@ import { askedSizes, isFill } from "../../state/setup";
 import { embedded, mainViewer } from "../../state/view";
 import { Button } from "../basics/Button";
 import { findExample } from "../examples/examples";
-import { counted, formatNumber } from "../format";
+import { counted, formatList, formatNumber } from "../format";
 import { placeWords } from "../question/words";
 import { Viewer, type ViewerHandle } from "../viewer/Viewer";
 import { asked, scenery } from "./scenery";
@@ -57,7 +57,7 @@ function waitingWords(): string {
     field !== "placed" && read?.input[field].trim() === "" ? [`the ${field}`] : [],
   );
   return empty.length > 0
-    ? `Give ${new Intl.ListFormat("en-GB").format(empty)}, and the spheres appear here.`
+    ? `Give ${formatList(empty)}, and the spheres appear here.`
     : "The spheres appear here once their radii and the container can be read.";
 }
 
