@@ -10,10 +10,10 @@ import { Button } from "../basics/Button";
 import { Dialog } from "../basics/Dialog";
 import { Field } from "../basics/Field";
 import { NumberField } from "../basics/NumberField";
-import { counted, formatCount } from "../format";
+import { type Refusal, refuseWhole } from "../controls/refusals";
+import { counted } from "../format";
 import { DEFAULT_FORM, type Form, heldKind, KINDS, type Kind, type NumberKey } from "./recipes";
 
-const LARGEST_WHOLE = 2 ** 32 - 1;
 const HELD = "held";
 
 // Outside the dialog, so that it opens again as it was left.
@@ -24,12 +24,7 @@ function change(changes: Partial<Form>): void {
   form.value = { ...form.value, ...changes };
 }
 
-function refuseFraction(value: number): string | undefined {
-  const isWhole = Number.isInteger(value) && value >= 0 && value <= LARGEST_WHOLE;
-  return isWhole ? undefined : `Enter a whole number up to ${formatCount(LARGEST_WHOLE)}.`;
-}
-
-function numberField(key: NumberKey, label: string, refusal?: typeof refuseFraction) {
+function numberField(key: NumberKey, label: string, refusal?: Refusal) {
   return (
     <NumberField
       key={key}
@@ -126,8 +121,8 @@ export function GenerateDialog({ onClose }: { onClose: () => void }) {
           <p class="muted">The number of spheres follows from the container.</p>
         ) : (
           <div class="columns">
-            {numberField("count", "Number of spheres", refuseFraction)}
-            {kind.isRandom && numberField("seed", "Seed of the draw", refuseFraction)}
+            {numberField("count", "Number of spheres", refuseWhole)}
+            {kind.isRandom && numberField("seed", "Seed of the draw", refuseWhole)}
           </div>
         )}
         {failure && (

@@ -7,6 +7,7 @@ import { Button } from "../basics/Button";
 import { Dialog } from "../basics/Dialog";
 import { Icon } from "../basics/Icon";
 import { NumberField } from "../basics/NumberField";
+import { refuseResolution } from "../controls/refusals";
 import { downloadPacking } from "./downloads";
 
 /** The formats whose size or limits are shown before the file is made. */
@@ -24,13 +25,6 @@ export const PLANNED = {
   geo: { title: "Gmsh script", detail: "The pore space, for CFD", resolution: undefined },
 };
 export type PlannedFormat = keyof typeof PLANNED;
-
-const LARGEST_WHOLE = 2 ** 32 - 1;
-
-function refuseFraction(value: number): string | undefined {
-  const isWhole = Number.isInteger(value) && value > 0 && value <= LARGEST_WHOLE;
-  return isWhole ? undefined : "Enter a whole number above 0.";
-}
 
 interface ExportDialogProps {
   format: PlannedFormat;
@@ -76,7 +70,7 @@ export function ExportDialog({ format, packing, onClose }: ExportDialogProps) {
             hint={words.resolution}
             placeholder="to suit the spheres"
             value={resolution ?? null}
-            refusal={refuseFraction}
+            refusal={refuseResolution}
             onChange={(value) => setResolution(value ?? undefined)}
           />
         )}
