@@ -14,10 +14,14 @@ const DEFAULT_SECONDS = 10;
 /** A working search reports ten times a second; this leaves room for a very busy machine. */
 const PATIENCE_SECONDS = 15;
 
+/** One, where the browser does not tell. */
+export function coreCount(): number {
+  return navigator.hardwareConcurrency || 1;
+}
+
 /** One fewer than the cores, so that the page itself keeps one. */
 export function defaultWorkers(): number {
-  const cores = navigator.hardwareConcurrency || 1;
-  return Math.min(MOST_DEFAULT_WORKERS, Math.max(1, cores - 1));
+  return Math.min(MOST_DEFAULT_WORKERS, Math.max(1, coreCount() - 1));
 }
 
 async function withDefaults(chosen: SolverSettings): Promise<SearchSettings> {

@@ -1,7 +1,7 @@
 // What the address puts on the page: a link, or the work that belongs to that place in the history.
 import { effect } from "@preact/signals";
 import type { OpenedLink } from "../../generated/spherebox";
-import { core, describeFailure } from "../../solver";
+import { core, coreCount, describeFailure } from "../../solver";
 import { linkInAddress, readView } from "../address";
 import { currentDocument, type DocumentState, radiiText, settings } from "../document";
 import {
@@ -142,7 +142,7 @@ function offerTypedText(work: Work): void {
 }
 
 function startOrAsk(spheres: number): void {
-  const question = consentQuestion(settings.peek(), spheres, navigator.hardwareConcurrency || 1);
+  const question = consentQuestion(settings.peek(), spheres, coreCount());
   if (!question) {
     void pack();
     return;
