@@ -1,4 +1,4 @@
-/** What a stage is asked to show. Lengths are in the user's units, with z up. */
+// What a stage is asked to show. Lengths are in the user's units, with z up.
 
 export type Axis = 0 | 1 | 2;
 export type Point = [x: number, y: number, z: number];

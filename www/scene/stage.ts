@@ -21,6 +21,14 @@ const SHARPEN_MILLISECONDS = 180;
 const REFRAME_BELOW = 0.85;
 const MOST_PIXEL_RATIO = 2;
 const CAPTURE_PIXELS = 2400;
+/** The room round the container, in ems. That on the right grows with the height's label. */
+const MARGIN_EMS = { top: 1.2, right: 1.8, bottom: 2.6, left: 0.8 };
+const CHARACTER_EMS = 0.62;
+const LEAST_LABEL_CHARACTERS = 6;
+/** A number that needs every digit of a label. */
+const FULL_DIGITS = 1.2345;
+/** A canvas this many times as wide as it is high has room to keep the container in its middle. */
+const CENTRED_ASPECT = 1.2;
 
 /** What the next frame must do; each includes those before it. */
 const Need = { nothing: 0, overlay: 1, sharpen: 2, frame: 3, urgent: 4 } as const;
@@ -185,12 +193,14 @@ export class Stage {
   private viewport(picture: Picture, em: number): Viewport {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     // Room for the longest height, so that the box stays still as the digits change.
-    const digits = Math.max(6, figure(1.2345 * 10 ** Math.floor(Math.log10(this.ceiling))).length);
+    const longest = figure(FULL_DIGITS * 10 ** Math.floor(Math.log10(this.ceiling)));
+    const digits = Math.max(LEAST_LABEL_CHARACTERS, longest.length);
     const sign = shapeOf(picture).curved ? DIAMETER_SIGN.length : 0;
-    const right =
-      em * (1.8 + 0.62 * (digits + sign + (picture.unit ? picture.unit.length + 1 : 0)));
-    const left = width > 1.2 * height ? right : 0.8 * em;
-    return { width, height, margin: { top: 1.2 * em, right, bottom: 2.6 * em, left } };
+    const characters = digits + sign + (picture.unit ? picture.unit.length + 1 : 0);
+    const right = em * (MARGIN_EMS.right + CHARACTER_EMS * characters);
+    const left = width > CENTRED_ASPECT * height ? right : MARGIN_EMS.left * em;
+    const [top, bottom] = [MARGIN_EMS.top * em, MARGIN_EMS.bottom * em];
+    return { width, height, margin: { top, right, bottom, left } };
   }
 
   /** Lays out what is to be seen now, and sets WebGL drawing its spheres. */

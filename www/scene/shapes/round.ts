@@ -2,7 +2,7 @@
 import type { Axis, Point } from "../picture";
 
 /** Enough that a circle which fills a screen shows no corners. */
-export const CIRCLE_POINTS = 120;
+const CIRCLE_POINTS = 120;
 export const DIAMETER_SIGN = "Ø ";
 
 export function middleOf(size: Point): Point {
