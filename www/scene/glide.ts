@@ -79,7 +79,7 @@ class Leg {
       for (const sphere of moved) centres.set(pointAt(to.centres, sphere), 3 * sphere);
     } else if (moved.length > MOST_FOLLOWED && from.lid !== null) {
       const vacated = [...moved];
-      for (const sphere of moved.sort((a, b) => at(to.radii, b) - at(to.radii, a))) {
+      for (const sphere of moved.sort((one, other) => at(to.radii, other) - at(to.radii, one))) {
         const other = takeNearest(vacated, from, to, sphere);
         centres.set(pointAt(from.centres, other), 3 * sphere);
         radii[sphere] = at(from.radii, other);

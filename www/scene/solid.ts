@@ -28,6 +28,8 @@ const MOST_SHADED_IN_A_HURRY = 4000;
 const ROUGH_SHADE = { exposed: 0.93, sunken: 0.62 };
 /** In radii: a floor this far below gives no shade. */
 const FAR_FROM_FLOOR = 1000;
+/** The room for the spheres' records, over what they need: when it is made, and at most. */
+const ROOM = { fresh: 1.25, most: 4 };
 const POLL_MILLISECONDS = 2;
 const SOFTWARE_RENDERERS = /swiftshader|llvmpipe|softpipe|software|basic render/i;
 
@@ -170,8 +172,8 @@ export class SolidPainter {
   private reserve(count: number): void {
     const needed = Math.max(1, count / shaders.SPHERES_PER_ROW);
     const held = this.records.length / FLOATS_PER_SPHERE / shaders.SPHERES_PER_ROW;
-    if (needed <= held && held <= 4 * needed) return;
-    const rows = Math.ceil(1.25 * needed);
+    if (needed <= held && held <= ROOM.most * needed) return;
+    const rows = Math.ceil(ROOM.fresh * needed);
     const columns = shaders.SPHERES_PER_ROW * shaders.TEXELS_PER_SPHERE;
     this.records = new Float32Array(4 * columns * rows);
     this.uniforms.records.value.dispose();

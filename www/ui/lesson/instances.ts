@@ -2,7 +2,8 @@
 import type { Problem } from "../../solver";
 
 function ladder(length: number, width: number, least: number, most: number): Problem {
-  return { length, width, radii: Array.from({ length: most - least + 1 }, (_, n) => least + n) };
+  const radii = Array.from({ length: most - least + 1 }, (_, rung) => least + rung);
+  return { length, width, radii };
 }
 
 export const FOUR = ladder(14, 13, 3, 6);

@@ -21,7 +21,8 @@ export function lessonInstance({ length, width, radii: given }: Problem): Lesson
     { length: SAMPLE_SPHERES },
     (_, rank) => all[Math.round((rank * (all.length - 1)) / (SAMPLE_SPHERES - 1))] ?? 0,
   );
-  const volume = (spheres: Float64Array): number => spheres.reduce((sum, r) => sum + r ** 3, 0);
+  const volume = (spheres: Float64Array): number =>
+    spheres.reduce((sum, radius) => sum + radius ** 3, 0);
   const shrink = Math.min(1, Math.cbrt(volume(radii) / volume(all)));
   const side = (full: number): number =>
     Math.min(full, Math.max(2 * Math.max(...radii), Number((full * shrink).toPrecision(3))));
