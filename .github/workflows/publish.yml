@@ -13,11 +13,17 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 22
+      - name: The tag names the version
+        if: github.ref_type == 'tag'
+        run: test "$GITHUB_REF_NAME" = "v$(jq -r .version package.json)"
+      # Warnings are denied, so a newer Clippy could stop a site that has not changed.
+      - run: rustup default 1.95
       - run: .ci/run
         env:
           # The runner's ChromeDriver is that of its Chrome. Its Chromium may be a version behind.
@@ -52,10 +58,15 @@ jobs:
     strategy:
       matrix:
         include:
-          - { system: ubuntu-22.04, built: spherebox, file: spherebox-linux-x86_64 }
+          # Built on Debian 12, so that it runs wherever the C library is as new as that.
+          - system: ubuntu-latest
+            image: rust:1-bookworm
+            built: spherebox
+            file: spherebox-linux-x86_64
           - { system: macos-latest, built: spherebox, file: spherebox-macos-arm64 }
           - { system: windows-latest, built: spherebox.exe, file: spherebox-windows-x86_64.exe }
     runs-on: ${{ matrix.system }}
+    container: ${{ matrix.image }}
     steps:
       - uses: actions/checkout@v4
       - run: cargo build --release --locked
