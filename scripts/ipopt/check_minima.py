@@ -88,7 +88,9 @@ def main():
     print(f"{'spheres':15}{'method':13}{'height':>12}{'gain':>10}{'stretched':>11}")
     failed = 0
     for number in range(MINIMA):
-        instance, method = instance_of(number, random), METHODS[number % len(METHODS)]
+        # The kinds of radii also come in fives, so each five begins with another method.
+        method = METHODS[(number + number // len(METHODS)) % len(METHODS)]
+        instance = instance_of(number, random)
         packing, certified = solve(program, instance, method, number)
         found, control = gain(packing, random), gain(packing, random, STRETCH)
         demands = {
