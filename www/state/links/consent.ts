@@ -4,7 +4,7 @@ import type { RunSettings } from "../settings";
 
 const MOST_SECONDS_UNASKED = 60;
 /** Roughly, on one core. */
-const WORK_PER_SECOND = 1e6;
+export const WORK_PER_SECOND = 1e6;
 
 /** A search of the paper's typically ends at this share of its first radius. */
 const LAST_RADIUS = 0.002;

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { orbit, type Pose } from "../../scene/camera";
 import { ease } from "../../scene/glide";
 import { at, mix } from "../../scene/picture";
+import { reducedMotion } from "../../state/theme";
 import { onArrows } from "./Drawing";
 
 const GLIDE_MILLISECONDS = 550;
@@ -38,7 +39,7 @@ export function useTurning(home: Pose) {
 export function useGlide(target: readonly number[]): readonly number[] {
   const [shown, setShown] = useState(target);
   useLayoutEffect(() => {
-    const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const isCalm = reducedMotion.peek();
     const [from, began] = [shown, performance.now()];
     let frame = 0;
     const advance = (): void => {

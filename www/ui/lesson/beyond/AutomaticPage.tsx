@@ -1,5 +1,6 @@
 import { useEffect, useMemo } from "preact/hooks";
 import { settings } from "../../../state/document";
+import { WORK_PER_SECOND } from "../../../state/links/consent";
 import { unit } from "../../../state/reading";
 import { METHOD_NAMES } from "../../../state/settings";
 import { Button } from "../../basics/Button";
@@ -33,7 +34,10 @@ export function AutomaticPage() {
   );
 
   function start(): void {
-    const budget = { seed: seed.value, seconds: SECONDS, work: settings.value.work };
+    // This page has no Stop, so a long budget of work is cut to the same few seconds.
+    const asked = settings.value.work;
+    const work = asked && Math.min(asked, SECONDS * WORK_PER_SECOND);
+    const budget = { seed: seed.value, seconds: SECONDS, work };
     for (const { lane, method } of runners) lane.start(instance, method, budget);
   }
 
