@@ -76,7 +76,7 @@ pub enum Event {
         heights: Vec<f64>,
         /// Each sequence's distance from the centre; empty for a sample of all sequences.
         distances: Vec<f64>,
-        /// The sequences themselves; empty if they would come to over 20,000 indices.
+        /// The sequences themselves; left out if they would come to over 20,000 indices.
         #[serde(skip_serializing_if = "Vec::is_empty")]
         #[cfg_attr(target_arch = "wasm32", tsify(optional))]
         sequences: Vec<Vec<usize>>,

@@ -69,6 +69,7 @@ fn offers_work(bytes: &[u8], options: &ReadOptions) -> Option<Input> {
             &reading.alternatives
         }
         Ok(Input::Distribution(grading)) => &grading.alternatives,
+        Ok(other) => panic!("no promise is checked for {other:?}"),
         Err(error) => &error.alternatives,
     };
     for offer in offers {

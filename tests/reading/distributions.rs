@@ -1,7 +1,7 @@
 //! Size classes and statistics are a distribution, and no spheres.
 
 use spherebox::formats::{
-    Basis, Distribution, Grading, Input, ReadError, ReadOptions, Recipe, generate, read_input,
+    Basis, Distribution, Grading, Input, Mark, ReadError, ReadOptions, Recipe, generate, read_input,
 };
 
 use crate::{assert_radii, assert_refused, check_all};
@@ -12,7 +12,7 @@ const CURVE: [(f64, f64); 4] = [(1.0, 0.0), (2.0, 20.0), (4.0, 70.0), (8.0, 100.
 fn grading_with(text: &str, options: &ReadOptions) -> Result<Grading, ReadError> {
     match read_input(text.as_bytes(), options)? {
         Input::Distribution(grading) => Ok(grading),
-        Input::Spheres(reading) => panic!("{text}: read as {:?}", reading.radii),
+        other => panic!("{text}: read as {other:?}"),
     }
 }
 
@@ -59,6 +59,47 @@ fn a_sieve_analysis_gives_one_curve_in_any_form() {
     ];
     assert_curves(&forms, &CURVE, Basis::Mass);
     assert_eq!(grading(forms[0]).unwrap().unit.as_deref(), Some("mm"));
+}
+
+#[test]
+fn grouped_thousands_are_not_taken_for_decimals() {
+    let microns = CURVE.map(|(size, finer)| (250.0 * size, finer));
+    let forms = [
+        "Sieve (µm)\tRetained (g)\n2,000\t0\n1,000\t150\n500\t250\n250\t100\nPan\t0",
+        "Sieve (µm)\tRetained (g)\n2000\t0\n1000\t750\n500\t1,250\n250\t500\nPan\t0",
+        "Sieve (µm),Passing (%)\n250,0\n500,20\n\"1,000\",70\n\"2,000\",100",
+        "Siebweite [µm];Durchgang [%]\n250;0\n500;20,0\n1.000;70,0\n2.000;100",
+        "Sieve (µm);Passing (%)\n250;0\n500;20\n1 000;70\n2 000;100",
+        "Size range (µm)\tMass %\n250 - 500\t20\n500 - 1,000\t50\n1,000 - 2,000\t30",
+        "Sieve (µm)\t250\t500\t1,000\t2,000\nPassing (%)\t0\t20\t70\t100",
+    ];
+    assert_curves(&forms, &microns, Basis::Mass);
+
+    let doubtful = grading("Sieve;Passing (%)\n1,000;0\n2,000;20\n4,000;70\n8,000;100").unwrap();
+    assert!(is_curve(&doubtful.distribution, &CURVE, Basis::Mass));
+    assert!(doubtful.notes.join(" ").contains("“1,000” as 1.000"));
+    let mut options = ReadOptions::default();
+    options.comma = Some(Mark::Thousands);
+    assert!(doubtful.alternatives.iter().any(|it| it.options == options));
+}
+
+#[test]
+fn statistics_keep_their_commas() {
+    let cases = [
+        ("mean 1,200, sd 300", [1200.0, 300.0]),
+        ("mean 9,5, sd 1,25", [9.5, 1.25]),
+        ("mean = 1,200.5, sd = 300", [1200.5, 300.0]),
+        ("mean = 1.200,5; sd = 300", [1200.5, 300.0]),
+        ("mean=9,sd=1", [9.0, 1.0]),
+    ];
+    check_all(&cases, |&(text, right)| {
+        match grading(text).map(|it| it.distribution) {
+            Ok(Distribution::Normal { mean, deviation }) if [mean, deviation] == right => None,
+            other => Some(format!("{other:?}")),
+        }
+    });
+    let notes = grading("mean 2, gsd 1.5").unwrap().notes;
+    assert!(notes.join(" ").contains("geometric"));
 }
 
 #[test]

@@ -86,6 +86,27 @@ fn a_file_that_is_not_text_is_told_what_to_do() {
 }
 
 #[test]
+fn json_records_lose_no_unit_and_no_count() {
+    let mixed = r#"[{"radius": 1, "unit": "mm"}, {"radius": 2, "unit": "cm"}]"#;
+    assert_refused(&[(mixed, "the units are mixed: cm here, mm before")]);
+    let reading = read(&mixed.replace("cm", "mm")).unwrap();
+    assert_eq!(reading.unit.as_deref(), Some("mm"));
+
+    let counted = r#"[{"radius": 1, "count": 2}, {"radius": 3, "count": 1}]"#;
+    let numbered = counted.replace("count", "n");
+    let (repeated, once) = (vec![1.0, 1.0, 3.0], vec![1.0, 3.0]);
+    for (text, taken, offered) in [(counted, &repeated, &once), (&numbered, &once, &repeated)] {
+        assert_eq!(&read(text).unwrap().radii, taken);
+        assert!(crate::other_readings(text).contains(offered));
+    }
+
+    let mut options = ReadOptions::default();
+    options.column = Some("wet".into());
+    let both = r#"[{"radius": 1, "wet": 1.5}]"#;
+    assert_eq!(crate::read_text(both, &options).unwrap().radii, [1.5]);
+}
+
+#[test]
 fn json_holds_columns_or_records() {
     assert_plain(&[
         r#"{"length": 10, "width": 8, "radii": [1.5, 2, 0.75], "colour": "red"}"#,

@@ -50,6 +50,7 @@ pub(crate) fn read_either(
     match &input {
         Input::Spheres(it) => reading::tell(&it.notes, &it.alternatives),
         Input::Distribution(it) => reading::tell(&it.notes, &it.alternatives),
+        _ => {}
     }
     Ok(input)
 }

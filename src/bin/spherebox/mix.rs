@@ -47,6 +47,11 @@ pub(crate) fn read_mix(arguments: &MixArguments, base: ContainerArguments) -> Re
                 unit: grading.unit,
             });
         }
+        _ => {
+            return Err(Failure::refused(
+                "this is neither spheres nor a distribution",
+            ));
+        }
     };
     if arguments.by == Some(Basis::Mass) {
         let cause = "--by mass is for a distribution, and a list of radii counts by number";

@@ -19,6 +19,7 @@ const MOST_FURTHER: usize = 3;
 /// What a text or a file holds.
 #[derive(Clone, Debug)]
 #[allow(clippy::large_enum_variant, reason = "there is one for a whole file")]
+#[non_exhaustive]
 pub enum Input {
     /// Each sphere's size, and perhaps its centre.
     Spheres(Reading),

@@ -18,6 +18,8 @@ use self::values::{named, positive};
 
 /// A link's numbers must be exact in JavaScript.
 const LINK_NUMBERS_END: u64 = 1 << 53;
+/// The page refuses more.
+const MOST_PAGE_WORKERS: u64 = 64;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -236,6 +238,6 @@ pub(crate) struct LinkArguments {
     pub(crate) seed: Option<u64>,
     /// The page's workers
     #[arg(long, help_heading = "Search", value_name = "T")]
-    #[arg(value_parser = value_parser!(u64).range(1..=run::MAX_THREADS as u64))]
+    #[arg(value_parser = value_parser!(u64).range(1..=MOST_PAGE_WORKERS))]
     pub(crate) threads: Option<u64>,
 }

@@ -9,7 +9,7 @@ use spherebox::formats::Format;
 use super::values::named;
 
 /// Far above any machine's cores, and low enough that a slip of the finger does no harm.
-pub(super) const MAX_THREADS: i64 = 1024;
+const MAX_THREADS: i64 = 1024;
 
 #[derive(Args)]
 #[command(next_help_heading = "Output")]

@@ -1,6 +1,6 @@
 //! Finds the block of classes in a report: down the page, or along its rows.
 
-use super::column::{Column, MOST_ROWS, class, is_blank, is_monotone, is_value};
+use super::column::{Column, MOST_ROWS, class, is_blank, is_monotone, is_value, sizes_of};
 use super::headings::Heading;
 use crate::formats::read::lines::{COMMA, Delimiter, is_rule};
 use crate::formats::read::spelling::{is_numeric, is_summary};
@@ -235,10 +235,7 @@ fn sideways<'a>(rows: &[Row<'a>]) -> Option<Found<'a>> {
             .rev()
             .take_while(|&at| class(row.cells[at]).is_some())
             .last()?;
-        let sizes: Vec<f64> = row.cells[start..end]
-            .iter()
-            .filter_map(|cell| Some(class(cell)?.low))
-            .collect();
+        let sizes = sizes_of(&row.cells[start..end]);
         (sizes.len() >= FEWEST_ALONG && is_monotone(&sizes)).then_some(start..end)
     };
     let (top, run) = (0..rows.len().min(MOST_ROWS_ABOVE))

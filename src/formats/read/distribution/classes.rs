@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use super::column::{Column, MOST_ROWS, TOO_MANY_ROWS, class, is_monotone, refuse, share};
+use super::column::{
+    Column, MOST_ROWS, TOO_MANY_ROWS, class, is_monotone, refuse, share, sizes_of,
+};
 use super::curve::{self, Series};
 use super::headings::Heading;
 use crate::formats::read::draft::{Draft, Fault, quoted};
@@ -152,10 +154,7 @@ impl Table<'_> {
     }
 
     fn sizes(&self, column: usize, rows: Range<usize>) -> Vec<f64> {
-        let classes = self.columns[column].cells[rows]
-            .iter()
-            .filter_map(|cell| class(cell));
-        classes.map(|class| class.low).collect()
+        sizes_of(&self.columns[column].cells[rows])
     }
 
     fn all_rows(&self) -> Range<usize> {

@@ -50,7 +50,7 @@ pub fn refuse<T>(draft: &mut Draft, place: Option<&str>, cause: &str) -> Result<
     })
 }
 
-/// A comma within a cell is a decimal mark, unless the cell has a point too.
+/// A first guess from one cell: its comma is a decimal mark, unless it has a point too.
 pub fn style_of(cell: &str) -> Style {
     let comma = if cell.contains('.') {
         Mark::Thousands
@@ -78,17 +78,51 @@ pub fn is_blank(cell: &str) -> bool {
     cell.bytes().all(|byte| byte == b'-') || is_missing(cell)
 }
 
+/// The marks that put sizes in order, where only grouped thousands do, as in `2,000`, `1,000`, `500`.
+pub fn ordering_style(cells: &[&str]) -> Option<Style> {
+    let is_ordered = |read: &dyn Fn(&str) -> Option<Class>| {
+        let sizes = Vec::from_iter(cells.iter().filter_map(|cell| Some(read(cell)?.low)));
+        is_monotone(&sizes).then_some(sizes.len())
+    };
+    if is_ordered(&class).is_some() {
+        return None;
+    }
+    let values = cells.iter().filter(|cell| is_value(cell)).count();
+    let grouped = [
+        (Mark::Thousands, Mark::Decimal),
+        (Mark::Decimal, Mark::Thousands),
+    ];
+    let mut styles = grouped.into_iter().map(|(comma, point)| Style {
+        comma,
+        point,
+        ..Style::PLAIN
+    });
+    styles.find(|&style| is_ordered(&|cell| class_in(cell, style)) == Some(values))
+}
+
+/// The sizes of the cells that are classes, for telling what a column is.
+pub fn sizes_of(cells: &[&str]) -> Vec<f64> {
+    let style = ordering_style(cells);
+    let size = |cell: &&str| Some(class_in(cell, style.unwrap_or(style_of(cell)))?.low);
+    cells.iter().filter_map(size).collect()
+}
+
 pub fn share(cell: &str) -> Option<f64> {
-    let share = parse(cell.trim_end_matches(['%', 'g', ' ']), style_of(cell))?.value;
+    share_in(cell, style_of(cell))
+}
+
+pub fn share_in(cell: &str, style: Style) -> Option<f64> {
+    let share = parse(cell.trim_end_matches(['%', 'g', ' ']), style)?.value;
     (share >= 0.0 && share.is_finite()).then_some(share)
 }
 
 /// `2`, `2 mm`, `1 - 2`, `<0.063`, `>4` or `Pan`.
 pub fn class(cell: &str) -> Option<Class> {
-    let (style, number) = (
-        style_of(cell),
-        cell.trim_start_matches(['<', '>', '≤', '≥', '=', ' ']),
-    );
+    class_in(cell, style_of(cell))
+}
+
+pub fn class_in(cell: &str, style: Style) -> Option<Class> {
+    let number = cell.trim_start_matches(['<', '>', '≤', '≥', '=', ' ']);
     let (first, rest) = if is_pan(cell) {
         (Quantity::bare(0.0), "")
     } else {

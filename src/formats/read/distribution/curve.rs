@@ -1,11 +1,12 @@
 //! Makes a curve of one sample's classes, or a mix of its few sizes.
 
-use super::column::{Class, class, is_blank, refuse, share};
+use super::column::{Class, class, class_in, is_blank, ordering_style, refuse, share, share_in};
 use super::headings::Heading;
 use crate::formats::packing_file::number;
 use crate::formats::read::draft::{Draft, Fault, quoted};
-use crate::formats::read::options::Sizes;
-use crate::formats::read::spelling::in_unit;
+use crate::formats::read::marks::style_of_cells;
+use crate::formats::read::options::{Mark, Sizes};
+use crate::formats::read::spelling::{Style, in_unit};
 use crate::formats::{Basis, Distribution};
 
 const MOST_CLASSES: usize = 1000;
@@ -149,17 +150,46 @@ pub fn agree(like: &Draft, one: &Series, other: &Series) -> bool {
             .is_some_and(|(one, other)| one.iter().all(|share| is_near(share, &other)))
 }
 
+/// What the marks in the sizes mean: as their order shows, or else as in any table.
+fn style_of_sizes(draft: &mut Draft, series: &Series) -> Style {
+    let is_open = draft.options.comma.or(draft.options.point).is_none();
+    if let Some(style) = ordering_style(series.sizes.1).filter(|_| is_open) {
+        let marks = if style.comma == Mark::Thousands {
+            "commas"
+        } else {
+            "points"
+        };
+        draft.note(format!(
+            "The sizes are in order only if their {marks} group thousands: read so."
+        ));
+        return style;
+    }
+    let cells = series
+        .sizes
+        .1
+        .iter()
+        .chain(series.other_edges.unwrap_or_default());
+    style_of_cells(draft, cells.copied(), false)
+}
+
 /// The classes from the finest up, in one unit.
 fn rows_of<'s>(draft: &mut Draft, series: &Series<'s>) -> Result<Vec<Row<'s>>, Fault> {
     let (mut rows, mut unit) = (Vec::new(), series.sizes.0.unit);
-    for (at, (&size, &cell)) in series.sizes.1.iter().zip(series.shares.1).enumerate() {
-        let other_edge = series.other_edges.and_then(|edges| class(edges[at]));
+    let style = style_of_sizes(draft, series);
+    // Only a weight or a count can run into thousands.
+    let (heading, cells) = series.shares;
+    let amounts = (heading.is_amount() || heading.is_weighed())
+        .then(|| style_of_cells(draft, cells.iter().copied(), false));
+    for (at, (&size, &cell)) in series.sizes.1.iter().zip(cells).enumerate() {
+        let other_edge = series
+            .other_edges
+            .and_then(|edges| class_in(edges[at], style));
         let is_end = at == 0 || at + 1 == series.sizes.1.len();
         let pan = class("0").filter(|_| is_end && size.bytes().all(|byte| byte == b'-'));
         if pan.is_some() {
             draft.note("Took the row with no size for the pan.");
         }
-        let Some(mut class) = class(size).or(pan) else {
+        let Some(mut class) = class_in(size, style).or(pan) else {
             return refuse(
                 draft,
                 Some(size),
@@ -175,7 +205,7 @@ fn rows_of<'s>(draft: &mut Draft, series: &Series<'s>) -> Result<Vec<Row<'s>>, F
             let edges = low.and_then(|(low, _)| Ok((low, high?.0)));
             (class.low, class.high) = edges.or_else(|cause| refuse(draft, Some(size), &cause))?;
         }
-        let share = share(cell);
+        let share = amounts.map_or_else(|| share(cell), |style| share_in(cell, style));
         if share.is_none() && !(is_blank(cell) && (is_end || cell.len() < 2)) {
             return refuse(draft, Some(cell), &format!("{} is no share", quoted(cell)));
         }

@@ -5,7 +5,8 @@ use super::curve::{basis, to_radius};
 use crate::formats::distribution::NORMAL_CUT;
 use crate::formats::read::draft::{Draft, Fault, quoted};
 use crate::formats::read::lines::{Delimiter, Label, is_numbers, is_padding};
-use crate::formats::read::options::Sizes;
+use crate::formats::read::marks::style_of_cells;
+use crate::formats::read::options::{Mark, Sizes};
 use crate::formats::read::spelling::{
     Quantity, Role, Style, contains, is_numeric, parse, scan, starts_number, unit_in, words,
 };
@@ -81,11 +82,16 @@ pub fn read(draft: &mut Draft) -> Result<bool, Fault> {
                 "a geometric deviation is at least 1",
             );
         }
-        Statistic::Spread => Distribution::LogNormal {
-            median: centre,
-            spread,
-            basis: basis(draft, None, Basis::Number),
-        },
+        Statistic::Spread => {
+            if used[0].statistic == Statistic::Mean {
+                draft.note("Took the mean for the geometric one, which is the median.");
+            }
+            Distribution::LogNormal {
+                median: centre,
+                spread,
+                basis: basis(draft, None, Basis::Number),
+            }
+        }
         Statistic::Deviation => of_moments(draft, centre, to_radius * spread),
         _ => of_percentiles(draft, &used, &values, 2.0 * to_radius)?,
     });
@@ -119,11 +125,15 @@ fn values_of(draft: &mut Draft, used: &[&Entry]) -> Result<Vec<f64>, Fault> {
             &format!("it has {samples} samples. Choose one by its number"),
         );
     };
-    let value = |entry: &&Entry| {
-        let cell = entry.values.get(sample - 1).copied().unwrap_or(entry.name);
+    let cells = Vec::from_iter(
+        used.iter()
+            .map(|entry| entry.values.get(sample - 1).copied()),
+    );
+    let style = style_of_cells(draft, cells.iter().flatten().copied(), false);
+    let value = |(entry, cell): (&&Entry, Option<&str>)| {
+        let cell = cell.unwrap_or(entry.name);
         let is_size = |value: &Quantity| value.value > 0.0 && value.value.is_finite();
-        let Some(value) = parse(&cell.replace(['(', ')'], " "), style_of(cell)).filter(is_size)
-        else {
+        let Some(value) = parse(&cell.replace(['(', ')'], " "), style).filter(is_size) else {
             return refuse(
                 draft,
                 Some(cell),
@@ -134,7 +144,7 @@ fn values_of(draft: &mut Draft, used: &[&Entry]) -> Result<Vec<f64>, Fault> {
             .use_unit(value.unit.or(unit_in(entry.name)), cell)
             .map(|()| value.value)
     };
-    used.iter().map(value).collect()
+    used.iter().zip(cells).map(value).collect()
 }
 
 fn of_moments(draft: &mut Draft, mean: f64, deviation: f64) -> Distribution {
@@ -290,16 +300,11 @@ fn heads_statistics(line: &str, cells: &[&str], percentiles: usize) -> bool {
 
 /// The statistics in `D10 = 8, D50 = 20 µm` or `mean 2, sd 0.3`.
 fn labelled(line: &str) -> Vec<Entry<'_>> {
-    let style = if line.matches(',').count() > line.matches(['=', ':']).count().max(1) {
-        Style::PLAIN
-    } else {
-        style_of("")
-    };
     let (mut entries, mut start, mut at) = (Vec::new(), 0, 0);
     while let Some(character) = line[at..].chars().next() {
         let is_apart = line[..at].ends_with(|c: char| c.is_whitespace() || "=:".contains(c));
         let name = line[start..at].trim_matches(|c: char| is_padding(c) || "{=:".contains(c));
-        let number = (is_apart && starts_number(&line[at..])).then(|| scan(&line[at..], style));
+        let number = (is_apart && starts_number(&line[at..])).then(|| scan_value(&line[at..]));
         at = match number.flatten() {
             // In `3x50, 10` and `d1 = 2, d5 = 3` the numbers are spheres.
             Some(_)
@@ -322,6 +327,25 @@ fn labelled(line: &str) -> Vec<Entry<'_>> {
         };
     }
     entries
+}
+
+/// Takes a lone comma between digits into the number, whatever it turns out to mean.
+fn scan_value(text: &str) -> Option<(Quantity, &str)> {
+    let end = text.find(|c: char| !c.is_ascii_digit() && !"+-,.".contains(c));
+    let digits = text[..end.unwrap_or(text.len())].trim_end_matches([',', '.']);
+    let style = match (
+        digits.matches(',').count(),
+        digits.find('.') < digits.find(','),
+    ) {
+        (1, true) if digits.contains('.') => Style {
+            comma: Mark::Decimal,
+            point: Mark::Thousands,
+            ..Style::PLAIN
+        },
+        (1, _) => style_of(digits),
+        _ => Style::PLAIN,
+    };
+    scan(text, style)
 }
 
 fn statistic(name: &str) -> Option<Statistic> {

@@ -27,8 +27,7 @@ pub fn read(draft: &mut Draft) -> Result<(), Fault> {
     }
     check_version(draft, &top)?;
     draft.found.name = top.get("name").and_then(string);
-    let unit = top.get("unit").and_then(string);
-    draft.found.unit = unit.map(|unit| unit_named(&unit).map_or(shortened(&unit), str::to_owned));
+    draft.found.unit = top.get("unit").and_then(unit_of);
     container::read(draft, &top)?;
     if let Some(spheres) = top.get("spheres").filter(|list| is_json(list)) {
         return read_packing(draft, &top, spheres);
@@ -116,7 +115,8 @@ fn read_records(draft: &mut Draft, records: &Children) -> Result<(), Fault> {
         return Ok(());
     }
     let size_key = size_key(draft, &keys, first)?;
-    let count_key = keys.with_role(Role::Count);
+    let count_key = count_key(draft, &keys);
+    let unit_key = keys.with_role(Role::Unit);
     let has_centres =
         count_key.is_none() && ["x", "y", "z"].iter().any(|&key| keys.get(key).is_some());
     for (_, record) in &records.0 {
@@ -126,6 +126,9 @@ fn read_records(draft: &mut Draft, records: &Children) -> Result<(), Fault> {
             members.get(key).ok_or_else(missing)
         };
         let count = count_key.map(|key| member(draft, key)).transpose()?;
+        if let Some(place) = unit_key.and_then(|key| members.get(key)) {
+            draft.use_unit(unit_of(place).as_deref(), place)?;
+        }
         push(draft, member(draft, size_key)?, count)?;
         if has_centres {
             let coordinate = |key| Ok(quantity(draft, member(draft, key)?)?.value);
@@ -134,6 +137,32 @@ fn read_records(draft: &mut Draft, records: &Children) -> Result<(), Fault> {
         }
     }
     Ok(())
+}
+
+fn unit_of(value: &str) -> Option<String> {
+    string(value).map(|unit| unit_named(&unit).map_or(shortened(&unit), str::to_owned))
+}
+
+/// The key that says how many spheres a record stands for: as chosen, or as named.
+fn count_key<'k>(draft: &mut Draft, keys: &'k Children) -> Option<&'k str> {
+    let key = match draft.options.counts.as_deref() {
+        Some(NO_COUNTS) => return None,
+        chosen => chosen
+            .and_then(|name| keys.key(name))
+            .or(keys.with_role(Role::Count)),
+    };
+    match (key, keys.with_role(Role::CountOrIndex)) {
+        (Some(_), _) => {
+            draft.note("Each size is repeated by its count.");
+            draft.offer_counts("Take each size once", NO_COUNTS);
+        }
+        (None, Some(other)) => {
+            draft.note(format!("Took each size once. Not used: {}.", quoted(other)));
+            draft.offer_counts(format!("Repeat each size by {}", quoted(other)), other);
+        }
+        (None, None) => {}
+    }
+    key
 }
 
 /// Records that are the classes of a size distribution: `[{"sieve": 2, "passing": 60}, …]`.
@@ -207,7 +236,12 @@ fn size_key<'k>(draft: &mut Draft, object: &'k Children, place: &str) -> Result<
         Role::Size(_, rank) => Some(((key == "radii", rank), key.as_str())),
         _ => None,
     });
-    let Some((_, key)) = ranked.max() else {
+    let chosen = draft
+        .options
+        .column
+        .as_deref()
+        .and_then(|name| object.key(name));
+    let Some(key) = chosen.or(ranked.max().map(|(_, key)| key)) else {
         return Err(draft.fault(
             place,
             "there is no “radii” or “radius” among this JSON's outermost keys",

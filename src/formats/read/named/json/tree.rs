@@ -100,6 +100,12 @@ impl<'a> Children<'a> {
         member.map(|(_, value)| *value)
     }
 
+    /// A key as this object spells it.
+    pub fn key(&self, name: &str) -> Option<&str> {
+        let mut keys = self.0.iter().map(|(key, _)| key.as_str());
+        keys.find(|key| key.eq_ignore_ascii_case(name))
+    }
+
     pub fn with_role(&self, role: Role) -> Option<&str> {
         let mut keys = self.0.iter().map(|(key, _)| key.as_str());
         keys.find(|key| Role::of(key) == role)
