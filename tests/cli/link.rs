@@ -39,6 +39,7 @@ fn the_flags_choose_the_question() {
             "walled box with no gap",
         ),
         ("beads.json --seed 9007199254740992", "--seed"),
+        ("beads.json --threads 65", "--threads"),
         ("--radius 1 --container cube --side 9", "--most"),
     ] {
         sandbox.run(&format!("link {flags}")).assert_refused(cause);

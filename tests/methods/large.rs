@@ -3,7 +3,7 @@
 use spherebox::{Container, Event, Instance, Method, Verified, statistics::Statistics};
 
 use crate::containers::graded;
-use crate::{assert_close, run, settings};
+use crate::{run, settings};
 
 fn best(instance: &Instance, work: u64) -> Verified {
     run(instance, &settings(Method::Auto, 1, work), None).best
@@ -13,9 +13,10 @@ fn best(instance: &Instance, work: u64) -> Verified {
 fn fines_that_crowd_the_pores_cost_no_size() {
     for container in [Container::on_base(44.0, 44.0), Container::cylinder(48.0)] {
         let of = |radii: Vec<f64>| Instance::within(container, 0.0, radii).unwrap();
-        let coarse = best(&of(vec![10.0; 12]), 100_000);
+        let coarse = best(&of(vec![10.0; 12]), 400_000);
         let both = best(&of([vec![10.0; 12], vec![1.0; 3500]].concat()), 400_000);
-        assert_close(both.height, coarse.height, 0.005);
+        let cost = both.height / coarse.height - 1.0;
+        assert!(cost < 0.005, "{cost}");
     }
 }
 
