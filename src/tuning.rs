@@ -348,8 +348,9 @@ pub(crate) mod harden {
     pub const FINALIST_ITERATIONS: usize = 400;
     /// The hard height is seldom below its estimate by more than this share.
     pub const ESTIMATE_ERROR: f64 = 0.002;
-    /// A lattice to start from may be made for spheres smaller by up to this share.
-    pub const LATTICE_SQUEEZE: f64 = 0.045;
+    /// A lattice to start from may be made for spheres smaller by up to this share: in a small bed,
+    /// and in a large one, which the strain would break up.
+    pub const LATTICE_SQUEEZE: [f64; 2] = [0.045, 0.02];
 }
 
 /// Parting soft spheres in linear time.

@@ -93,7 +93,8 @@ impl<'a> Simulation<'a> {
 
     /// A lattice that soft spheres may relax into, with its vacancies anywhere.
     pub fn squeezed_lattice(&mut self) -> Option<Layout> {
-        let radius = 1.0 - LATTICE_SQUEEZE * self.random.random::<f64>();
+        let squeeze = LATTICE_SQUEEZE[usize::from(!self.plan.hops)];
+        let radius = 1.0 - squeeze * self.random.random::<f64>();
         lattice(
             &self.fractions.problem,
             self.fractions.core,
