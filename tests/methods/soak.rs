@@ -124,6 +124,10 @@ fn the_whole_soak() {
     /// Hundreds of times the longest run. It is there to name a step that never returns.
     const HUNG: Duration = Duration::from_secs(120);
 
+    // `SEED=5117 npm run soak` runs that one alone.
+    if let Ok(seed) = std::env::var("SEED") {
+        return soak(seed.parse().expect("a seed is a whole number"));
+    }
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
     let outcomes = Vec::from_iter((0..cores as u64).map(|first| {
         let (sender, outcomes) = mpsc::channel();
@@ -136,7 +140,11 @@ fn the_whole_soak() {
     }));
     let fails = |seed: &u64| {
         let outcome = outcomes[*seed as usize % cores].recv_timeout(HUNG);
-        !outcome.unwrap_or_else(|_| panic!("seed {seed} hangs"))
+        let passed = outcome.unwrap_or_else(|_| panic!("seed {seed} hangs"));
+        if !passed {
+            println!("seed {seed} fails");
+        }
+        !passed
     };
     let failed: Vec<u64> = (0..INSTANCES).filter(fails).collect();
     let passed = INSTANCES - failed.len() as u64;

@@ -18,10 +18,16 @@ pub(super) fn cut(
 ) -> (Option<Layout>, u64) {
     let (spacing, period) = (pattern.spacing(), pattern.period());
     let mut size = boundary.size_for(volume_of(1.0) * count as f64, FIRST_DENSITY) + 2.0;
+    // However wide the container, one layer within this of its middle holds them all.
+    let one_layer = 2.0 * (count as f64).sqrt() + 4.0;
     let mut looked_at = 0;
     for _ in 0..MOST_GUESSES {
         let cells = [0, 1, 2].map(|axis| {
-            (0.5 * boundary.sides(size)[axis] / spacing[axis]) as i32 / period[axis] + 1
+            let reach = match boundary.axes[axis] {
+                Axis::Curved => (0.5 * boundary.sides(size)[axis]).min(one_layer),
+                _ => 0.5 * boundary.sides(size)[axis],
+            };
+            (reach / spacing[axis]) as i32 / period[axis] + 1
         });
         let planes = [0, 1, 2].map(|axis| (2 * cells[axis] + 1) * period[axis]);
         let first = [0, 1, 2].map(|axis| match boundary.axes[axis] {

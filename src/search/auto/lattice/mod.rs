@@ -162,6 +162,11 @@ mod tests {
     }
 
     #[test]
+    fn a_vast_cylinder_costs_no_more_than_its_spheres_need() {
+        assert!((size(Container::cylinder(1e5), 40) - 2.0).abs() < 1e-9);
+    }
+
+    #[test]
     fn is_valid_on_any_base() {
         for step in 0..40 {
             let (length, width) = (
