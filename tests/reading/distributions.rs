@@ -9,14 +9,14 @@ use crate::{assert_radii, assert_refused, check_all};
 /// What most samples hold: diameters, each with the per cent that is finer.
 const CURVE: [(f64, f64); 4] = [(1.0, 0.0), (2.0, 20.0), (4.0, 70.0), (8.0, 100.0)];
 
-fn grading_with(text: &str, options: &ReadOptions) -> Result<Grading, ReadError> {
+pub fn grading_with(text: &str, options: &ReadOptions) -> Result<Grading, ReadError> {
     match read_input(text.as_bytes(), options)? {
         Input::Distribution(grading) => Ok(grading),
         other => panic!("{text}: read as {other:?}"),
     }
 }
 
-fn grading(text: &str) -> Result<Grading, ReadError> {
+pub fn grading(text: &str) -> Result<Grading, ReadError> {
     grading_with(text, &ReadOptions::default())
 }
 
@@ -84,22 +84,47 @@ fn grouped_thousands_are_not_taken_for_decimals() {
 }
 
 #[test]
-fn statistics_keep_their_commas() {
-    let cases = [
-        ("mean 1,200, sd 300", [1200.0, 300.0]),
-        ("mean 9,5, sd 1,25", [9.5, 1.25]),
-        ("mean = 1,200.5, sd = 300", [1200.5, 300.0]),
-        ("mean = 1.200,5; sd = 300", [1200.5, 300.0]),
-        ("mean=9,sd=1", [9.0, 1.0]),
+fn classes_in_several_units_are_brought_to_one() {
+    let microns = CURVE.map(|(size, finer)| (250.0 * size, finer));
+    let forms = [
+        "Sieve,Unit,Retained (g)\n250,µm,20\n500,µm,50\n1,mm,30\n2,mm,0",
+        "Size,Unit,% passing\n250,µm,0\n500,µm,20\n1,mm,70\n2,mm,100",
+        "Size class,Mass %\n250 µm - 500 µm,20\n500 µm - 1 mm,50\n1 mm - 2 mm,30",
+        "Fraction,Mass %\n250-500 µm,20\n0.5-1 mm,50\n1-2 mm,30",
+        "Sieve (µm),Retained (g)\n>2 mm,0\n1000,30\n500,50\n250,20",
+        r#"{"sieve": [250, 500, 1, 2], "unit": ["um", "um", "mm", "mm"], "passing": [0, 20, 70, 100]}"#,
     ];
-    check_all(&cases, |&(text, right)| {
-        match grading(text).map(|it| it.distribution) {
-            Ok(Distribution::Normal { mean, deviation }) if [mean, deviation] == right => None,
-            other => Some(format!("{other:?}")),
-        }
+    assert_curves(&forms, &microns, Basis::Mass);
+    let inches = CURVE.map(|(size, finer)| (3.0 / 16.0 * size, finer));
+    let forms = [
+        "Sieve,% passing\n1-1/2\",100\n3/4\",70\n3/8\",20\n4.7625 mm,0",
+        "Sieve,% passing\n1 1/2 in,100\n3/4\" (19 mm),70\n\"3/8\"\"\",20\n3/16 in,0",
+    ];
+    assert_curves(&forms, &inches, Basis::Mass);
+    let unsaid = grading("Sieve,Retained (g)\n2,0\n1,30\n500,50\n250,20").unwrap();
+    assert!(unsaid.notes.join(" ").contains("out of order"));
+}
+
+#[test]
+fn a_sieves_number_is_not_its_opening() {
+    let forms = [
+        "Sieve size,Opening (mm),% passing\n3,8,100\n5,4,70\n10,2,20\n18,1,0",
+        "US Sieve,Opening,% passing\n3,8,100\n5,4,70\n10,2,20\n18,1,0",
+    ];
+    assert_curves(&forms, &CURVE, Basis::Mass);
+    let texts = [
+        "Sieve #,Mass retained (g)\n10,0\n20,50\n40,120\n60,80\nPan,5",
+        "Sieve,Cumulative % retained\n4,0\n8,10\n16,40\n30,80\n50,100",
+        "Sieve,% passing\n1/2 in,100\n3/8 in,80\nNo. 4,50\nNo. 8,30\nNo. 16,0",
+        "Sieve,% passing\n1 in,100\n3/4 in,90\n3/8 in,80\n#4,0",
+        "Sieve,% passing\n#4,100\n#10,80\n#40,30\n#200,0",
+    ];
+    check_all(&texts, |text| match grading(text) {
+        Err(error) if error.cause.contains("opening") => None,
+        other => Some(format!("{other:?}")),
     });
-    let notes = grading("mean 2, gsd 1.5").unwrap().notes;
-    assert!(notes.join(" ").contains("geometric"));
+    let unsure = grading("Sieve,% retained\n10,0\n20,30\n40,70").unwrap();
+    assert!(unsure.notes.join(" ").contains("mesh numbers"));
 }
 
 #[test]
@@ -137,37 +162,6 @@ fn a_few_sizes_with_shares_are_a_mix() {
     let mix = grading("diameter,mass fraction\n3,0.25\n5,0.75").unwrap();
     let (rows, basis) = ("1.5 0.25\n2.5 0.75\n".into(), Basis::Mass);
     assert_eq!(mix.distribution, Distribution::Mix { rows, basis });
-}
-
-#[test]
-fn statistics_alone_are_a_distribution() {
-    for text in [
-        "D10 = 8\nD50 = 20\nD90 = 44",
-        "Dv(10): 8 µm, Dv(50): 20 µm, Dv(90): 44 µm",
-        "sample,d10,d50,d90\nA,8,20,44",
-        "Median Size,D10,D90,Diameter(µm),q(%)\n20(µm),8(µm),44(µm),1,0,2,5,4,9",
-        r#"{"d10": 8, "d50": 20, "d90": 44}"#,
-    ] {
-        let Distribution::Curve { passing, .. } = grading(text).unwrap().distribution else {
-            panic!("{text}");
-        };
-        assert_eq!(
-            passing[1..4],
-            [(8.0, 10.0), (20.0, 50.0), (44.0, 90.0)],
-            "{text}"
-        );
-    }
-    for text in [
-        "mean diameter = 4\nsd = 0.5",
-        "mean,std\n2,0.25",
-        "mean radius 2 mm, standard deviation 0.25 mm",
-    ] {
-        let (mean, deviation) = (2.0, 0.25);
-        assert_eq!(
-            grading(text).unwrap().distribution,
-            Distribution::Normal { mean, deviation }
-        );
-    }
 }
 
 #[test]

@@ -86,12 +86,7 @@ fn a_file_that_is_not_text_is_told_what_to_do() {
 }
 
 #[test]
-fn json_records_lose_no_unit_and_no_count() {
-    let mixed = r#"[{"radius": 1, "unit": "mm"}, {"radius": 2, "unit": "cm"}]"#;
-    assert_refused(&[(mixed, "the units are mixed: cm here, mm before")]);
-    let reading = read(&mixed.replace("cm", "mm")).unwrap();
-    assert_eq!(reading.unit.as_deref(), Some("mm"));
-
+fn json_records_lose_no_count() {
     let counted = r#"[{"radius": 1, "count": 2}, {"radius": 3, "count": 1}]"#;
     let numbered = counted.replace("count", "n");
     let (repeated, once) = (vec![1.0, 1.0, 3.0], vec![1.0, 3.0]);

@@ -14,7 +14,9 @@ mod lists;
 mod packings;
 mod properties;
 mod refusals;
+mod statistics;
 mod tables;
+mod units;
 mod workbooks;
 
 use spherebox::formats::{ReadError, ReadOptions, Reading, read_text};

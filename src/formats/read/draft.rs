@@ -5,8 +5,8 @@ use std::ops::Range;
 pub(super) use super::error::{Preview, quoted, shortened};
 use super::options::{ALL_COLUMNS, Alternative, ReadOptions, Sizes};
 use super::spelling::{
-    Quantity, Role, heads_sizes, in_unit, is_unit_or_type, likely_units, not_a_number, sizes_named,
-    unit_in, unit_named, which_unit,
+    Quantity, Role, heads_sizes, in_unit, is_scaled, is_unit_or_type, likely_units, not_a_number,
+    sizes_named, unit_in, unit_named, which_unit,
 };
 use super::vessel::Vessel;
 use crate::formats::{Distribution, RunRecord};
@@ -171,7 +171,10 @@ impl<'a> Draft<'a> {
     /// Takes the unit of a heading that is over the sizes.
     pub(super) fn take_unit(&mut self, heading: &str, role: Role) {
         let is_measure = role.is_size() || role.is_extent() || matches!(role, Role::Bulk(_));
-        if is_measure || role == Role::Unit || is_unit_or_type(heading) {
+        if is_measure && is_scaled(heading) {
+            let heading = quoted(heading);
+            self.note(format!("The numbers under {heading} were taken as they stand, not scaled, and with no unit."));
+        } else if is_measure || role == Role::Unit || is_unit_or_type(heading) {
             let unit = unit_in(heading).map(str::to_owned);
             self.found.unit = unit.or(self.found.unit.take());
         }

@@ -1,6 +1,8 @@
 //! Finds the block of classes in a report: down the page, or along its rows.
 
-use super::column::{Column, MOST_ROWS, class, is_blank, is_monotone, is_value, sizes_of};
+use super::column::{
+    Column, MOST_ROWS, class, is_blank, is_monotone, is_sieve_number, is_value, sizes_of,
+};
 use super::headings::Heading;
 use crate::formats::read::lines::{COMMA, Delimiter, is_rule};
 use crate::formats::read::spelling::{is_numeric, is_summary};
@@ -112,7 +114,7 @@ fn split<'a>(lines: &[(usize, &'a str)]) -> Vec<Row<'a>> {
             }),
             _ => false,
         };
-        row.values > 1 && !is_split_wrongly
+        row.values + usize::from(is_sieve_number(row.cell(0))) > 1 && !is_split_wrongly
     };
     let score = |delimiter| {
         lines
@@ -145,7 +147,8 @@ fn upright<'a>(rows: &[Row<'a>]) -> Option<Found<'a>> {
             && rows[at - 1].cells.len() == rows[at].cells.len()
             && rows.get(at + 1).is_some_and(is_like)
             && is_slip(rows[at].cell(0));
-        rows[at].is_class() || (rows[at].values == 1 && (is_between || is_first))
+        let is_sieve = is_sieve_number(rows[at].cell(0));
+        rows[at].is_class() || (rows[at].values == 1 && (is_between || is_first || is_sieve))
     };
     let within: Vec<bool> = (0..rows.len()).map(is_within).collect();
     let (mut start, mut longest) = (0, 0..0);

@@ -8,7 +8,7 @@ use super::column::{
 use super::curve::{self, Series};
 use super::headings::Heading;
 use crate::formats::read::draft::{Draft, Fault, quoted};
-use crate::formats::read::spelling::Role;
+use crate::formats::read::spelling::{Role, names_unit, unit_named};
 
 /// Rounded shares add up to the whole within this share of it.
 const ROUNDING: f64 = 0.005;
@@ -76,11 +76,13 @@ pub fn read<'a>(
     if table.columns[size].cells.len() > MOST_ROWS {
         return refuse(draft, None, TOO_MANY_ROWS);
     }
+    let units = table.unit_column();
     let series = |candidate: &Candidate| {
         let cells = |at: usize| &table.columns[at].cells[candidate.rows.clone()];
         Series {
             sizes: (&table.headings[size], cells(size)),
             other_edges: other_edge.map(cells),
+            units: units.map(cells),
             shares: (&table.headings[candidate.column], cells(candidate.column)),
         }
     };
@@ -166,8 +168,7 @@ impl Table<'_> {
         let is_named =
             |&at: &usize| self.headings[at].names_sizes() && !self.headings[at].is_no_size();
         let named: Vec<usize> = self.valued().filter(is_named).collect();
-        let has_unit =
-            |&&at: &&usize| self.headings[at].unit.is_some() || self.headings[at].role.is_size();
+        let surest = (named.into_iter().rev()).max_by_key(|&at| self.headings[at].sureness());
         let is_plain = |&at: &usize| {
             let heading = &self.headings[at];
             let says_nothing = matches!(
@@ -179,8 +180,26 @@ impl Table<'_> {
                 && !heading.names_shares()
                 && !is_numbering(&self.sizes(at, self.all_rows()))
         };
-        (named.iter().find(has_unit).or(named.first()).copied())
-            .or_else(|| self.valued().next().filter(is_plain))
+        let are_lengths = |&at: &usize| {
+            let classes = self.columns[at].cells.iter().filter_map(|cell| class(cell));
+            classes
+                .filter(|it| it.unit.is_some() && it.low < it.high)
+                .count()
+                > 1
+        };
+        surest.or_else(|| {
+            self.valued()
+                .next()
+                .filter(|at| is_plain(at) || are_lengths(at))
+        })
+    }
+
+    /// The column that gives each class its unit.
+    fn unit_column(&self) -> Option<usize> {
+        self.columns.iter().position(|column| {
+            names_unit(&column.heading)
+                && column.cells.iter().any(|cell| unit_named(cell).is_some())
+        })
     }
 
     /// Whether a column has, for each class, the edge that the column of sizes has for the next.
@@ -213,7 +232,10 @@ impl Table<'_> {
                 && starts[starts.len() - 1] + 1 < rows.end
         };
         let is_one = is_monotone(&self.sizes(size, rows.clone()));
-        let may_name = |&at: &usize| !is_one && at != size && !self.headings[at].names_shares();
+        let units = self.unit_column();
+        let may_name = |&at: &usize| {
+            !is_one && at != size && Some(at) != units && !self.headings[at].names_shares()
+        };
         let mut named = (0..self.columns.len())
             .filter(may_name)
             .map(|at| (at, starts_of(at)));

@@ -3,7 +3,7 @@
 use crate::formats::read::draft::{Draft, Fault};
 use crate::formats::read::options::Mark;
 use crate::formats::read::spelling::{
-    Quantity, Style, contains, is_missing, parse, scan, starts_number,
+    Quantity, Style, contains, in_unit, is_missing, parse, scan, split_digits, starts_number,
 };
 
 /// The rows of all samples together.
@@ -27,7 +27,9 @@ pub struct Class {
 
 impl<'a> Column<'a> {
     pub fn new(heading: &str, cells: impl Iterator<Item = &'a str>) -> Self {
-        let cells = cells.take(MOST_ROWS + 1).map(|cell| cell.trim_matches('"'));
+        // A mark at the end alone stands for inches.
+        let unquoted = |cell: &'a str| cell.strip_prefix('"')?.strip_suffix('"');
+        let cells = (cells.take(MOST_ROWS + 1)).map(|cell| unquoted(cell).unwrap_or(cell));
         Self {
             heading: heading.to_owned(),
             cells: cells.collect(),
@@ -73,6 +75,13 @@ pub fn is_value(cell: &str) -> bool {
     starts_number(cell.trim_start_matches(['<', '>', '≤', '≥', '=', ' '])) || is_pan(cell)
 }
 
+/// `No. 4` or `#200`, whose opening depends on the standard.
+pub fn is_sieve_number(cell: &str) -> bool {
+    let signs = ["#", "No.", "No", "no.", "Nr.", "№"];
+    let mut numbers = signs.iter().filter_map(|sign| cell.strip_prefix(sign));
+    numbers.any(|number| starts_number(number.trim_start()))
+}
+
 /// Whether a cell says that there is nothing.
 pub fn is_blank(cell: &str) -> bool {
     cell.bytes().all(|byte| byte == b'-') || is_missing(cell)
@@ -116,6 +125,33 @@ pub fn share_in(cell: &str, style: Style) -> Option<f64> {
     (share >= 0.0 && share.is_finite()).then_some(share)
 }
 
+/// A size as sieves and reports write it, `1 1/2 in` and `1-1/2"` too, and what follows it.
+pub fn scan_size(text: &str, style: Style) -> Option<(Quantity, &str)> {
+    let (mut size, mut rest) = scan(text, style)?;
+    if let Some(after) = rest.strip_prefix([' ', '-'])
+        && size.value >= 1.0
+        && size.is_count()
+        && split_digits(after).1.starts_with('/')
+        && let Some((fraction, after)) = scan(after, style).filter(|(it, _)| it.value < 1.0)
+    {
+        (size.value, size.unit, rest) = (size.value + fraction.value, fraction.unit, after);
+    }
+    if size.unit.is_none() && rest.starts_with('"') {
+        (size.unit, rest) = (Some("in"), rest.trim_start_matches('"'));
+    }
+    Some((size, rest))
+}
+
+/// A cell that holds one such size. After a unit, the same may follow in brackets: `3/4" (19 mm)`.
+pub fn size_in(cell: &str, style: Style) -> Option<Quantity> {
+    let (size, rest) = scan_size(cell.trim(), style)?;
+    ends(size, rest).then_some(size)
+}
+
+fn ends(size: Quantity, rest: &str) -> bool {
+    rest.is_empty() || (size.unit.is_some() && rest.trim_start().starts_with('('))
+}
+
 /// `2`, `2 mm`, `1 - 2`, `<0.063`, `>4` or `Pan`.
 pub fn class(cell: &str) -> Option<Class> {
     class_in(cell, style_of(cell))
@@ -126,7 +162,7 @@ pub fn class_in(cell: &str, style: Style) -> Option<Class> {
     let (first, rest) = if is_pan(cell) {
         (Quantity::bare(0.0), "")
     } else {
-        scan(number, style)?
+        scan_size(number, style)?
     };
     let rest = rest.trim_start();
     let (low, high, unit) = match ["-", "to", "..", "~"]
@@ -134,14 +170,18 @@ pub fn class_in(cell: &str, style: Style) -> Option<Class> {
         .find_map(|sign| rest.strip_prefix(sign))
     {
         Some(to) => {
-            let second = parse(to.trim_start(), style)?;
+            let second = size_in(to, style)?;
+            let first = match first.unit.zip(second.unit) {
+                Some((own, unit)) => in_unit("class", first.value, own, unit).ok()?.0,
+                None => first.value,
+            };
             (
-                first.value.min(second.value),
-                first.value.max(second.value),
+                first.min(second.value),
+                first.max(second.value),
                 second.unit,
             )
         }
-        None if !rest.is_empty() => return None,
+        None if !ends(first, rest) => return None,
         None if cell.starts_with(['<', '≤']) => (0.0, first.value, None),
         None if cell.starts_with(['>', '≥']) => (first.value, f64::INFINITY, None),
         None => (first.value, first.value, None),

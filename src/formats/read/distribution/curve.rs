@@ -1,12 +1,15 @@
 //! Makes a curve of one sample's classes, or a mix of its few sizes.
 
-use super::column::{Class, class, class_in, is_blank, ordering_style, refuse, share, share_in};
+use super::column::{
+    Class, class, class_in, is_blank, is_monotone, is_sieve_number, ordering_style, refuse, share,
+    share_in,
+};
 use super::headings::Heading;
 use crate::formats::packing_file::number;
 use crate::formats::read::draft::{Draft, Fault, quoted};
 use crate::formats::read::marks::style_of_cells;
 use crate::formats::read::options::{Mark, Sizes};
-use crate::formats::read::spelling::{Style, in_unit};
+use crate::formats::read::spelling::{Style, in_unit, unit_named};
 use crate::formats::{Basis, Distribution};
 
 const MOST_CLASSES: usize = 1000;
@@ -23,6 +26,7 @@ const PAST_THE_WHOLE: f64 = 1.1;
 pub struct Series<'s> {
     pub sizes: (&'s Heading, &'s [&'s str]),
     pub other_edges: Option<&'s [&'s str]>,
+    pub units: Option<&'s [&'s str]>,
     pub shares: (&'s Heading, &'s [&'s str]),
 }
 
@@ -190,16 +194,32 @@ fn rows_of<'s>(draft: &mut Draft, series: &Series<'s>) -> Result<Vec<Row<'s>>, F
             draft.note("Took the row with no size for the pan.");
         }
         let Some(mut class) = class_in(size, style).or(pan) else {
-            return refuse(
-                draft,
-                Some(size),
-                &format!("{} is no size of a class", quoted(size)),
-            );
+            let advice = if is_sieve_number(size) {
+                ". Give its opening"
+            } else {
+                ""
+            };
+            let cause = format!("{} is no size of a class{advice}", quoted(size));
+            return refuse(draft, Some(size), &cause);
         };
+        if let Some(own) = series
+            .units
+            .map(|units| units[at])
+            .filter(|own| !is_blank(own))
+        {
+            let Some(own) = unit_named(own) else {
+                return refuse(
+                    draft,
+                    Some(own),
+                    &format!("{} is no unit of length", quoted(own)),
+                );
+            };
+            class.unit.get_or_insert(own);
+        }
         if let Some(other) = other_edge {
             (class.low, class.high) = (class.low.min(other.low), class.high.max(other.high));
         }
-        if let Some(own) = class.unit.filter(|_| class.high.is_finite()) {
+        if let Some(own) = class.unit {
             let unit = *unit.get_or_insert(own);
             let [low, high] = [class.low, class.high].map(|edge| in_unit("class", edge, own, unit));
             let edges = low.and_then(|(low, _)| Ok((low, high?.0)));
@@ -218,6 +238,10 @@ fn rows_of<'s>(draft: &mut Draft, series: &Series<'s>) -> Result<Vec<Row<'s>>, F
             place: size,
         });
     }
+    let edges = Vec::from_iter(rows.iter().map(|row| row.class.low + row.class.high));
+    if series.sizes.0.is_sieve() && !is_monotone(&edges) {
+        draft.note("The sieves are out of order, and were sorted. Are they all in one unit?");
+    }
     // An insertion keeps a sorting routine out of the page's first download.
     let mut sorted: Vec<Row> = Vec::new();
     for row in rows {
@@ -234,6 +258,11 @@ fn rows_of<'s>(draft: &mut Draft, series: &Series<'s>) -> Result<Vec<Row<'s>>, F
             );
         }
         sorted.insert(at, row);
+    }
+    let is_whole = |row: &Row| row.class.low.fract() == 0.0;
+    let has_unit = unit.is_some() || draft.found.unit.is_some() || draft.options.unit.is_some();
+    if series.sizes.0.is_sieve() && !has_unit && sorted.iter().all(is_whole) {
+        draft.note("Took the sieves for openings. If they are mesh numbers, give the openings.");
     }
     draft.found.unit = unit.map(str::to_owned).or(draft.found.unit.take());
     Ok(sorted)
@@ -298,7 +327,12 @@ fn from_cumulative(draft: &mut Draft, heading: &Heading, rows: &[Row]) -> Result
         () => 100.0,
     };
     let rises = rows.first().map(|row| row.1) <= rows.last().map(|row| row.1);
-    if heading.is_passing() && !rises {
+    let falls = rows.first().map(|row| row.1) >= rows.last().map(|row| row.1);
+    let is_reversed = match heading.is_passing() {
+        true => !rises,
+        false => heading.is_retained() && !falls,
+    };
+    if is_reversed {
         let cause = "less passes its wider sieves. If those are sieve numbers, give the openings";
         return refuse(draft, Some(rows[0].0.place), cause);
     }

@@ -25,6 +25,8 @@ pub struct Heading {
     pub role: Role,
     pub unit: Option<&'static str>,
     is_only_unit: bool,
+    /// As in "Sieve #". At the start, the sign opens a comment.
+    has_number_sign: bool,
     /// As ISO 9276 has it: `Q` is cumulative and `q` is not; 0 is by number and 3 by volume.
     symbol: Option<(u8, u8)>,
 }
@@ -36,6 +38,7 @@ impl Heading {
             role: Role::of(text),
             unit: unit_in(text),
             is_only_unit: is_unit_or_type(text),
+            has_number_sign: text.contains('№') || text.trim_start_matches('#').contains('#'),
             symbol: match text.trim_start_matches("1-").as_bytes() {
                 &[letter @ (b'Q' | b'q' | b'p'), order @ (b'0' | b'3'), ..] => {
                     Some((letter, order))
@@ -65,6 +68,12 @@ impl Heading {
         self.has(SIEVE)
     }
 
+    /// How surely it heads lengths, where "Sieve" beside it may head the sieves' numbers.
+    pub fn sureness(&self) -> (bool, bool, bool) {
+        let is_opening = self.has("opening openings aperture abertura maschenweite siebweite");
+        (self.unit.is_some(), is_opening, self.role.is_size())
+    }
+
     /// Whether it says that the rows are classes, and no spheres.
     pub fn names_classes(&self) -> bool {
         self.is_sieve()
@@ -75,8 +84,7 @@ impl Heading {
 
     /// Whether the numbers under it are a sieve's or a class's number, or on the phi scale.
     pub fn is_no_size(&self) -> bool {
-        let is_numbering =
-            self.has(NUMBERING) || self.has("mesh") || self.words.contains(&"№".into());
+        let is_numbering = self.has(NUMBERING) || self.has("mesh") || self.has_number_sign;
         (is_numbering && self.unit.is_none()) || self.has("phi") || self.has(MASS)
     }
 

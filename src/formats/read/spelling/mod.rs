@@ -12,9 +12,9 @@ pub(super) use number::{
     scan, split_digits, starts_number, starts_with_digit,
 };
 pub(super) use roles::{
-    Role, are_names_of_spheres, heads_sizes, is_ordinal, is_setting, is_summary, names_particles,
-    names_the_base, sizes_named,
+    Role, are_names_of_spheres, heads_sizes, is_ordinal, is_setting, is_summary, measures_other,
+    names_particles, names_the_base, names_unit, sizes_named,
 };
 pub(crate) use units::{in_unit, likely_units, which_unit};
-pub(super) use units::{is_unit_or_type, unit_in, unit_named};
+pub(super) use units::{is_scaled, is_unit_or_type, unit_in, unit_named};
 pub(super) use vocabulary::{contains, is_error_cell, is_missing, words};

@@ -176,6 +176,21 @@ pub fn sizes_named(text: &str) -> bool {
     (text.lines().flat_map(words)).any(|word| word.chars().count() > 1 && is_size_word(&word))
 }
 
+/// Whether a heading or a key has a word for a unit, as `diameter_unit` does.
+pub fn names_unit(heading: &str) -> bool {
+    words(heading).iter().any(|word| contains(UNIT, word))
+}
+
+/// Whether a statistic is of something else than the size: "mean density", but not "mass median".
+pub fn measures_other(name: &str) -> bool {
+    let words = words(name);
+    let is_other = |word: &String| contains(OTHER_MEASURE, word) || contains(AREA, word);
+    let is_basis = words
+        .first()
+        .is_some_and(|first| contains("mass weight", first));
+    words.iter().any(is_other) && !is_basis && !words.iter().any(|word| is_size_word(word))
+}
+
 /// Whether a heading is one of the words for "number" that seldom mean "how many".
 pub fn is_ordinal(heading: &str) -> bool {
     words(heading).iter().any(|word| contains(ORDINAL, word))

@@ -78,6 +78,16 @@ pub fn unit_in(heading: &str) -> Option<&'static str> {
         .find_map(|(_, word)| unit_named(word))
 }
 
+/// Whether a heading's numbers are not plainly in its unit: `d (10^-3 m)`, `d [1/16 in]`, `ln d`.
+pub fn is_scaled(heading: &str) -> bool {
+    const FACTORS: [&str; 8] = ["10^", "10⁻", "x10", "×10", "*10", "1/", "1e", "0.0"];
+    let words = words(heading);
+    let is_logarithm = matches!(&words[..], [first, second, ..]
+        if contains("log ln lg", first) && second != "normal");
+    let bracketed = heading.split_once(['(', '[']).map_or("", |(_, rest)| rest);
+    is_logarithm || FACTORS.iter().any(|factor| bracketed.starts_with(factor))
+}
+
 /// A length in another unit, if both have a fixed length.
 fn convert(value: f64, from: &str, to: &str) -> Option<f64> {
     if from == to {

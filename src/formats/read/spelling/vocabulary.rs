@@ -25,7 +25,7 @@ pub(super) const NOT_SPHERES: &str = "px pixel pixels voxel voxels contact conta
     coordination hz khz";
 /// What follows the letter in `d_p` or `R_eq`.
 pub(super) const SUBSCRIPTS: &str = "i p s k e eq eqv equiv eff part particle ball bead sphere";
-pub(super) const UNIT: &str = "unit units einheit unite unidad unidade unita eenheid 単位 单位";
+pub(super) const UNIT: &str = "unit units uom einheit unite unidad unidade unita eenheid 単位 单位";
 pub(super) const LENGTH: &str =
     "length lange laenge longueur longitud lunghezza comprimento lengte длина";
 pub(super) const WIDTH: &str =

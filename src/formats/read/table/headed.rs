@@ -1,13 +1,15 @@
 //! Chooses a table's columns by their headings.
 
-use super::grid::{Row, Table, is_numbering};
+use super::grid::{Row, SAMPLE_ROWS, Table, is_numbering};
 use super::header::Header;
 use super::rows::{self, Choice};
 use crate::formats::read::draft::{Draft, Fault};
 use crate::formats::read::lines::{COMMA, Delimiter};
 use crate::formats::read::named::take_container;
 use crate::formats::read::options::{Mark, NO_COUNTS};
-use crate::formats::read::spelling::{Role, is_numeric, is_ordinal, is_unit_or_type, unit_in};
+use crate::formats::read::spelling::{
+    Role, is_numeric, is_ordinal, is_unit_or_type, names_unit, starts_number, unit_in,
+};
 
 /// A note names this many columns that were not used, and counts the rest.
 const MOST_NAMED: usize = 4;
@@ -39,8 +41,7 @@ pub fn read(draft: &mut Draft, header: Header, lines: &[&str]) -> Result<(), Fau
     if let [Some(x), Some(y), Some(z)] = [0, 1, 2].map(|axis| with_role(Role::Coordinate(axis))) {
         choice.centre = (count.is_none() && choice.sizes.len() == 1).then_some([x, y, z]);
     }
-    let holds_units = |&column: &usize| table.holds(column, |cell| unit_in(cell).is_some());
-    choice.unit = with_role(Role::Unit).filter(holds_units);
+    choice.unit = unit_column(&table, &choice);
     note_unused(draft, &table, &roles, &choice);
     let container = table.headings.iter().position(|&name| name == "container");
     let words =
@@ -55,6 +56,19 @@ pub fn read(draft: &mut Draft, header: Header, lines: &[&str]) -> Result<(), Fau
         }
         fault
     })
+}
+
+/// The column that gives each row's unit. Of several, that is the first after the sizes.
+fn unit_column(table: &Table, choice: &Choice) -> Option<usize> {
+    let is_unit = |cell: &str| !starts_number(cell) && unit_in(cell).is_some();
+    let holds_units = |&column: &usize| {
+        table.heading(column).is_some_and(names_unit)
+            && !choice.sizes.contains(&column)
+            && !table.holds(column, is_numeric)
+            && table.column(column).take(SAMPLE_ROWS).any(is_unit)
+    };
+    let size = choice.sizes.first().copied().unwrap_or(0);
+    (size..table.width()).chain(0..size).find(holds_units)
 }
 
 /// R and pandas print row numbers with no heading above them.
@@ -134,7 +148,7 @@ fn take_headings(draft: &mut Draft, table: &Table, columns: &[usize]) -> Result<
     for heading in columns.iter().filter_map(|&column| table.heading(column)) {
         let role = Role::of(heading);
         draft.take_hints(heading);
-        draft.take_unit(heading, Role::Unit);
+        draft.take_unit(heading, Role::Extent);
         draft.names_sizes |= role.is_extent();
         let own = (draft.found.sizes, draft.found.unit.clone());
         if *first.get_or_insert(own.clone()) != own {

@@ -62,7 +62,29 @@ impl Table<'_> {
             draft.found.centres.clear();
             draft.note("Some centres are not numbers, so only the sizes were read.");
         }
+        self.drop_centres_in_other_unit(draft, choice);
         Ok(())
+    }
+
+    /// Sizes are never converted, and beside such centres they would make another packing.
+    fn drop_centres_in_other_unit(&self, draft: &mut Draft, choice: &Choice) {
+        let unit_of = |&column: &usize| {
+            let mut cells = self
+                .heading(column)
+                .into_iter()
+                .chain(self.column(column).take(1));
+            cells.find_map(unit_in)
+        };
+        let units = choice.centre.iter().flatten().filter_map(unit_of);
+        let mut units = draft.found.unit.as_deref().into_iter().chain(units);
+        if let Some(first) = units.next()
+            && let Some(other) = units.find(|&other| other != first)
+        {
+            let note =
+                format!("The table mixes {first} and {other}, so its centres were left out.");
+            draft.found.centres.clear();
+            draft.note(note);
+        }
     }
 
     /// Not so a row of units or a repeated header. Refuses a row that is out of line.

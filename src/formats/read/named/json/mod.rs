@@ -10,7 +10,7 @@ use crate::formats::read::distribution::{self, Column};
 use crate::formats::read::draft::{Draft, Fault, quoted, shortened};
 use crate::formats::read::options::{ALL_COLUMNS, NO_COUNTS};
 use crate::formats::read::spelling::{
-    Role, are_names_of_spheres, is_summary, starts_number, unit_named,
+    Role, are_names_of_spheres, is_summary, names_unit, starts_number, unit_named,
 };
 use tree::{children, quantity, string};
 
@@ -28,6 +28,9 @@ pub fn read(draft: &mut Draft) -> Result<(), Fault> {
     check_version(draft, &top)?;
     draft.found.name = top.get("name").and_then(string);
     draft.found.unit = top.get("unit").and_then(unit_of);
+    let (listed, single): (Vec<&str>, Vec<&str>) = (unit_keys(&top).into_iter())
+        .partition(|key| top.get(key).is_some_and(|value| value.starts_with('[')));
+    take_units(draft, &top, &single)?;
     container::read(draft, &top)?;
     if let Some(spheres) = top.get("spheres").filter(|list| is_json(list)) {
         return read_packing(draft, &top, spheres);
@@ -48,6 +51,8 @@ pub fn read(draft: &mut Draft) -> Result<(), Fault> {
     {
         return Ok(());
     }
+    // A distribution's classes may differ in their unit, but spheres may not.
+    take_units(draft, &top, &listed)?;
     match read_named_sizes(draft, &top)? {
         true => Ok(()),
         false => read_columns(draft, &top),
@@ -116,7 +121,7 @@ fn read_records(draft: &mut Draft, records: &Children) -> Result<(), Fault> {
     }
     let size_key = size_key(draft, &keys, first)?;
     let count_key = count_key(draft, &keys);
-    let unit_key = keys.with_role(Role::Unit);
+    let unit_keys = unit_keys(&keys);
     let has_centres =
         count_key.is_none() && ["x", "y", "z"].iter().any(|&key| keys.get(key).is_some());
     for (_, record) in &records.0 {
@@ -126,9 +131,7 @@ fn read_records(draft: &mut Draft, records: &Children) -> Result<(), Fault> {
             members.get(key).ok_or_else(missing)
         };
         let count = count_key.map(|key| member(draft, key)).transpose()?;
-        if let Some(place) = unit_key.and_then(|key| members.get(key)) {
-            draft.use_unit(unit_of(place).as_deref(), place)?;
-        }
+        take_units(draft, &members, &unit_keys)?;
         push(draft, member(draft, size_key)?, count)?;
         if has_centres {
             let coordinate = |key| Ok(quantity(draft, member(draft, key)?)?.value);
@@ -141,6 +144,36 @@ fn read_records(draft: &mut Draft, records: &Children) -> Result<(), Fault> {
 
 fn unit_of(value: &str) -> Option<String> {
     string(value).map(|unit| unit_named(&unit).map_or(shortened(&unit), str::to_owned))
+}
+
+/// The keys that give a unit of length, or a list of them: `unit`, `units` or `diameter_unit`.
+fn unit_keys<'k>(object: &'k Children) -> Vec<&'k str> {
+    let has_length = |value: &str| {
+        let mut units = each_of(value).into_iter().filter_map(string);
+        units.any(|unit| unit_named(&unit).is_some())
+    };
+    let members = object.0.iter().take(MOST_COLUMNS);
+    let units = members.filter(|(key, value)| names_unit(key) && has_length(value));
+    units.map(|(key, _)| key.as_str()).collect()
+}
+
+/// A list's elements, or else the value itself.
+fn each_of(value: &str) -> Vec<&str> {
+    let list = value
+        .starts_with('[')
+        .then(|| Children::of(value))
+        .flatten();
+    list.map_or(vec![value], |list| {
+        list.0.into_iter().map(|(_, it)| it).collect()
+    })
+}
+
+fn take_units(draft: &mut Draft, object: &Children, keys: &[&str]) -> Result<(), Fault> {
+    let mut places = keys
+        .iter()
+        .filter_map(|key| object.get(key))
+        .flat_map(each_of);
+    places.try_for_each(|place| draft.use_unit(unit_of(place).as_deref(), place))
 }
 
 /// The key that says how many spheres a record stands for: as chosen, or as named.
@@ -232,8 +265,11 @@ fn read_columns(draft: &mut Draft, top: &Children) -> Result<(), Fault> {
 }
 
 fn size_key<'k>(draft: &mut Draft, object: &'k Children, place: &str) -> Result<&'k str, Fault> {
+    let units = unit_keys(object);
     let ranked = object.0.iter().filter_map(|(key, _)| match Role::of(key) {
-        Role::Size(_, rank) => Some(((key == "radii", rank), key.as_str())),
+        Role::Size(_, rank) if !units.contains(&key.as_str()) => {
+            Some(((key == "radii", rank), key.as_str()))
+        }
         _ => None,
     });
     let chosen = draft
