@@ -78,3 +78,18 @@ fn a_bad_container_is_refused_at_its_place() {
         assert_eq!(error.place.unwrap().line, line, "{error}");
     }
 }
+
+#[test]
+fn a_gap_or_a_periodic_side_that_is_not_read_is_named() {
+    crate::assert_noted(&[
+        (
+            r#"{"periodic": "xy", "radii": [1.5, 2, 0.75]}"#,
+            "“periodic” was not used",
+        ),
+        (
+            r#"{"gap_mm": 1, "radii": [1.5, 2, 0.75]}"#,
+            "“gap_mm” was not used",
+        ),
+        ("# gap: 1 mm\n1.5\n2\n0.75", "sets no gap"),
+    ]);
+}

@@ -266,3 +266,15 @@ fn only_groups_of_three_digits_may_be_thousands() {
     assert!(other_readings("1,25; 2,50").is_empty());
     assert_eq!(other_readings("1,250; 2,500"), [[1250.0, 2500.0]]);
 }
+
+#[test]
+fn a_count_beside_a_marked_diameter_is_no_size() {
+    let texts = [
+        "Ø 10 mm\t2\nØ 20 mm\t1",
+        "Ø10;2\nØ20;1",
+        "2 x Ø10\n1 x Ø20",
+        "2xØ10, 1 x Ø 20 mm",
+    ];
+    crate::assert_radii(&texts.map(|text| (text, &[5.0, 5.0, 10.0][..])));
+    crate::assert_refused(&[("3 x R10\n5 x R20", "not a number")]);
+}

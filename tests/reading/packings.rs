@@ -173,3 +173,30 @@ fn a_slight_overlap_is_invalid_and_is_mended_with_the_same_radii() {
     assert!((mended.height - 4.0).abs() < 1e-6);
     assert!(mended.spheres.iter().all(|sphere| sphere.radius == 1.0));
 }
+
+#[test]
+fn an_overlap_is_not_hidden_by_other_columns() {
+    let mut options = crate::ReadOptions::default();
+    (options.length, options.width) = (Some(10.0), Some(10.0));
+    for text in [
+        "v_x,v_y,v_z,pos_x,pos_y,pos_z,radius\n2,2,2,2,2,2,1\n6,6,6,AT,2,2,1",
+        "x0,y0,z0,x,y,z,radius\n2,2,2,2,2,2,1\n6,6,6,AT,2,2,1",
+        "radius,Points:0,Points:1,Points:2\n1,2,2,2\n1,AT,2,2",
+        "2\nProperties=pos:R:3:contact_radius:R:1:diameter:R:1\n2 2 2 0.1 2\nAT 2 2 0.1 2",
+    ] {
+        let is_valid = |at| {
+            let reading = crate::read_text(&text.replace("AT", at), &options).unwrap();
+            reading.placed().unwrap().verify().is_ok()
+        };
+        assert!(is_valid("4") && !is_valid("3.5"), "{text}");
+    }
+}
+
+#[test]
+fn centres_wrap_where_the_options_say_that_the_cell_does() {
+    let text = "1\nLattice=\"10 0 0 0 10 0 0 0 10\" Properties=pos:R:3:radius:R:1\n10.5 5 5 1";
+    let mut options = crate::ReadOptions::default();
+    options.periodic = Some(spherebox::Periodic::Xyz);
+    let placed = crate::read_text(text, &options).unwrap().placed().unwrap();
+    assert_eq!(placed.verify().unwrap().spheres[0].x, 0.5);
+}

@@ -267,3 +267,43 @@ fn symbols_and_abbreviations_head_columns() {
         assert_radii(&[(&format!("Radius,{heading}\n1.5,2\n2,1"), &[1.5, 1.5, 2.0])]);
     }
 }
+
+#[test]
+fn a_pivot_tables_counts_are_no_sizes() {
+    let radii = [2.25, 2.25, 3.0, 4.0];
+    crate::assert_radii(&[
+        (
+            "Row Labels\tCount of Diameter (mm)\n4.5\t2\n6\t1\n8\t1\nGrand Total\t4",
+            &radii,
+        ),
+        (
+            "Zeilenbeschriftungen;Anzahl von Durchmesser\n4,5;2\n6;1\n8;1",
+            &radii,
+        ),
+    ]);
+}
+
+#[test]
+fn numbered_rows_of_statistics_are_no_spheres() {
+    crate::assert_radii(&[
+        (
+            " \tLabel\tFeret\n1\ta.tif\t4\n2\ta.tif\t8\n3\tMean\t6\n4\tSD\t2.8\n5\tMin\t4\n6\tMax\t8",
+            &[2.0, 4.0],
+        ),
+        (
+            "no,type,diameter,count\n1,glass,4,2\n2,steel,6,1\n3,Total,10,3",
+            &[2.0, 2.0, 3.0],
+        ),
+        (",diameter,count\n0,4,2\n1,6,1\nAll,10,3", &[2.0, 2.0, 3.0]),
+        ("no,owner,radius\n1,Ann,4\n2,Max,6", &[4.0, 6.0]),
+    ]);
+}
+
+#[test]
+fn the_spheres_own_size_is_preferred_to_others() {
+    crate::assert_radii(&[
+        ("particle radius,diameter\n2,50\n3,50", &[2.0, 3.0]),
+        (r#"{"my_radii": [2, 3], "diameter": 50}"#, &[2.0, 3.0]),
+        ("contact radius,diameter\n0.1,4\n0.2,6", &[2.0, 3.0]),
+    ]);
+}

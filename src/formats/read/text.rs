@@ -4,12 +4,17 @@ use super::draft::{Draft, Fault, quoted};
 use super::lines::{self, Label, is_padding};
 use super::list;
 use super::options::{ALL_COLUMNS, Sizes};
-use super::spelling::{Role, Style, is_summary, parse};
+use super::spelling::{Role, Style, is_summary, names_gap_or_wrapping, parse};
 use super::table::{bare, headed, header, series, totals};
 
 pub(super) fn read(draft: &mut Draft) -> Result<(), Fault> {
     let lines = lines::split(draft)?;
-    (lines.comments.iter()).for_each(|comment| draft.take_remark(comment));
+    for comment in &lines.comments {
+        draft.take_remark(comment);
+        if names_gap_or_wrapping(comment) {
+            draft.leave_out(comment, "a comment, which sets no gap and no periodic side");
+        }
+    }
     let filled = &lines.filled[..];
     match lines.series.zip(series::start(draft, filled)) {
         Some((name, start)) => {

@@ -50,6 +50,11 @@ impl Speller {
         let range = sign.strip_prefix("..=").or(sign.strip_prefix(".."));
         let range = range.filter(|to| !to.starts_with('.'));
         let (entry, rest) = match range.or(sign.strip_prefix(TIMES)).map(str::trim_start) {
+            Some(other) if range.is_none() && other.starts_with('Ø') => {
+                let size = other.trim_start_matches(['Ø', ' ']);
+                let (second, _, after) = self.quantity(size).filter(|_| left).ok_or_else(stray)?;
+                (Entry::Repeat([first, second], [true, false]), after)
+            }
             Some(other) if starts_number(other) => {
                 let (second, right, after) = self.quantity(other).ok_or_else(stray)?;
                 match range {

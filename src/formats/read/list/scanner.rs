@@ -1,13 +1,13 @@
 //! Walks the lines of a list, through its bullets, labels and brackets.
 
-use super::entries::Item;
+use super::entries::{Entry, Item};
 use super::item::{Speller, first_word, is_separator};
 use super::sections::{self, Section};
 use crate::formats::read::draft::{Draft, Fault, TOO_MANY, quoted};
 use crate::formats::read::lines::code::{self, OPENING};
 use crate::formats::read::lines::{Label, is_padding};
 use crate::formats::read::marks::style_of_list;
-use crate::formats::read::options::Mark;
+use crate::formats::read::options::{Mark, NO_COUNTS};
 use crate::formats::read::spelling::{Role, Style, is_missing, starts_number, unit_named};
 use crate::model::MAX_SPHERES;
 
@@ -52,7 +52,34 @@ pub fn read(draft: &mut Draft, lines: &[&str]) -> Result<(), Fault> {
         let cause = "this bracket is never closed. Was the list cut short?";
         return scanner.draft.refuse(bracket, cause);
     }
+    count_marked_sizes(scanner.draft, &mut scanner.sections);
     sections::read(scanner.draft, &scanner.sections)
+}
+
+/// Where each Ø has two numbers, as in `Ø10 3` above `Ø20 5`, the second counts the first.
+fn count_marked_sizes(draft: &mut Draft, sections: &mut [Section]) {
+    let repeat = |section: &Section| match (section.label?.name, &section.items[..]) {
+        ("Ø", [first, second]) => match (first.entry, second.entry) {
+            (Entry::One(size), Entry::One(count)) if count.is_count() => {
+                Some(Entry::Repeat([size, count], [false, true]))
+            }
+            _ => None,
+        },
+        _ => None,
+    };
+    let mut filled = sections.iter().filter(|section| !section.items.is_empty());
+    let is_refused = draft.options.counts.as_deref() == Some(NO_COUNTS);
+    if is_refused || filled.clone().count() < 2 || !filled.all(|it| repeat(it).is_some()) {
+        return;
+    }
+    draft.note("Took the number after each Ø size for its count.");
+    draft.offer_counts("Take every number as a size", NO_COUNTS);
+    for section in sections {
+        if let Some(entry) = repeat(section) {
+            section.items.truncate(1);
+            section.items[0].entry = entry;
+        }
+    }
 }
 
 impl<'a> Scanner<'a, '_, '_> {
@@ -149,6 +176,9 @@ impl<'a> Scanner<'a, '_, '_> {
         let (entry, rest) = Speller { style, in_quotes }.entry(self.draft, text)?;
         let place = &text[..text.len() - rest.len()];
         self.make_room(place)?;
+        if place.contains('Ø') {
+            self.draft.take_hints("Ø");
+        }
         let (group, is_bare) = (self.group, self.brackets.is_empty());
         let section = self.section();
         if is_bare && !section.items.is_empty() && !section.has_bare_numbers {

@@ -67,7 +67,15 @@ impl Cell {
         for (name, side) in self.shape.size_names().into_iter().zip(self.sides) {
             *vessel.number_mut(name) = Some(side);
         }
-        let (wraps, mut crosses) = (vessel.container.wraps(), false);
+        let periodic = draft.options.periodic.or(periodic);
+        let (wraps, mut crosses) = (
+            Container {
+                periodic,
+                ..vessel.container
+            }
+            .wraps(),
+            false,
+        );
         for (centre, size) in draft.found.centres.iter_mut().zip(&draft.found.values) {
             for (axis, at) in centre.iter_mut().enumerate() {
                 let side = self.sides[axis];

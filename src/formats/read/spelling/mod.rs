@@ -13,7 +13,8 @@ pub(super) use number::{
 };
 pub(super) use roles::{
     Role, are_names_of_spheres, heads_sizes, is_ordinal, is_setting, is_summary, measures_other,
-    names_particles, names_the_base, names_unit, sizes_named,
+    names_gap_or_wrapping, names_particles, names_the_base, names_unit, rank_as_centre,
+    sizes_named, split_count_of,
 };
 pub(crate) use units::{in_unit, likely_units, which_unit};
 pub(super) use units::{is_scaled, is_unit_or_type, unit_in, unit_named};

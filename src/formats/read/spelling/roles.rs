@@ -51,6 +51,9 @@ impl Role {
             () if matches!(formula, "d/2" | "D/2") => size(Some(Sizes::Radii), 2),
             () if has(DIAMETER) && starts("semi half") => size(Some(Sizes::Radii), 4),
             () if has(RADIUS) && has(DIAMETER) => size(None, 1),
+            // A plain "diameter" is surer than a "contact radius".
+            () if is(RADIUS) || (has(RADIUS) && has(PARTICLE)) => size(Some(Sizes::Radii), 5),
+            () if is(DIAMETER) => size(Some(Sizes::Diameters), 4),
             () if has(RADIUS) => size(Some(Sizes::Radii), 4),
             () if has(DIAMETER) => size(Some(Sizes::Diameters), 3),
             () if is("r rs rad ri") => size(Some(Sizes::Radii), 2),
@@ -174,6 +177,33 @@ pub fn are_names_of_spheres(names: &[&str]) -> bool {
 pub fn sizes_named(text: &str) -> bool {
     // A single letter is what a wrong code page makes by chance.
     (text.lines().flat_map(words)).any(|word| word.chars().count() > 1 && is_size_word(&word))
+}
+
+/// A pivot table's "Count of diameter", as its word for the count and the heading that it counts.
+pub fn split_count_of(heading: &str) -> Option<(&str, &str)> {
+    let (count, rest) = heading.split_once(' ')?;
+    let (link, counted) = rest.split_once(' ')?;
+    let counts = matches!(Role::of(count), Role::Count | Role::CountOrIndex);
+    (counts && contains("of von de di van", link)).then_some((count, counted))
+}
+
+/// How surely a heading is that of a centre's coordinate on this axis, and not of a velocity's.
+pub fn rank_as_centre(heading: &str, axis: usize) -> Option<u8> {
+    let mut words = words(heading);
+    words.retain(|word| unit_named(word).is_none());
+    let digit = heading.chars().find_map(|character| character.to_digit(10));
+    let names_place = |word: &String| contains("pos position center centre centroid coord", word);
+    match Role::of(heading) == Role::Coordinate(axis) {
+        true if words.len() == 1 && digit.is_none() => Some(2),
+        true => Some(words.iter().any(names_place).into()),
+        // ParaView numbers the axes.
+        false => (words == ["points"] && digit == Some(axis as u32)).then_some(1),
+    }
+}
+
+/// Whether a key or a remark speaks of what changes the container.
+pub fn names_gap_or_wrapping(text: &str) -> bool {
+    (words(text).iter()).any(|word| contains("gap clearance periodic pbc", word))
 }
 
 /// Whether a heading or a key has a word for a unit, as `diameter_unit` does.

@@ -238,6 +238,11 @@ fn delimiter_of_table(draft: &Draft, lines: &[&str]) -> Option<Delimiter> {
     let rows: Vec<Vec<&str>> = lines.iter().map(|line| delimiter.sample(line)).collect();
     let is_plain = |cell: &&str| cell.is_empty() || (is_numeric(cell) && !cell.contains('/'));
     let is_sign = |cell: &&str| matches!(*cell, "x" | "X" | "×" | "*" | "@" | "..");
+    // In `3 x Ø10` the only plain number is a count.
+    let is_repeat = |row: &Vec<&str>| matches!(&row[..], [count, sign, size, ..] if is_plain(count) && is_sign(sign) && is_name(size));
+    if most(&rows, is_repeat) {
+        return None;
+    }
     let has_names = most(&rows, |row| row.iter().any(|cell| is_name(cell)));
     let is_even = most(&rows, |row| row.len() == rows[0].len());
     let is_numbered = is_numbering(rows.iter().filter_map(|row| row.first().copied()))

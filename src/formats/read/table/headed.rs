@@ -8,7 +8,8 @@ use crate::formats::read::lines::{COMMA, Delimiter};
 use crate::formats::read::named::take_container;
 use crate::formats::read::options::{Mark, NO_COUNTS};
 use crate::formats::read::spelling::{
-    Role, is_numeric, is_ordinal, is_unit_or_type, names_unit, starts_number, unit_in,
+    Role, is_numeric, is_ordinal, is_unit_or_type, names_unit, rank_as_centre, split_count_of,
+    starts_number, unit_in,
 };
 
 /// A note names this many columns that were not used, and counts the rest.
@@ -18,6 +19,7 @@ pub fn read(draft: &mut Draft, header: Header, lines: &[&str]) -> Result<(), Fau
     let mut table = rows::split(draft, lines, header.delimiter)?;
     table.headings = header.headings;
     head_index(&mut table);
+    head_pivot(draft, &mut table);
     let roles = roles_of(&table);
     // Under "Radii, March", the rows `1,5` and `2,5` may be one column.
     let is_open = table.delimiter == COMMA && roles.len() == 2 && roles.contains(&Role::Unknown);
@@ -37,9 +39,8 @@ pub fn read(draft: &mut Draft, header: Header, lines: &[&str]) -> Result<(), Fau
         _ => table.chosen_count(draft)?,
     };
     let mut choice = Choice::new(sizes, count);
-    let with_role = |role| roles.iter().position(|&other| other == role);
-    if let [Some(x), Some(y), Some(z)] = [0, 1, 2].map(|axis| with_role(Role::Coordinate(axis))) {
-        choice.centre = (count.is_none() && choice.sizes.len() == 1).then_some([x, y, z]);
+    if count.is_none() && choice.sizes.len() == 1 {
+        choice.centre = centre_columns(draft, &table);
     }
     choice.unit = unit_column(&table, &choice);
     note_unused(draft, &table, &roles, &choice);
@@ -56,6 +57,35 @@ pub fn read(draft: &mut Draft, header: Header, lines: &[&str]) -> Result<(), Fau
         }
         fault
     })
+}
+
+/// In a pivot table, "Count of diameter" heads the counts and says what the first column holds.
+fn head_pivot(draft: &Draft, table: &mut Table) {
+    if let [first, second] = &mut table.headings[..]
+        && let Some((count, counted)) = split_count_of(second)
+        && Role::of(counted).is_size()
+        && draft.options.column.is_none()
+    {
+        *second = count;
+        if !Role::of(first).is_size() {
+            *first = counted;
+        }
+    }
+}
+
+/// The columns of x, y and z. Where the table has several sets, a note says which was taken.
+fn centre_columns(draft: &mut Draft, table: &Table) -> Option<[usize; 3]> {
+    let ranked = |axis| {
+        let rank = move |column| Some((rank_as_centre(table.heading(column)?, axis)?, column));
+        (0..table.width()).rev().filter_map(rank)
+    };
+    let [x, y, z] = [0, 1, 2].map(|axis| Some(ranked(axis).max_by_key(|it| it.0)?.1));
+    let centre = [x?, y?, z?];
+    if ranked(0).count() > 1 {
+        let names = centre.map(|column| table.name(column)).join(", ");
+        draft.note(format!("The centres are from {names}."));
+    }
+    Some(centre)
 }
 
 /// The column that gives each row's unit. Of several, that is the first after the sizes.

@@ -26,7 +26,7 @@ pub fn is_total(row: &Row, among_numbered: bool) -> bool {
         || label.len() < LONGEST_SUBTOTAL_LABEL && label.to_lowercase().contains("total");
     // One word only: "n/a" and "No. 4" start as a count's heading does.
     let is_count = || label.chars().all(char::is_alphabetic) && Role::of(label) == Role::Count;
-    let is_statistic = || is_summary(label) || matches!(label, "n" | "N") || is_count();
+    let is_statistic = || is_summary(label) || matches!(label, "n" | "N" | "All") || is_count();
     !starts_number(label)
         && (says_total() || (among_numbered && row.cells.len() > 1 && is_statistic()))
 }
@@ -48,8 +48,25 @@ pub fn drop_footer(draft: &mut Draft, table: &mut Table) {
         let first_total = (worded..end).find(|&row| is_total(&rows[row], true));
         end = first_total.unwrap_or(end);
     }
-    for row in table.rows.split_off(end) {
+    for row in table
+        .rows
+        .split_off(start_of_numbered_statistics(&table.rows[..end]))
+    {
         draft.leave_out(row.line.trim_matches(is_padding), "a total or a remark");
+    }
+}
+
+/// ImageJ goes on numbering the rows of its summary, and names them in the next column.
+fn start_of_numbered_statistics(rows: &[Row]) -> usize {
+    let is_statistic = |row: &Row| {
+        row.cells.len() > 2 && row.cell(0).parse::<u32>().is_ok() && is_summary(row.cell(1))
+    };
+    let last = rows.iter().rposition(|row| !is_statistic(row));
+    match last.map(|last| (last, &rows[last + 1..])) {
+        // Alone, that is likelier a name.
+        Some((_, [only])) if only.cell(1) == "Max" => rows.len(),
+        Some((last, _)) => last + 1,
+        None => rows.len(),
     }
 }
 

@@ -2,8 +2,12 @@
 
 use super::tree::{Children, children, quantity};
 use crate::formats::read::draft::{Draft, Fault, quoted, shortened};
-use crate::formats::read::spelling::starts_number;
+use crate::formats::read::spelling::{names_gap_or_wrapping, starts_number};
 use crate::model::Container;
+
+/// Keys past these are not looked up, since the vocabulary is slow.
+const MOST_KEYS: usize = 100;
+const ADVICE: &str = "A gap goes under “gap”, and periodic axes inside “container”.";
 
 /// The gap, and either a `container` or a base beside the radii.
 pub fn read(draft: &mut Draft, top: &Children) -> Result<(), Fault> {
@@ -16,6 +20,12 @@ pub fn read(draft: &mut Draft, top: &Children) -> Result<(), Fault> {
     for key in ["height", "gap"] {
         let is_number = |value: &&str| is_packing || starts_number(value.trim_matches('"'));
         measure(draft, key, top.get(key).filter(is_number))?;
+    }
+    for (key, value) in top.0.iter().take(MOST_KEYS) {
+        let is_read = key.eq_ignore_ascii_case("gap");
+        if names_gap_or_wrapping(key) && !is_read && !matches!(*value, "null" | "false" | "0") {
+            draft.note(format!("The key {} was not used. {ADVICE}", quoted(key)));
+        }
     }
     let has_base = draft.found.vessel.container != Container::default();
     match top.get("container").filter(|&words| words != "null") {

@@ -266,12 +266,15 @@ fn read_columns(draft: &mut Draft, top: &Children) -> Result<(), Fault> {
 
 fn size_key<'k>(draft: &mut Draft, object: &'k Children, place: &str) -> Result<&'k str, Fault> {
     let units = unit_keys(object);
-    let ranked = object.0.iter().filter_map(|(key, _)| match Role::of(key) {
-        Role::Size(_, rank) if !units.contains(&key.as_str()) => {
-            Some(((key == "radii", rank), key.as_str()))
-        }
-        _ => None,
-    });
+    let ranked = object
+        .0
+        .iter()
+        .filter_map(|(key, value)| match Role::of(key) {
+            Role::Size(_, rank) if !units.contains(&key.as_str()) => {
+                Some(((key == "radii", value.starts_with('['), rank), key.as_str()))
+            }
+            _ => None,
+        });
     let chosen = draft
         .options
         .column
