@@ -390,7 +390,7 @@ pub(crate) mod closing {
     pub const LAST_PRESSURE: f64 = 4e-7;
     /// The iterations between two moves of the piston.
     pub const LEG: usize = 100;
-    /// The share of the ticks in which the pressure is to fall, and how it goes on falling in a leg.
+    /// The share of the time in which the pressure is to fall, and how it goes on falling in a leg.
     pub const DECOMPRESSION_SHARE: f64 = 0.75;
     pub const EASING: f64 = 1.15;
 }

@@ -16,18 +16,19 @@ const MEMORY: usize = 4;
 /// The measured cost of an iteration apart from its evaluations.
 const TICKS_PER_SPHERE: u64 = 16;
 
-/// Takes soft spheres at a low pressure to a valid layout, in about `ticks`.
+/// Takes soft spheres at a low pressure to a valid layout. `passed` is the share of its time that is
+/// gone: paced by work, it would end too late on a machine that slows, and all would be lost.
 pub(crate) async fn close_gaps(
     problem: &Problem,
     start: &Layout,
-    ticks: f64,
+    passed: impl Fn() -> f64,
     meter: &Meter,
 ) -> Layout {
     let grown: Vec<f64> = (problem.radii.iter())
         .map(|radius| radius * (1.0 + MARGIN))
         .collect();
     let soft = problem.part(&grown, 1.0);
-    let (count, began) = (problem.count(), meter.spent());
+    let count = problem.count();
     let mut penalty = Penalty::new(&soft, 0.0);
     let mut optimiser = Lbfgs::new(MEMORY);
     let mut layout = start.clone();
@@ -45,7 +46,7 @@ pub(crate) async fn close_gaps(
         )
         .await;
         layout.centres = variables[..count].iter().copied().map(to_point).collect();
-        let passed = (meter.spent() - began) as f64 / ticks.max(1.0);
+        let passed = passed();
         if passed >= 1.0 || (passed > DECOMPRESSION_SHARE && are_apart(problem, &layout, meter)) {
             return repair(problem, layout, meter);
         }

@@ -1,6 +1,9 @@
 //! `auto` on mixes, crystals and large beds, and the budgets that it keeps.
 
-use spherebox::{Container, Event, Instance, Method, Verified, statistics::Statistics};
+use spherebox::{
+    Budget, Container, Event, Instance, Method, Search, Settings, Status, Verified,
+    statistics::Statistics,
+};
 
 use crate::containers::graded;
 use crate::{run, settings};
@@ -82,6 +85,21 @@ fn a_hurried_bed_says_that_it_is_loose_and_going_on_brings_it_into_contact() {
     );
     assert!(!is_said(&closed.events));
     let contacts = Statistics::of(&closed.best).contacts.mean;
+    assert!(contacts > 4.0, "{contacts}");
+}
+
+#[test]
+fn a_slow_machine_still_brings_a_bed_into_contact() {
+    // The clock is made of the work, as on a machine of half the usual pace.
+    const WORK_PER_SECOND: f64 = 500_000.0;
+    let instance = Instance::new(15.0, 15.0, graded(900)).unwrap();
+    let hurried = best(&instance, 100_000);
+    let timed = Settings::new(1, Budget::Seconds(2.0));
+    let mut search = Search::new(&instance, &timed, 0, Some(&hurried)).unwrap();
+    while search.status() == Status::Working {
+        search.step(search.work() as f64 / WORK_PER_SECOND);
+    }
+    let contacts = Statistics::of(search.best().unwrap()).contacts.mean;
     assert!(contacts > 4.0, "{contacts}");
 }
 

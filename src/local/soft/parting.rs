@@ -18,7 +18,7 @@ const MOST_LAYERS: f64 = 100_000.0;
 
 impl Quench {
     /// The measured cost of an iteration for each sphere, with its share of renewed lists.
-    pub const ITERATION_TICKS: f64 = 40.0;
+    const ITERATION_TICKS: f64 = 40.0;
 
     /// What even the most hurried parting takes. Small spheres have more neighbours in their skin.
     pub fn least_parting_ticks(problem: &Problem) -> f64 {

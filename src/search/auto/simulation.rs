@@ -5,7 +5,7 @@ use rand::RngExt;
 use super::fractions::{Fractions, SMALL_BED};
 use super::lattice::{lattice, least_lattice};
 use super::pour::{pour, sticks_out};
-use super::{Context, Plan};
+use super::{Context, Plan, Span};
 use crate::local::soft::{Bed, Dynamics, HoleFinder, Quench};
 use crate::local::{Descent, SAME_MINIMUM, close_gaps, repair};
 use crate::model::{Layout, Point};
@@ -197,21 +197,21 @@ impl<'a> Simulation<'a> {
         }
     }
 
-    /// Brings the best packing into contact, in about `ticks`.
-    pub async fn close(&mut self, ticks: f64) {
+    /// Brings the best packing into contact.
+    pub async fn close(&mut self, span: Span<'_>) {
         let Some(layout) = self.best_layout() else {
             return;
         };
         let (problem, meter) = (&self.fractions.problem, &self.context.meter);
-        let (began, ticks) = (meter.spent(), ticks - self.tail_ticks);
+        let span = span.short_by(self.tail_ticks);
         let mut bed = Bed::new(problem, &layout, problem.count());
-        let iterations = SINGLE_CLOSING * ticks / (Quench::ITERATION_TICKS * bed.count() as f64);
-        let pace = |done| done / iterations.max(1.0);
+        let pace = |_| span.first(SINGLE_CLOSING).passed().unwrap_or(1.0);
         (self.quench)
             .decompress(&mut bed, closing::FIRST_PRESSURE, pace, meter)
             .await;
-        let left = ticks - (meter.spent() - began) as f64;
-        let layout = close_gaps(problem, &bed.layout(), left, meter).await;
+        let rest = span.rest();
+        let passed = || rest.passed().unwrap_or(1.0);
+        let layout = close_gaps(problem, &bed.layout(), passed, meter).await;
         self.offer(&layout, false).await;
     }
 
