@@ -5,8 +5,9 @@ use std::ops::Range;
 use super::column::{
     Column, MOST_ROWS, TOO_MANY_ROWS, class, is_monotone, refuse, share, sizes_of,
 };
-use super::curve::{self, Series};
+use super::curve;
 use super::headings::Heading;
+use super::series::Series;
 use crate::formats::read::draft::{Draft, Fault, quoted};
 use crate::formats::read::spelling::{Role, names_unit, unit_named};
 

@@ -1,13 +1,15 @@
 //! Size distributions: classes with their shares, percentiles, or a mean and a spread.
 //!
-//! `blocks` finds columns in a text, `classes` tells whether they are a distribution, and `curve`
-//! makes one of them. In a text that has only `statistics`, `summary` makes one of those.
+//! `blocks` finds columns in a text, `classes` tells whether they are a distribution, `series` reads
+//! a sample's cells, and `curve` makes one of them.
+//! In a text that has only `statistics`, `summary` makes one of those.
 
 mod blocks;
 mod classes;
 mod column;
 mod curve;
 mod headings;
+mod series;
 mod statistics;
 mod summary;
 
