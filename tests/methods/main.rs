@@ -11,6 +11,7 @@ mod containers;
 mod exact;
 mod fill;
 mod large;
+mod pinned;
 mod properties;
 mod soak;
 mod steps;
