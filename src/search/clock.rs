@@ -7,6 +7,8 @@ use crate::work::{Meter, TICKS_PER_SECOND, TICKS_PER_WORK};
 
 /// A typical pace counts for this long against the one that is measured.
 const TYPICAL_SECONDS: f64 = 0.1;
+/// A longer budget is paced as this one of thirty years, so that its ticks stay finite.
+const LONGEST_SECONDS: f64 = 1e9;
 
 pub(super) struct Clock {
     budget: Budget,
@@ -22,7 +24,10 @@ pub(super) struct Clock {
 impl Clock {
     pub fn new(settings: &Settings) -> Self {
         Self {
-            budget: settings.budget,
+            budget: match settings.budget {
+                Budget::Seconds(seconds) => Budget::Seconds(seconds.min(LONGEST_SECONDS)),
+                counted => counted,
+            },
             workers: settings.workers,
             seconds: Cell::new(0.0),
             ticks_at_step: Cell::new(0),
