@@ -23,7 +23,7 @@ impl Constructor {
     pub fn fast(&self, order: &[usize]) -> f64 {
         let meter = Meter::default();
         let point = meter.run(extreme_point(&self.0, order, &meter));
-        point.layout.height * self.0.unit
+        point.layout.size * self.0.unit
     }
 
     /// The same height, by trying all triples of surfaces afresh for each sphere.
@@ -56,7 +56,7 @@ impl Constructor {
             random_stream(0, 0),
         );
         rough.begin(&start, &mut nudge);
-        let complete = |descent: Descent| meter.run(descent.complete(&meter)).height;
+        let complete = |descent: Descent| meter.run(descent.complete(&meter)).size;
         Minima {
             rough: [Precision::THREE_DIGITS, Precision::FIVE_DIGITS]
                 .map(|precision| meter.run(rough.approach(precision, &meter))),

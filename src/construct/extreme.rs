@@ -78,7 +78,7 @@ impl<'a> Builder<'a> {
             point: ExtremePoint {
                 layout: Layout {
                     centres: vec![[0.0; 3]; problem.count()],
-                    height: 0.0,
+                    size: 0.0,
                 },
                 supports: vec![[Surface::Floor; 3]; problem.count()],
             },
@@ -92,7 +92,7 @@ impl<'a> Builder<'a> {
     /// Empties the box for an order.
     pub fn begin(&mut self, order: &[usize]) {
         self.look_ahead(order);
-        self.point.layout.height = 0.0;
+        self.point.layout.size = 0.0;
         self.pile.clear();
         self.candidates
             .clear(self.to_come.first().copied().unwrap_or_default());
@@ -105,7 +105,7 @@ impl<'a> Builder<'a> {
             .layout
             .centres
             .clone_from(&other.point.layout.centres);
-        self.point.layout.height = other.point.layout.height;
+        self.point.layout.size = other.point.layout.size;
         self.point.supports.clone_from(&other.point.supports);
         self.pile.copy(&other.pile);
         self.candidates.copy(&other.candidates);
@@ -169,7 +169,7 @@ impl<'a> Builder<'a> {
     fn put(&mut self, index: usize, centre: Point) -> Ball {
         let (layout, radius) = (&mut self.point.layout, self.problem.radii[index]);
         layout.centres[index] = centre;
-        layout.height = (layout.height).max(self.problem.boundary.least_size(centre, radius));
+        layout.size = (layout.size).max(self.problem.boundary.least_size(centre, radius));
         Ball {
             centre,
             radius,

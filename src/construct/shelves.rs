@@ -59,8 +59,8 @@ fn shelves_in(problem: &Problem, order: &[usize], size: f64) -> Option<Layout> {
         depths = depths.map(|depth| depth.max(diameter));
         top = top.max(corner[2] + diameter);
     }
-    let height = if boundary.has_base() { top } else { size };
-    Some(problem.close(Layout { centres, height }))
+    let size = if boundary.has_base() { top } else { size };
+    Some(problem.close(Layout { centres, size }))
 }
 
 /// In a tube where no two spheres can lie side by side: each as far across from the last as it

@@ -36,7 +36,7 @@ pub(crate) async fn close_gaps(
     loop {
         let centres = layout.centres.iter().copied().map(to_lanes);
         let mut variables: Vec<f64x4> = centres.collect();
-        variables.push(to_lanes([0.0, 0.0, layout.height]));
+        variables.push(to_lanes([0.0, 0.0, layout.size]));
         let stress = relax(
             &mut penalty,
             &mut optimiser,
@@ -54,7 +54,7 @@ pub(crate) async fn close_gaps(
             share @ ..1.0 => falling([FIRST_PRESSURE, LAST_PRESSURE], share),
             _ => pressure / EASING,
         };
-        let wanted = pressure * problem.spheres_per_layer() * layout.height / count as f64;
+        let wanted = pressure * problem.spheres_per_layer() * layout.size / count as f64;
         let strain = (stress - wanted) / stiffness(problem);
         problem.stretch(&mut layout, strain);
     }
@@ -99,7 +99,7 @@ async fn relax(
 pub(crate) fn is_in_contact(problem: &Problem, layout: &Layout, meter: &Meter) -> bool {
     let reach = |radius: &f64| radius * (1.0 + 2.0 * MARGIN);
     let balls = (layout.centres.iter().copied()).zip(problem.radii.iter().map(reach));
-    let (cell, mut contacts) = (problem.boundary.cell(layout.height), 0);
+    let (cell, mut contacts) = (problem.boundary.cell(layout.size), 0);
     meter.charge(PairFinder::default().find_in(cell, balls, |_, _, _| contacts += 1));
     contacts >= problem.count()
 }
@@ -110,7 +110,7 @@ fn are_apart(problem: &Problem, layout: &Layout, meter: &Meter) -> bool {
     for (centre, &radius) in centres.iter_mut().zip(&problem.radii) {
         problem.boundary.confine(centre, radius);
     }
-    let (cell, mut are_apart) = (problem.boundary.cell(layout.height), true);
+    let (cell, mut are_apart) = (problem.boundary.cell(layout.size), true);
     let balls = centres.iter().copied().zip(problem.radii.iter().copied());
     meter.charge(PairFinder::default().find_in(cell, balls, |_, _, _| are_apart = false));
     are_apart

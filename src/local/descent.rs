@@ -19,7 +19,7 @@ const LEAST_PRESSURE: f64 = 1e-7;
 const STIFFENING: f64 = 4.0;
 /// A nudge, as a share of the radius, that breaks the symmetry of saddles and coincident centres.
 const NUDGE: f64 = 1e-3;
-/// The violation at which the height is known well enough to compare minima.
+/// The violation at which the size is known well enough to compare minima.
 const NEAR: f64 = 3e-5;
 /// Heights so known are taken for the same minimum if they differ by less than this share.
 pub(crate) const SAME_MINIMUM: f64 = 2e-7;
@@ -40,7 +40,7 @@ pub(crate) struct Descent<'a> {
     penalty: Penalty<'a>,
     optimiser: Lbfgs<f64x4>,
     violation: f64,
-    hard_height: f64,
+    hard_size: f64,
     rounds: usize,
     shown: bool,
 }
@@ -59,7 +59,7 @@ impl<'a> Descent<'a> {
         random: &mut Random,
     ) -> Self {
         let nudge = NUDGE * pressure / FIRST_PRESSURE;
-        let cell = problem.boundary.cell(start.height);
+        let cell = problem.boundary.cell(start.size);
         let nudged = start
             .centres
             .iter()
@@ -72,11 +72,11 @@ impl<'a> Descent<'a> {
             });
         Self {
             problem,
-            variables: nudged.chain([to_lanes([0.0, 0.0, start.height])]).collect(),
+            variables: nudged.chain([to_lanes([0.0, 0.0, start.size])]).collect(),
             penalty: Penalty::new(problem, pressure * problem.spheres_per_layer()),
             optimiser: Lbfgs::new(MEMORY),
             violation: pressure,
-            hard_height: start.height,
+            hard_size: start.size,
             rounds: 0,
             shown: true,
         }
@@ -90,10 +90,10 @@ impl<'a> Descent<'a> {
         }
     }
 
-    /// Goes near the local minimum, and gives its height to about six digits.
+    /// Goes near the local minimum, and gives its size to about six digits.
     pub async fn approach(&mut self, meter: &Meter) -> f64 {
         self.converge(NEAR, meter).await;
-        self.hard_height
+        self.hard_size
     }
 
     /// Goes the rest of the way. The layout is valid even if the descent failed to converge.
@@ -102,12 +102,12 @@ impl<'a> Descent<'a> {
         let mut layout = repair(self.problem, self.layout(), meter);
         // Overlaps within the tolerance can put the lid a hair under the exact minimum, and then
         // the exact finish would be a rise. So stay a hair above.
-        let lift = (self.hard_height + self.problem.slack() - layout.height)
+        let lift = (self.hard_size + self.problem.slack() - layout.size)
             .clamp(0.0, self.problem.slack() * self.problem.count() as f64);
         if self.problem.boundary.has_lid() {
             (layout.centres.iter_mut()).for_each(|centre| centre[2] += lift);
         } else {
-            let strain = lift / layout.height;
+            let strain = lift / layout.size;
             self.problem.stretch(&mut layout, strain);
         }
         self.problem.close(layout)
@@ -122,7 +122,7 @@ impl<'a> Descent<'a> {
                 self.penalty.stiffen(STIFFENING);
             }
             self.violation = update.violation;
-            self.hard_height = update.hard_height;
+            self.hard_size = update.hard_size;
             self.rounds += 1;
         }
     }
@@ -133,7 +133,7 @@ impl<'a> Descent<'a> {
         let tolerance = ROUND_ACCURACY * self.violation.min(pressure);
         // No step may carry spheres through each other.
         let longest_step = 0.2 * (count as f64).sqrt();
-        self.penalty.height_origin = to_point(self.variables[count])[2] - 1.0;
+        self.penalty.size_origin = to_point(self.variables[count])[2] - 1.0;
         self.optimiser.start(&self.variables, |point, gradient| {
             self.penalty.evaluate(point, gradient)
         });
@@ -163,7 +163,7 @@ impl<'a> Descent<'a> {
                 .iter()
                 .map(|&centre| to_point(centre))
                 .collect(),
-            height: to_point(self.variables[count])[2],
+            size: to_point(self.variables[count])[2],
         }
     }
 }

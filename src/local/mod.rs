@@ -1,4 +1,4 @@
-//! From any point to a local minimum of the height.
+//! From any point to a local minimum of the free size.
 
 mod closing;
 mod decompression;

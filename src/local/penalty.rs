@@ -1,6 +1,6 @@
 //! The overlap energy with multipliers, in double precision.
 //!
-//! The energy is ½ Σ max(0, overlap + shift)² + force × height. A contact's shift is its
+//! The energy is ½ Σ max(0, overlap + shift)² + force × size. A contact's shift is its
 //! multiplier: once it equals the contact's force, the minimum has no overlap left.
 
 use wide::f64x4;
@@ -42,7 +42,7 @@ pub(super) struct Penalty<'a> {
     curved_touches: Vec<Touch>,
     listed_at: Vec<f64x4>,
     /// Heights count from here, which keeps the energy small enough to show small gains.
-    pub height_origin: f64,
+    pub size_origin: f64,
     finder: PairFinder,
     /// Spent since the owner last took them.
     pub ticks: u64,
@@ -82,7 +82,7 @@ impl<'a> Penalty<'a> {
             curved_shifts: vec![0.0; problem.boundary.curved.map_or(0, |_| problem.count())],
             curved_touches: Vec::new(),
             listed_at: Vec::new(),
-            height_origin: 0.0,
+            size_origin: 0.0,
             finder: PairFinder::default(),
             ticks: 0,
         }
@@ -120,7 +120,7 @@ impl<'a> Penalty<'a> {
         }
         gradient[count] = to_lanes([0.0, 0.0, self.force - on_size]);
         self.ticks += TICKS_PER_PAIR * self.pairs.len() as u64 + TICKS_PER_SPHERE * count as u64;
-        0.5 * squares + self.force * (size - self.height_origin)
+        0.5 * squares + self.force * (size - self.size_origin)
     }
 
     /// Adds the pairs' part of the gradient and of Σ overlap². Gives their push on the periods.
@@ -200,7 +200,7 @@ impl<'a> Penalty<'a> {
         }
         Update {
             violation,
-            hard_height: size + stored / self.force,
+            hard_size: size + stored / self.force,
         }
     }
 
@@ -274,8 +274,8 @@ impl<'a> Penalty<'a> {
 pub(super) struct Update {
     /// The largest overlap, or gap at a contact that was loaded.
     pub violation: f64,
-    /// The height that hard spheres would have here, to first order in the overlaps.
-    pub hard_height: f64,
+    /// The size that hard spheres would have here, to first order in the overlaps.
+    pub hard_size: f64,
 }
 
 /// How far a sphere passes the three near walls and the three far ones.

@@ -36,8 +36,8 @@ pub fn mend(instance: &Instance, packing: &Packing) -> Result<Verified, Violatio
 /// Moves spheres inside the fixed walls, and then apart along the free axes.
 pub(crate) fn repair(problem: &Problem, mut layout: Layout, meter: &Meter) -> Layout {
     let boundary = &problem.boundary;
-    layout.height = layout.height.max(2.0 * problem.largest_radius);
-    let cell = boundary.cell(layout.height);
+    layout.size = layout.size.max(2.0 * problem.largest_radius);
+    let cell = boundary.cell(layout.size);
     for (centre, &radius) in layout.centres.iter_mut().zip(&problem.radii) {
         *centre = cell.wrap(*centre);
         boundary.confine(centre, radius);
@@ -51,10 +51,10 @@ pub(crate) fn repair(problem: &Problem, mut layout: Layout, meter: &Meter) -> La
         }
     } else {
         // One above another is valid wherever they stand.
-        layout.height = 0.0;
+        layout.size = 0.0;
         for (centre, radius) in layout.centres.iter_mut().zip(&problem.radii) {
-            centre[2] = layout.height + radius;
-            layout.height = centre[2] + radius;
+            centre[2] = layout.size + radius;
+            layout.size = centre[2] + radius;
         }
     }
     problem.close(layout)
@@ -118,7 +118,7 @@ fn lift(problem: &Problem, centres: &mut [Point], meter: &Meter) -> bool {
 /// Raises a periodic cell until the images above are clear of it. Each pair asks for that once.
 fn open_seam(problem: &Problem, layout: &mut Layout, meter: &Meter) {
     loop {
-        let (cell, before) = (problem.boundary.cell(layout.height), layout.height);
+        let (cell, before) = (problem.boundary.cell(layout.size), layout.size);
         for (first, second, image) in near_pairs(problem, &layout.centres, cell, meter) {
             let (lower, upper, image) = match image[2] {
                 0 => continue,
@@ -128,12 +128,12 @@ fn open_seam(problem: &Problem, layout: &mut Layout, meter: &Meter) {
             let above = cell.shifted(layout.centres[upper], image);
             let touching = problem.radii[lower] + problem.radii[upper];
             if let Some(z) = clear_above(problem, layout.centres[lower], above, touching) {
-                layout.height = layout
-                    .height
+                layout.size = layout
+                    .size
                     .max(before + (z - above[2]) / f64::from(image[2]));
             }
         }
-        if layout.height == before {
+        if layout.size == before {
             return;
         }
     }
@@ -141,7 +141,7 @@ fn open_seam(problem: &Problem, layout: &mut Layout, meter: &Meter) {
 
 /// Grows the whole by as much as the deepest overlap needs.
 fn dilate(problem: &Problem, mut layout: Layout, meter: &Meter) -> Option<Layout> {
-    let cell = problem.boundary.cell(layout.height);
+    let cell = problem.boundary.cell(layout.size);
     let mut factor = 1.0_f64;
     for (first, second, image) in near_pairs(problem, &layout.centres, cell, meter) {
         let other = cell.shifted(layout.centres[second], image);

@@ -37,14 +37,14 @@ pub struct Packing {
 #[derive(Clone, Copy)]
 pub(crate) struct Score {
     pub count: usize,
-    pub height: f64,
+    pub size: f64,
 }
 
 impl Score {
     /// More spheres are better, and of as many the lower.
     pub fn beats(self, other: Self) -> bool {
         let by_count = self.count.cmp(&other.count);
-        by_count.then(other.height.total_cmp(&self.height)).is_gt()
+        by_count.then(other.size.total_cmp(&self.size)).is_gt()
     }
 }
 
@@ -52,7 +52,7 @@ impl Packing {
     pub(crate) fn score(&self) -> Score {
         Score {
             count: self.spheres.len(),
-            height: self.height,
+            size: self.height,
         }
     }
 

@@ -24,7 +24,7 @@ pub(crate) struct Problem {
 pub(crate) struct Layout {
     pub centres: Vec<Point>,
     /// The container's free size.
-    pub height: f64,
+    pub size: f64,
 }
 
 /// Volume over surface: the size of the spheres that carry the load, which a count of dust hardly moves.
@@ -112,7 +112,7 @@ impl Problem {
         let sizes = (centres.iter().zip(&self.radii))
             .map(|(&centre, &radius)| self.boundary.least_size(centre, radius));
         Layout {
-            height: sizes.fold(0.0, f64::max),
+            size: sizes.fold(0.0, f64::max),
             centres,
         }
     }
@@ -132,7 +132,7 @@ impl Problem {
                 *value += growth * strain * *value;
             }
         }
-        layout.height += strain * layout.height;
+        layout.size += strain * layout.size;
     }
 
     /// The free size in working units.
@@ -147,7 +147,7 @@ impl Problem {
 
     /// Makes a layout's certificate one of its packing, whose centres are wrapped into the cell.
     pub fn follow_wrapping(&self, layout: &Layout, certificate: &mut Certificate) {
-        let cell = self.boundary.cell(layout.height);
+        let cell = self.boundary.cell(layout.size);
         for contact in &mut certificate.contacts {
             if let Surface::Sphere(other) = contact.other {
                 let [own, others] =
@@ -171,7 +171,7 @@ impl Problem {
             true => self.layout(centres),
             false => Layout {
                 centres,
-                height: self.size_of(packing.height),
+                size: self.size_of(packing.height),
             },
         }
     }
@@ -179,11 +179,11 @@ impl Problem {
     /// A layout in the user's units. Radii and given sizes come from the instance, untouched by scaling.
     pub fn packing(&self, instance: &Instance, layout: &Layout) -> Packing {
         let given = instance.container().size();
-        let size = given.unwrap_or(self.user_size(layout.height));
+        let size = given.unwrap_or(self.user_size(layout.size));
         let sides = instance.container().with_size(size).sides();
         let sides @ [length, width, height] = sides.expect("an instance has the other sizes");
         let origin = self.origin(sides);
-        let cell = self.boundary.cell(layout.height);
+        let cell = self.boundary.cell(layout.size);
         let place = |(&centre, &radius): (&Point, &f64)| {
             let centre = cell.wrap(centre);
             let [x, y, z] = [0, 1, 2].map(|axis| match self.boundary.axes[axis] {

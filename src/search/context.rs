@@ -155,12 +155,12 @@ impl Context {
         (self.window[1] - self.window[0]).max(LEAST_SHARE)
     }
 
-    /// The best height in working units; infinite until there is a packing.
-    pub fn best_height(&self) -> f64 {
+    /// The best size in working units; infinite until there is a packing.
+    pub fn best_size(&self) -> f64 {
         self.best
             .borrow()
             .as_ref()
-            .map_or(f64::INFINITY, |best| best.height)
+            .map_or(f64::INFINITY, |best| best.size)
     }
 
     /// How many spheres the best has.
@@ -179,7 +179,7 @@ impl Context {
     pub fn offer(&self, layout: &Layout) -> bool {
         // A gain within the tolerance may be all overlap, and would displace a packing that is exact.
         let tolerance = TOLERANCE * self.problem.largest_solid();
-        if layout.height >= self.best_height() * (1.0 - LEAST_GAIN) - tolerance {
+        if layout.size >= self.best_size() * (1.0 - LEAST_GAIN) - tolerance {
             return false;
         }
         let verified = self.verify(layout);
@@ -195,22 +195,22 @@ impl Context {
             .is_some()
     }
 
-    /// Takes a valid start to a local minimum, offers that, and gives its height.
+    /// Takes a valid start to a local minimum, offers that, and gives its size.
     pub async fn minimise(&self, start: &Layout, random: &mut Random) -> f64 {
         self.descend(Descent::new(&self.problem, start, random))
             .await
-            .min(start.height)
+            .min(start.size)
     }
 
-    /// Gives the height that a descent leads to, and completes it only if it could be the best.
+    /// Gives the size that a descent leads to, and completes it only if it could be the best.
     pub async fn descend(&self, mut descent: Descent<'_>) -> f64 {
         let estimate = descent.approach(&self.meter).await;
-        if estimate >= self.best_height() * (1.0 - SAME_MINIMUM) {
-            return estimate.max(self.best_height());
+        if estimate >= self.best_size() * (1.0 - SAME_MINIMUM) {
+            return estimate.max(self.best_size());
         }
         let layout = descent.complete(&self.meter).await;
         self.offer(&layout);
-        layout.height
+        layout.size
     }
 
     /// Random numbers that are the same for every member of the team.

@@ -157,8 +157,8 @@ mod tests {
 
     const WORK: Budget = Budget::Work(1_000_000);
 
-    fn at(height: f64) -> Option<Score> {
-        Some(Score { count: 5, height })
+    fn at(size: f64) -> Option<Score> {
+        Some(Score { count: 5, size })
     }
 
     #[test]

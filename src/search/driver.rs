@@ -322,11 +322,11 @@ impl Search {
             height: instance
                 .container()
                 .size()
-                .unwrap_or(problem.user_size(layout.height)),
+                .unwrap_or(problem.user_size(layout.size)),
         })
     }
 
-    fn best_height(&self) -> f64 {
+    fn best_size(&self) -> f64 {
         self.best.as_ref().map_or(f64::INFINITY, |best| best.height)
     }
 
@@ -374,8 +374,8 @@ impl Search {
     }
 
     fn take_finished(&mut self, finished: Finished) {
-        let height = self.best_height();
-        if let Some((packing, certificate)) = finishing::verify(&self.context, finished, height) {
+        let size = self.best_size();
+        if let Some((packing, certificate)) = finishing::verify(&self.context, finished, size) {
             self.context.adopt(packing);
             self.collect_best();
             self.certificate = Some(certificate);

@@ -59,11 +59,11 @@ pub(super) async fn finish_best(context: Rc<Context>, last_tick: u64) -> Option<
     finish(&context.problem, &start, spare_ticks, offer, &context.meter).await
 }
 
-/// The finished packing and its proof, unless it is invalid or above the best `height`.
+/// The finished packing and its proof, unless it is invalid or above the best `size`.
 pub(super) fn verify(
     context: &Context,
     finished: Finished,
-    height: f64,
+    size: f64,
 ) -> Option<(Verified, Certificate)> {
     // Finishing an exact packing again can end a few last digits higher, and the best never
     // rises: so such a packing is squeezed by those digits.
@@ -71,12 +71,12 @@ pub(super) fn verify(
     let (mut layout, mut certificate) = (finished.layout, finished.certificate);
     let problem = &context.problem;
     let mut packing = context.verify(&layout)?;
-    if packing.height > height {
-        let excess = layout.height * (1.0 + ROUNDING) - problem.size_of(height);
-        let share = excess / (layout.height - problem.largest_radius);
+    if packing.height > size {
+        let excess = layout.size * (1.0 + ROUNDING) - problem.size_of(size);
+        let share = excess / (layout.size - problem.largest_radius);
         problem.stretch(&mut layout, -share);
         packing = context.verify(&layout)?;
     }
     problem.follow_wrapping(&layout, &mut certificate);
-    (packing.height <= height).then_some((packing, certificate))
+    (packing.height <= size).then_some((packing, certificate))
 }

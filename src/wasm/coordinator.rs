@@ -32,7 +32,7 @@ impl Rules {
         count: Option<usize>,
         height: Option<f64>,
     ) -> Result<Ts<Decision>, JsError> {
-        let best = (count.zip(height)).map(|(count, height)| Score { count, height });
+        let best = (count.zip(height)).map(|(count, size)| Score { count, size });
         Ok(self.0.hear(worker, state.to_rust()?, best).into_ts()?)
     }
 

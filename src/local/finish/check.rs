@@ -14,7 +14,7 @@ const ROUNDINGS: f64 = 4.0;
 /// have this much, and it may let spheres move this far, as shares of the largest radius.
 const WIDEST_PLAY: f64 = 1e-6;
 const WIDEST_CAGE: f64 = 1e-4;
-/// The share of the height that taking up all play may gain, to first order.
+/// The share of the size that taking up all play may gain, to first order.
 const HEIGHT_TOLERANCE: f64 = 1e-12;
 /// The most force left on any sphere, as a share of the lid's.
 const BALANCE_TOLERANCE: f64 = 1e-12;
@@ -49,7 +49,7 @@ pub(super) async fn check(problem: &Problem, claim: &Finished, meter: &Meter) ->
     let plays = || struts.iter().map(|strut| (strut.gap - tolerance).max(0.0));
     let widest_play = plays().fold(0.0, f64::max);
     let gain: f64 = plays().zip(forces()).map(|(gap, force)| gap * force).sum();
-    let closed = widest_play <= WIDEST_PLAY * largest && gain <= HEIGHT_TOLERANCE * layout.height;
+    let closed = widest_play <= WIDEST_PLAY * largest && gain <= HEIGHT_TOLERANCE * layout.size;
     require(closed, Flaw::OpenContact)?;
     require(forces().all(|force| force > 0.0), Flaw::Pull)?;
 
@@ -90,7 +90,7 @@ fn forces_left(struts: &[Strut], spheres: usize) -> (Vec<Point>, Vec<bool>) {
 
 async fn is_clear(problem: &Problem, layout: &Layout, tolerance: f64, meter: &Meter) -> bool {
     const TICKS_PER_PAIR: u64 = 2;
-    let (boundary, size) = (&problem.boundary, layout.height);
+    let (boundary, size) = (&problem.boundary, layout.size);
     let cell = boundary.cell(size);
     let centres: Vec<Point> = layout
         .centres
@@ -133,7 +133,7 @@ fn strut(problem: &Problem, layout: &Layout, contact: &Contact) -> Strut {
         } else {
             Wall::Face { axis, far }
         };
-        let touch = boundary.touch(wall, centre, layout.height);
+        let touch = boundary.touch(wall, centre, layout.size);
         Strut {
             node,
             other: None,
@@ -155,7 +155,7 @@ fn strut(problem: &Problem, layout: &Layout, contact: &Contact) -> Strut {
     };
     let image = contact.image.unwrap_or(HOME);
     let end = boundary
-        .cell(layout.height)
+        .cell(layout.size)
         .shifted(layout.centres[other], image);
     let span = [0, 1, 2].map(|axis| centre[axis] - end[axis]);
     let length = span.iter().map(|part| part * part).sum::<f64>().sqrt();

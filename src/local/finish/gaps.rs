@@ -40,12 +40,12 @@ impl Gap {
         let (boundary, centre) = (&problem.boundary, layout.centres[sphere]);
         let (partner, normal, per_size, distance) = match other {
             Other::Wall(wall) => {
-                let touch = boundary.touch(wall, centre, layout.height);
+                let touch = boundary.touch(wall, centre, layout.size);
                 (None, touch.normal, touch.per_size, touch.distance)
             }
             Other::Sphere(index, image) => {
                 let far = boundary
-                    .cell(layout.height)
+                    .cell(layout.size)
                     .shifted(layout.centres[index], image);
                 let apart = subtract(centre, far);
                 let distance = dot(apart, apart).sqrt();
@@ -175,6 +175,6 @@ pub(super) fn moved(layout: &Layout, moves: &[Point], scale: f64) -> Layout {
         centres: centres
             .map(|(&centre, step)| subtract(centre, step.map(|value| -scale * value)))
             .collect(),
-        height: layout.height + scale * moves[layout.centres.len()][2],
+        size: layout.size + scale * moves[layout.centres.len()][2],
     }
 }

@@ -27,7 +27,7 @@ use press::Press;
 
 /// The factorisations grow with the square of the count: beyond this a finish takes many seconds.
 const MOST_SPHERES: usize = 3000;
-/// A fall by this share of the height is far more than a press's errors.
+/// A fall by this share of the size is far more than a press's errors.
 const CLEAR_FALL: f64 = 1e-8;
 /// How often one set of contacts is polished, each time without those that pulled.
 const MOST_POLISHES: usize = 3;
@@ -72,7 +72,7 @@ pub(crate) async fn finish(
         let before = press.layout.clone();
         let stopped_by = press.press(attempt.reach, attempt.blur, meter).await;
         // Only a layout that a clearly lower one follows is sure to lie above the exact minimum.
-        if press.layout.height < before.height * (1.0 - CLEAR_FALL) {
+        if press.layout.size < before.size * (1.0 - CLEAR_FALL) {
             offer(&problem.close(before));
         }
         if let Some(gaps) = &stopped_by
@@ -80,7 +80,7 @@ pub(crate) async fn finish(
         {
             return Some(proof);
         }
-        plan.advance(press.layout.height, stopped_by.is_none());
+        plan.advance(press.layout.size, stopped_by.is_none());
     }
     offer(&problem.close(press.layout));
     None
@@ -131,7 +131,7 @@ fn held_by_the_largest(problem: &Problem, layout: &Layout) -> Option<Finished> {
             .to_vec(),
     };
     let contact = |other| Gap::new(problem, layout, sphere, other).contact(1.0);
-    (layout.height <= 2.0 * problem.largest_radius + problem.slack()).then(|| Finished {
+    (layout.size <= 2.0 * problem.largest_radius + problem.slack()).then(|| Finished {
         layout: layout.clone(),
         certificate: Certificate {
             contacts: others.into_iter().map(contact).collect(),

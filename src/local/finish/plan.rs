@@ -3,7 +3,7 @@
 /// While the limits on moves are what holds the lid, the reach grows by this factor.
 const REACH_GROWTH: f64 = 30.0;
 const LONGEST_REACH: f64 = 0.25;
-/// A fall by this share of the height is more than rounding.
+/// A fall by this share of the size is more than rounding.
 const REAL_FALL: f64 = 1e-14;
 /// The finish gives up after this many rounds of all attempts without a fall.
 const ROUNDS: usize = 3;
@@ -93,15 +93,15 @@ impl Plan {
     }
 
     /// Takes note of a press that gave no proof; `limited` if a longer reach would have gone lower.
-    pub fn advance(&mut self, height: f64, limited: bool) {
+    pub fn advance(&mut self, size: f64, limited: bool) {
         if limited && self.reach < LONGEST_REACH {
             self.reach = (self.reach * REACH_GROWTH).min(LONGEST_REACH);
-        } else if height < self.lowest * (1.0 - REAL_FALL) {
+        } else if size < self.lowest * (1.0 - REAL_FALL) {
             self.failures = 0;
         } else {
             self.failures += 1;
             self.reach = ROUND[self.failures % ROUND.len()].reach;
         }
-        self.lowest = self.lowest.min(height);
+        self.lowest = self.lowest.min(size);
     }
 }

@@ -65,7 +65,7 @@ impl<'a> Press<'a> {
     /// squared in every gap. Gives those gaps, or none if a longer reach would have gone lower.
     pub async fn press(&mut self, reach: f64, blur: f64, meter: &Meter) -> Option<Vec<Loaded>> {
         let problem = self.problem;
-        let cell = problem.boundary.cell(self.layout.height);
+        let cell = problem.boundary.cell(self.layout.size);
         (self.layout.centres.iter_mut()).for_each(|centre| *centre = cell.wrap(*centre));
         let easing = EASING * rounding(problem, &self.layout);
         let (mut gaps, limits) = self.within_reach(reach, meter);
@@ -117,7 +117,7 @@ impl<'a> Press<'a> {
         let (mut gaps, mut limits) = (Vec::new(), Vec::new());
         let gap_to = |sphere, wall| Gap::new(problem, layout, sphere, Other::Wall(wall));
         for (sphere, &radius) in problem.radii.iter().enumerate() {
-            let snug = boundary.sides(layout.height)[0] < 2.0 * radius * (1.0 + SNUG);
+            let snug = boundary.sides(layout.size)[0] < 2.0 * radius * (1.0 + SNUG);
             for (axis, far) in (0..3).flat_map(|axis| [(axis, false), (axis, true)]) {
                 let gap = gap_to(sphere, Wall::Face { axis, far });
                 let width = reach_of(sphere) * self.random.random_range(LIMIT_SHARES);
@@ -164,7 +164,7 @@ impl<'a> Press<'a> {
                 problem.radii[sphere] + diagonal * (reach_of(sphere) + drift),
             )
         });
-        let cell = boundary.cell(layout.height);
+        let cell = boundary.cell(layout.size);
         meter.charge(
             PairFinder::default().find_in(cell, balls, |first, second, image| {
                 let gap = Gap::new(problem, layout, first, Other::Sphere(second, image));

@@ -29,7 +29,7 @@ impl Case {
     fn descended(&self, seed: u64) -> Layout {
         let (problem, mut random) = (&self.problem, random_stream(seed, 0));
         let mut start = shelves(problem);
-        let sides = problem.boundary.sides(start.height);
+        let sides = problem.boundary.sides(start.size);
         for centre in &mut start.centres {
             *centre = sides.map(|side| side * random.random::<f64>());
         }
@@ -47,7 +47,7 @@ impl Case {
             self.problem.packing(&self.instance, &found.layout),
         )
         .unwrap();
-        assert!(found.layout.height <= start.height + self.problem.slack());
+        assert!(found.layout.size <= start.size + self.problem.slack());
         assert!(found.certificate.residual < 1e-14);
         for face in [Surface::Floor, Surface::Lid] {
             let on_face = found
@@ -62,7 +62,7 @@ impl Case {
 
     #[track_caller]
     fn assert_height(&self, found: &Finished, exact: f64, share: f64) {
-        let height = found.layout.height * self.problem.unit;
+        let height = found.layout.size * self.problem.unit;
         assert!(
             (height / exact - 1.0).abs() < share,
             "{height}, not {exact}"
@@ -187,7 +187,7 @@ fn random_minima_are_proved_within_the_allowance_and_finishing_again_changes_not
         let found = case.finished(&start);
         spent += case.meter.spent() - before;
         allowed += allowance(&case.problem).unwrap();
-        let height = found.layout.height * case.problem.unit;
+        let height = found.layout.size * case.problem.unit;
         case.assert_height(&case.finished(&found.layout), height, 1e-14);
     }
     assert!(
@@ -202,7 +202,7 @@ fn a_loose_ladder_is_pressed_all_the_way_in_short_steps() {
     let case = Case::new(100.0, 100.0, (1..=30).map(f64::from).collect());
     let start = shelves(&case.problem);
     let offered = Cell::new(f64::INFINITY);
-    let offer = |layout: &Layout| offered.set(layout.height);
+    let offer = |layout: &Layout| offered.set(layout.size);
     let mut task = std::pin::pin!(finish(&case.problem, &start, 0, offer, &case.meter));
     let found = loop {
         let before = case.meter.spent();
@@ -212,7 +212,7 @@ fn a_loose_ladder_is_pressed_all_the_way_in_short_steps() {
             break outcome.unwrap();
         }
     };
-    assert!(found.layout.height < offered.get() && offered.get() < 0.9 * start.height);
+    assert!(found.layout.size < offered.get() && offered.get() < 0.9 * start.size);
     assert!(found.certificate.rattlers.contains(&0));
 }
 
@@ -264,7 +264,7 @@ fn the_checker_refuses_each_kind_of_damage_to_a_true_proof() {
     };
     assert_eq!(damaged(|_| ()), None);
     assert_eq!(
-        damaged(|claim| claim.layout.height -= 1e-11),
+        damaged(|claim| claim.layout.size -= 1e-11),
         Some(Flaw::Overlap)
     );
     assert_eq!(
@@ -272,7 +272,7 @@ fn the_checker_refuses_each_kind_of_damage_to_a_true_proof() {
         Some(Flaw::Overlap)
     );
     assert_eq!(
-        damaged(|claim| claim.layout.height += 1e-10),
+        damaged(|claim| claim.layout.size += 1e-10),
         Some(Flaw::OpenContact)
     );
     assert_eq!(

@@ -109,7 +109,7 @@ impl<'a> Rough<'a> {
             let [x, y, z] = centre.map(nudged);
             self.variables.push(f32x4::from([x, y, z, 0.0]));
         }
-        self.variables.push(Energy::lid_at(start.height as f32));
+        self.variables.push(Energy::lid_at(start.size as f32));
         (self.energy).reset(&self.variables, FIRST_PRESSURE * self.spheres_per_layer);
         self.optimiser.reset(self.variables.len());
         self.rounds = 0;
@@ -207,7 +207,7 @@ fn layout(variables: &[f32x4]) -> Layout {
             .iter()
             .map(centre)
             .collect(),
-        height: Energy::height(variables).into(),
+        size: Energy::height(variables).into(),
     }
 }
 
@@ -235,9 +235,9 @@ mod tests {
             let estimates = [Precision::THREE_DIGITS, Precision::FIVE_DIGITS]
                 .map(|precision| meter.run(rough.approach(precision, &meter)));
             let exact = meter.run(rough.rest_of_the_way(&mut random).complete(&meter));
-            assert!(exact.height < start.height);
+            assert!(exact.size < start.size);
             for (errors, estimate) in errors.iter_mut().zip(estimates) {
-                errors.push((estimate / exact.height - 1.0).abs());
+                errors.push((estimate / exact.size - 1.0).abs());
             }
         }
         // A descent may pause on a saddle, and so the median is what is promised.

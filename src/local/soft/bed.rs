@@ -55,7 +55,7 @@ impl Bed {
     /// The first `count` spheres of a layout. The problem's radii run from the largest down.
     pub fn new(problem: &Problem, layout: &Layout, count: usize) -> Self {
         let spheres = (layout.centres.iter().copied()).zip(problem.radii.iter().copied());
-        Self::among(spheres.take(count), &[], layout.height)
+        Self::among(spheres.take(count), &[], layout.size)
     }
 
     /// Spheres that move, from the largest down, among `pinned` ones. Each is a centre and a radius.
@@ -78,14 +78,10 @@ impl Bed {
     }
 
     /// The first `count` spheres, anywhere in a container of this size.
-    pub fn scattered(problem: &Problem, count: usize, height: f64, random: &mut Random) -> Self {
-        let anywhere = |&radius: &f64| {
-            problem
-                .boundary
-                .anywhere(radius, height, || random.random())
-        };
+    pub fn scattered(problem: &Problem, count: usize, size: f64, random: &mut Random) -> Self {
+        let anywhere = |&radius: &f64| problem.boundary.anywhere(radius, size, || random.random());
         let centres = problem.radii[..count].iter().map(anywhere).collect();
-        Self::new(problem, &Layout { centres, height }, count)
+        Self::new(problem, &Layout { centres, size }, count)
     }
 
     pub fn count(&self) -> usize {
@@ -97,7 +93,7 @@ impl Bed {
         self.count() - self.pinned
     }
 
-    pub fn height(&self) -> f64 {
+    pub fn size(&self) -> f64 {
         centre_of(self.sites[self.count()])[2]
     }
 
@@ -178,7 +174,7 @@ impl Bed {
     /// Stretches the height only in the layers that the `chosen` sites reach into. Spheres that are
     /// wedged between walls need a large strain, which the rest of a tall bed should not pay for.
     pub(super) fn open_layers(&mut self, chosen: impl Fn(usize) -> bool, strain: f64) {
-        let layers = self.height() as usize + 1;
+        let layers = self.size() as usize + 1;
         let layer = |z: f64| (z as usize).min(layers - 1);
         let mut strains = vec![0.0; layers];
         for index in (0..self.count()).filter(|&index| chosen(index)) {
@@ -198,7 +194,7 @@ impl Bed {
 
     /// Stretches or squeezes the bed to this free size.
     pub fn resize(&mut self, growth: Point, size: f64) {
-        self.stretch(growth, size / self.height() - 1.0);
+        self.stretch(growth, size / self.size() - 1.0);
         let piston = self.count();
         self.sites[piston] = lanes([0.0, 0.0, size]);
     }
@@ -207,7 +203,7 @@ impl Bed {
     pub fn layout(&self) -> Layout {
         Layout {
             centres: (0..self.count()).map(|rank| self.centre(rank)).collect(),
-            height: self.height(),
+            size: self.size(),
         }
     }
 }

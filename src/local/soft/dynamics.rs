@@ -42,7 +42,7 @@ impl Dynamics {
     }
 
     /// Sets the lid's pressure, and the temperature by the coldness PV/NkT that `count` spheres have
-    /// at the height `jammed`. The bed is all of them, or a slab.
+    /// at the size `jammed`. The bed is all of them, or a slab.
     pub fn tune(&mut self, bed: &Bed, (count, jammed): (usize, f64), pressure: f64, coldness: f64) {
         self.field.pressure = pressure;
         let work = self.field.force() * jammed / self.field.boundary.free_axes();
@@ -52,7 +52,7 @@ impl Dynamics {
         self.field.ticks += 10 * bed.count() as u64;
     }
 
-    /// Runs for some cycles, and gives the mean soft height. Velocities are drawn anew unless the
+    /// Runs for some cycles, and gives the mean soft size. Velocities are drawn anew unless the
     /// bed is the `same` as in the last run.
     pub async fn run(
         &mut self,

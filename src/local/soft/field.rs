@@ -58,7 +58,7 @@ impl Field {
         }
     }
 
-    /// The piston's force, which turns heights into energies.
+    /// The piston's force, which turns sizes into energies.
     pub fn force(&self) -> f64 {
         self.pressure * self.spheres_per_layer
     }
@@ -72,8 +72,8 @@ impl Field {
         std::mem::take(&mut self.ticks)
     }
 
-    /// The overlaps' energy at the last evaluation, as a height.
-    pub fn strain_height(&self) -> f64 {
+    /// The overlaps' energy at the last evaluation, as a size.
+    pub fn strain_size(&self) -> f64 {
         0.5 * self.squares / self.force()
     }
 
@@ -172,11 +172,11 @@ impl Field {
 
     /// Stretches or squeezes a large bed as a whole, towards the stress that the piston asks for.
     pub fn even_out(&mut self, bed: &mut Bed, gradient: &[f32x4], temperature: f64) {
-        if bed.height() < TALL || self.held {
+        if bed.size() < TALL || self.held {
             return;
         }
         let stress = self.stress(bed, gradient);
-        let strain = self.strain_for(stress, bed.height(), bed.count(), temperature);
+        let strain = self.strain_for(stress, bed.size(), bed.count(), temperature);
         bed.stretch(self.boundary.growth, strain);
     }
 
@@ -185,7 +185,7 @@ impl Field {
         let spheres = bed.sites[..bed.count()].iter().zip(gradient);
         let moments = spheres.map(|(&site, &slope)| (site * slope * self.growth).total());
         self.ticks += 2 * bed.count() as u64;
-        (self.on_piston * bed.height() - moments.sum::<f64>()) / bed.count() as f64
+        (self.on_piston * bed.size() - moments.sum::<f64>()) / bed.count() as f64
     }
 
     /// The strain that takes `count` spheres towards the stress that the piston asks for, and never

@@ -45,7 +45,7 @@ impl HoleFinder {
         meter: &Meter,
     ) -> Hole {
         fill_columns(&mut self.columns, &bed.sites[..bed.count()]);
-        let (boundary, size) = (&self.boundary, bed.height());
+        let (boundary, size) = (&self.boundary, bed.size());
         let (corner, sides) = (lanes(boundary.corner(size)), lanes(boundary.sides(size)));
         let periodic = lanes(boundary.along(Axis::Periodic));
         let inset = f32x4::splat(radius) * (f32x4::ONE - periodic);

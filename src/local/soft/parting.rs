@@ -72,7 +72,7 @@ impl Quench {
             if is_late || stage as f64 >= HURRY_FROM * USUAL_STAGES {
                 // The last few overlaps need little room.
                 let strain = stretch * (overlapping as f64 / spheres as f64).sqrt().sqrt();
-                match self.field.boundary.has_base() && bed.height() < MOST_LAYERS {
+                match self.field.boundary.has_base() && bed.size() < MOST_LAYERS {
                     true => bed.open_layers(|index| overlaps[index] > 0.0, strain),
                     false => bed.stretch(self.field.boundary.growth, strain),
                 }

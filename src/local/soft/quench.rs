@@ -37,7 +37,7 @@ impl Quench {
         self.field.narrow(NARROWING * pressure);
     }
 
-    /// Relaxes the bed and gives its soft height: the energy over the lid's force.
+    /// Relaxes the bed and gives its soft size: the energy over the lid's force.
     /// Gives up early once that is unlikely to get below `ceiling`.
     pub async fn relax(
         &mut self,
@@ -82,7 +82,7 @@ impl Quench {
         optimiser.value / force
     }
 
-    /// Relaxes a bed of any height, whatever comes of it, and gives its soft height.
+    /// Relaxes a bed of any size, whatever comes of it, and gives its soft size.
     pub async fn settle(&mut self, bed: &mut Bed, iterations: usize, meter: &Meter) -> f64 {
         const LEGS: usize = 4;
         for _ in 1..LEGS {
@@ -104,7 +104,7 @@ impl Quench {
     pub(super) async fn ease(&mut self, bed: &mut Bed, iterations: usize, meter: &Meter) {
         self.relax(bed, f64::INFINITY, iterations, meter).await;
         let stress = self.field.stress(bed, self.optimiser.gradient());
-        let strain = (self.field).strain_for(stress, bed.height(), bed.count(), 0.0);
+        let strain = (self.field).strain_for(stress, bed.size(), bed.count(), 0.0);
         bed.stretch(self.field.boundary.growth, strain);
     }
 
@@ -128,9 +128,9 @@ impl Quench {
         one.max(other)
     }
 
-    /// The height of hard spheres, to first order, from the soft height just found.
-    pub fn hard_height(&self, soft_height: f64) -> f64 {
-        soft_height + self.field.strain_height()
+    /// The size of hard spheres, to first order, from the soft size just found.
+    pub fn hard_size(&self, soft_size: f64) -> f64 {
+        soft_size + self.field.strain_size()
     }
 }
 

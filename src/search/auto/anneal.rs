@@ -22,17 +22,17 @@ pub(super) async fn anneal(
         return vec![slabs::anneal(simulation, bed, start, span).await];
     }
     let cycles = span.ticks() / plan.cycle_ticks;
-    let size = (cycles / (CYCLES_PER_SPHERE * simulation.fractions.core as f64))
+    let members = (cycles / (CYCLES_PER_SPHERE * simulation.fractions.core as f64))
         .sqrt()
         .clamp(1.0, LARGEST_POPULATION) as usize;
-    let turn = (cycles / (FEWEST_TURNS * size as f64)).clamp(1.0, TURN) as usize;
+    let turn = (cycles / (FEWEST_TURNS * members as f64)).clamp(1.0, TURN) as usize;
     let mut population = match start {
         Start::Stacking => {
-            lowest_stackings(simulation, size, span.first(stacking::TRIAL_SHARE)).await
+            lowest_stackings(simulation, members, span.first(stacking::TRIAL_SHARE)).await
         }
         _ => Vec::new(),
     };
-    while population.len() < size {
+    while population.len() < members {
         population.push((0.0, first_bed(simulation, start).await));
     }
     let span = span.rest();
@@ -40,18 +40,19 @@ pub(super) async fn anneal(
     let mut same = false;
     while let Some(passed) = span.passed() {
         let (pressure, coldness) = plan.climate(start, passed);
-        let whole = (simulation.fractions.core, plan.jammed_height);
+        let whole = (simulation.fractions.core, plan.jammed_size);
         (simulation.dynamics).tune(&population[0].1, whole, pressure, coldness);
-        for (height, bed) in &mut population {
-            *height = simulation.shake(bed, same, turn).await;
+        for (size, bed) in &mut population {
+            *size = simulation.shake(bed, same, turn).await;
         }
-        same = size == 1;
+        same = members == 1;
         population.sort_by(|one, other| one.0.total_cmp(&other.0));
-        owed += CULL * size as f64;
-        let (survivors, culled) = population.split_at_mut(size - (owed as usize).min(size - 1));
+        owed += CULL * members as f64;
+        let (survivors, culled) =
+            population.split_at_mut(members - (owed as usize).min(members - 1));
         owed = owed.fract();
         for (_, bed) in culled {
-            let elite = ((ELITE * size as f64) as u32).max(1);
+            let elite = ((ELITE * members as f64) as u32).max(1);
             bed.clone_from(&survivors[simulation.random.random_range(0..elite) as usize].1);
         }
         if plan.hops {
@@ -70,7 +71,7 @@ async fn first_bed(simulation: &mut Simulation<'_>, start: Start) -> Bed {
     let (problem, core) = (&simulation.fractions.problem, simulation.fractions.core);
     let is_scattered = layout.is_none();
     let looseness = libm::pow(LOOSENESS, 1.0 / problem.boundary.free_axes());
-    let size = looseness * simulation.plan.jammed_height;
+    let size = looseness * simulation.plan.jammed_size;
     let mut bed = match layout {
         Some(layout) => Bed::new(problem, &layout, core),
         None if simulation.plan.hops => Bed::scattered(problem, core, size, &mut simulation.random),
@@ -91,14 +92,14 @@ async fn first_bed(simulation: &mut Simulation<'_>, start: Start) -> Bed {
     bed
 }
 
-/// Relaxes random stackings through a span, and gives the `kept` lowest with their soft heights.
+/// Relaxes random stackings through a span, and gives the `kept` lowest with their soft sizes.
 async fn lowest_stackings(
     simulation: &mut Simulation<'_>,
     kept: usize,
     span: Span<'_>,
 ) -> Vec<(f64, Bed)> {
     let (problem, core) = (&simulation.fractions.problem, simulation.fractions.core);
-    let (best, meter) = (simulation.best_height(), &simulation.context.meter);
+    let (best, meter) = (simulation.best_size(), &simulation.context.meter);
     let mut lowest: Vec<(f64, Bed)> = Vec::new();
     simulation.quench.press(stacking::PRESSURE);
     while span.passed().is_some() {
@@ -109,12 +110,12 @@ async fn lowest_stackings(
         };
         let mut bed = Bed::new(problem, &layout, core);
         let ceiling = lowest.get(kept - 1).map_or(f64::INFINITY, |last| last.0);
-        let height = (simulation
+        let size = (simulation
             .quench
             .relax(&mut bed, ceiling, stacking::ITERATIONS, meter))
         .await;
-        let place = lowest.partition_point(|other| other.0 <= height);
-        lowest.insert(place, (height, bed));
+        let place = lowest.partition_point(|other| other.0 <= size);
+        lowest.insert(place, (size, bed));
         lowest.truncate(kept);
     }
     lowest

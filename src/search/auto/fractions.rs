@@ -91,7 +91,7 @@ impl Fractions {
         }
     }
 
-    /// Whether the fillers are so many and so large that their places decide the height.
+    /// Whether the fillers are so many and so large that their places decide the size.
     pub fn fillers_decide(&self) -> bool {
         let radii = &self.problem.radii;
         self.fillers_below_gap() as f64 >= MANY_FILLERS * self.core as f64
@@ -121,7 +121,7 @@ impl Fractions {
         }
         Layout {
             centres,
-            height: layout.height * self.problem.unit,
+            size: layout.size * self.problem.unit,
         }
     }
 
@@ -133,7 +133,7 @@ impl Fractions {
                 .iter()
                 .map(centre)
                 .collect(),
-            height: whole.height / self.problem.unit,
+            size: whole.size / self.problem.unit,
         })
     }
 }

@@ -20,26 +20,26 @@ pub(super) async fn hop(simulation: &mut Simulation<'_>, start: Bed, span: Span<
             .quench
             .relax(&mut best, f64::INFINITY, ITERATIONS, meter)
             .await;
-        let mut height = simulation
+        let mut size = simulation
             .quench
             .relax(&mut current, f64::INFINITY, ITERATIONS, meter)
             .await;
         let rise =
-            boldness * between([FIRST_RISE, LAST_RISE], passed) * height / current.count() as f64;
+            boldness * between([FIRST_RISE, LAST_RISE], passed) * size / current.count() as f64;
         while span.passed().is_some_and(|now| now < passed + 1.0 / STAGES) {
             trial.clone_from(&current);
             disturb(simulation, &mut trial);
-            let ceiling = height - rise * libm::log(1.0 - simulation.random.random::<f64>());
+            let ceiling = size - rise * libm::log(1.0 - simulation.random.random::<f64>());
             let reached = simulation
                 .quench
                 .relax(&mut trial, ceiling, ITERATIONS, meter)
                 .await;
             if reached < ceiling {
-                height = reached;
+                size = reached;
                 std::mem::swap(&mut current, &mut trial);
             }
-            if height < lowest {
-                lowest = height;
+            if size < lowest {
+                lowest = size;
                 best.clone_from(&current);
             }
             simulation.show(&current);

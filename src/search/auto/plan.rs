@@ -28,8 +28,8 @@ pub(super) struct Plan {
     pub is_wide: bool,
     /// Whether the largest cannot pass each other.
     pub has_boulders: bool,
-    /// A guess at the final height.
-    pub jammed_height: f64,
+    /// A guess at the final size.
+    pub jammed_size: f64,
     /// The cost of a cycle of the dynamics.
     pub cycle_ticks: f64,
     /// Into how many slabs the team cuts it.
@@ -43,9 +43,9 @@ impl Plan {
         let core = &problem.radii[..fractions.core];
         let count = core.len() as f64;
         let kind = fractions.kind();
-        let jammed_height = problem.jammed_size(fractions.core);
-        let [length, width, _] = problem.boundary.sides(jammed_height);
-        let (narrowest, longest) = (length.min(width), length.max(width).max(jammed_height));
+        let jammed_size = problem.jammed_size(fractions.core);
+        let [length, width, _] = problem.boundary.sides(jammed_size);
+        let (narrowest, longest) = (length.min(width), length.max(width).max(jammed_size));
         let is_narrow = narrowest < NARROW && longest > SLENDER * narrowest;
         let hops = fractions.hops();
         let hopping = kind.hopping(fractions.fillers_decide());
@@ -67,7 +67,7 @@ impl Plan {
                 slab_count(context, problem, fractions.core)
             },
             annealing_share: if hops { 1.0 - hopping_share } else { 1.0 },
-            jammed_height,
+            jammed_size,
             cycle_ticks: Dynamics::CYCLE_TICKS_PER_SPHERE * count,
             longest_round: TICKS_PER_SECOND
                 * libm::pow(placed / hopping.round_spheres, ROUND_POWER),

@@ -48,7 +48,7 @@ pub(super) async fn pour(
         ))
         .await;
         let placed = Vec::from_iter(indices.into_iter().zip(first.centres));
-        let skeleton = (placed.as_slice(), first.height);
+        let skeleton = (placed.as_slice(), first.size);
         return Box::pin(pour(problem, skeleton, (smaller, ticks), random, meter)).await;
     }
     let mut pouring = Pouring::new(problem, (placed, size), ticks, meter);
@@ -69,14 +69,14 @@ pub(super) async fn pour(
         other => {
             let layout = pouring.all_at_once(&part, fines, random).await;
             other
-                .filter(|other| other.height < layout.height)
+                .filter(|other| other.size < layout.size)
                 .unwrap_or(layout)
         }
     }
 }
 
 pub(super) fn sticks_out(problem: &Problem, layout: &Layout, size: f64) -> bool {
-    layout.height > size + 2.0 * problem.slack()
+    layout.size > size + 2.0 * problem.slack()
 }
 
 /// A skeleton that grows until its fines fit.
@@ -100,10 +100,7 @@ impl<'a> Pouring<'a> {
         Self {
             problem,
             skeleton: placed.iter().map(|&(index, _)| index).collect(),
-            layout: Layout {
-                centres,
-                height: size,
-            },
+            layout: Layout { centres, size },
             strain: FIRST_STRAIN,
             ticks,
             due: meter.spent() as f64 + ticks,
@@ -124,7 +121,7 @@ impl<'a> Pouring<'a> {
     async fn pores(&self, fines: impl Iterator<Item = &usize>) -> Insertion<'a> {
         let placed = |&index: &usize| (index, self.layout.centres[index]);
         let spheres = self.skeleton.iter().map(placed).chain(fines.map(placed));
-        Insertion::new(self.problem, self.layout.height, spheres, self.meter).await
+        Insertion::new(self.problem, self.layout.size, spheres, self.meter).await
     }
 
     /// Puts each at a random place that is free. If one finds none, it gives up unless it `may_grow`.
@@ -174,16 +171,12 @@ impl<'a> Pouring<'a> {
                 (centre, problem.radii[index] / part.unit)
             };
             let pinned = Vec::from_iter(self.skeleton.iter().map(in_unit));
-            let mut bed = Bed::among(
-                fines.iter().map(in_unit),
-                &pinned,
-                layout.height / part.unit,
-            );
+            let mut bed = Bed::among(fines.iter().map(in_unit), &pinned, layout.size / part.unit);
             let overlaps = quench.spread(&mut bed, MARGIN, ITERATIONS, meter).await;
             for (rank, &index) in fines.iter().enumerate() {
                 let centre = bed.centre(rank).map(|value| value * part.unit);
                 layout.centres[index] =
-                    (problem.boundary).hold(centre, problem.radii[index], layout.height);
+                    (problem.boundary).hold(centre, problem.radii[index], layout.size);
             }
             meter.show(|| layout.clone());
             leaping = Vec::from_iter((0..fines.len()).filter(|&rank| overlaps[rank] > 0.0));

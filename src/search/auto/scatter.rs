@@ -30,22 +30,16 @@ pub(super) async fn scatter(simulation: &mut Simulation<'_>) -> Bed {
                 break;
             }
             spread = Bed::new(problem, &spread.layout(), bed.count());
-            spread.resize(problem.boundary.growth, widening * spread.height());
+            spread.resize(problem.boundary.growth, widening * spread.size());
         }
-        let Layout {
-            mut centres,
-            height: size,
-        } = spread.layout();
+        let Layout { mut centres, size } = spread.layout();
         let placed = centres.iter().copied().enumerate();
         let mut larger = Insertion::new(problem, size, placed, meter).await;
         for rank in bed.count()..class_end(radii, bed.count()) {
             centres.push(larger.open_place(rank, &mut simulation.random, meter).await);
         }
         let count = centres.len();
-        let layout = Layout {
-            centres,
-            height: size,
-        };
+        let layout = Layout { centres, size };
         bed = Bed::new(problem, &layout, count);
     }
     bed

@@ -41,7 +41,7 @@ pub(super) async fn search(context: &Context, end: f64, method: StageMethod) {
             );
             stage.run(method(&stage), || false).await;
             let layouts = stage.best_layout().into_iter().chain(section.layout.take());
-            section.layout = layouts.min_by(|one, other| one.height.total_cmp(&other.height));
+            section.layout = layouts.min_by(|one, other| one.size.total_cmp(&other.size));
         }
         if let Some(whole) = stack(context, &sections) {
             context.offer(&whole);
@@ -74,14 +74,14 @@ fn deal(context: &Context, count: usize) -> Option<Vec<Section>> {
 fn stack(context: &Context, sections: &[Section]) -> Option<Layout> {
     let mut whole = Layout {
         centres: vec![[0.0; 3]; context.problem.count()],
-        height: 0.0,
+        size: 0.0,
     };
     for section in sections {
         let layout = section.layout.as_ref()?;
         for (&index, &[x, y, z]) in section.members.iter().zip(&layout.centres) {
-            whole.centres[index] = [x, y, z + whole.height];
+            whole.centres[index] = [x, y, z + whole.size];
         }
-        whole.height += layout.height;
+        whole.size += layout.size;
     }
     Some(whole)
 }

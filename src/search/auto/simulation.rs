@@ -27,7 +27,7 @@ pub(super) struct Simulation<'a> {
     pub context: &'a Context,
     pub fractions: Fractions,
     pub plan: Plan,
-    /// The lowest hard height that its beds have promised, in the whole problem's units.
+    /// The lowest hard size that its beds have promised, in the whole problem's units.
     pub lowest: f64,
     pub random: Random,
     pub quench: Quench,
@@ -67,14 +67,14 @@ impl<'a> Simulation<'a> {
             .show(|| self.fractions.widen(&bed.layout()));
     }
 
-    /// Runs the dynamics, and gives the mean soft height.
+    /// Runs the dynamics, and gives the mean soft size.
     pub async fn shake(&mut self, bed: &mut Bed, same: bool, cycles: usize) -> f64 {
-        let height = self
+        let size = self
             .dynamics
             .run(bed, same, cycles, &mut self.random, &self.context.meter)
             .await;
         self.show(bed);
-        height
+        size
     }
 
     pub fn find_hole(&mut self, bed: &Bed, radius: f32, probes: usize) -> Point {
@@ -118,15 +118,15 @@ impl<'a> Simulation<'a> {
             if bed.count() > SMALL_BED {
                 return bed;
             }
-            let height = self.add_fillers(&mut bed).await;
-            if height < best.0 || best.1.count() == 0 {
-                best = (height, bed);
+            let size = self.add_fillers(&mut bed).await;
+            if size < best.0 || best.1.count() == 0 {
+                best = (size, bed);
             }
         }
         best.1
     }
 
-    /// Brings a small bed to rest with all its fillers, and estimates its hard height.
+    /// Brings a small bed to rest with all its fillers, and estimates its hard size.
     async fn add_fillers(&mut self, bed: &mut Bed) -> f64 {
         let meter = &self.context.meter;
         self.quench.press(FIRST_HOP_PRESSURE);
@@ -141,15 +141,15 @@ impl<'a> Simulation<'a> {
             bed.push(hole, radius);
             meter.spend(0).await;
         }
-        let soft_height = self.quench.settle(bed, FINALIST_ITERATIONS, meter).await;
-        let height = self.quench.hard_height(soft_height);
-        self.lowest = self.lowest.min(height * self.fractions.problem.unit);
-        height
+        let soft_size = self.quench.settle(bed, FINALIST_ITERATIONS, meter).await;
+        let size = self.quench.hard_size(soft_size);
+        self.lowest = self.lowest.min(size * self.fractions.problem.unit);
+        size
     }
 
     /// Gives a bed its fillers, and says whether it may end within a `share` of the best.
     async fn promises(&mut self, bed: &mut Bed, share: f64) -> bool {
-        bed.count() > SMALL_BED || self.add_fillers(bed).await < self.best_height() * (1.0 + share)
+        bed.count() > SMALL_BED || self.add_fillers(bed).await < self.best_size() * (1.0 + share)
     }
 
     /// Now and then makes a packing of a bed that is still being worked on.
@@ -166,8 +166,8 @@ impl<'a> Simulation<'a> {
         self.snapshot_due = now + ((now - begun) as f64 / SNAPSHOT_SHARE) as u64;
     }
 
-    pub fn best_height(&self) -> f64 {
-        self.context.best_height() / self.fractions.problem.unit
+    pub fn best_size(&self) -> f64 {
+        self.context.best_size() / self.fractions.problem.unit
     }
 
     /// What a round of so many ticks should keep for hardening.
@@ -236,7 +236,7 @@ impl<'a> Simulation<'a> {
         let (problem, meter) = (&self.fractions.problem, &self.context.meter);
         let mut descent =
             Descent::with_pressure(problem, start, DESCENT_PRESSURE, &mut self.random).unseen();
-        if descent.approach(meter).await < self.best_height() * (1.0 - SAME_MINIMUM) {
+        if descent.approach(meter).await < self.best_size() * (1.0 - SAME_MINIMUM) {
             let layout = descent.complete(meter).await;
             self.offer(&layout, true).await;
         }
@@ -246,7 +246,7 @@ impl<'a> Simulation<'a> {
     async fn offer(&mut self, layout: &Layout, exact: bool) {
         let Context { problem, meter, .. } = self.context;
         meter.spend(0).await;
-        if layout.height >= self.best_height() {
+        if layout.size >= self.best_size() {
             return;
         }
         if self.fractions.dust().is_empty() {
@@ -255,7 +255,7 @@ impl<'a> Simulation<'a> {
             return meter.spend(0).await;
         }
         let (placed, dust) = (self.fractions.placed(layout), self.fractions.dust());
-        let size = layout.height * self.fractions.problem.unit;
+        let size = layout.size * self.fractions.problem.unit;
         let usual = DUST_TICKS * dust.len() as f64;
         let (budget, left) = (self.context.budget_ticks(), 1.0 - self.context.progress());
         let ticks = (usual.max(POURING_SHARE * budget)).min(MOST_POURING * left * budget);

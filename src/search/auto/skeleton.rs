@@ -40,9 +40,9 @@ pub(super) async fn search(
         let until = (end * until).min(end - POURING_RESERVE * pouring);
         let stage = context.stage(instance.clone(), until, None);
         stage.run(method(&stage), || false).await;
-        if let Some(layout) = stage.best_layout().filter(|layout| layout.height < lowest) {
+        if let Some(layout) = stage.best_layout().filter(|layout| layout.size < lowest) {
             let placed: Vec<_> = coarse.iter().copied().zip(layout.centres).collect();
-            let (size, began) = (layout.height, context.progress());
+            let (size, began) = (layout.size, context.progress());
             let poured = pour(
                 problem,
                 (&placed, size),

@@ -28,10 +28,10 @@ pub(super) async fn anneal(
     let turn = (cycles / FEWEST_TURNS).clamp(SHORTEST_TURN, LONGEST_TURN);
     let [from, to] = span.ends();
     let mut values = layout.centres.as_flattened().to_vec();
-    values.extend([layout.height, turn, from, to]);
+    values.extend([layout.size, turn, from, to]);
     let values = context.agree(values).await;
     let (centres, &[size, turn, from, to]) = values.split_last_chunk().expect("they were sent");
-    (layout.centres, layout.height) = (centres.as_chunks().0.to_vec(), size);
+    (layout.centres, layout.size) = (centres.as_chunks().0.to_vec(), size);
     let (mut random, mut now) = (context.shared_random(), from);
     while now < to {
         let climate @ (pressure, coldness) = plan.climate(start, (now - from) / (to - from));
@@ -68,7 +68,7 @@ async fn shake(
 ) -> Vec<f64> {
     let (context, plan) = (simulation.context, simulation.plan);
     let (problem, count) = (&simulation.fractions.problem, layout.centres.len());
-    let (axis, length) = longest_side(problem, layout.height);
+    let (axis, length) = longest_side(problem, layout.size);
     let sample = layout.centres.iter().step_by(count.div_ceil(SAMPLE));
     let mut places: Vec<f64> = sample.map(|at| at[axis].rem_euclid(length)).collect();
     places.sort_by(f64::total_cmp);
@@ -91,16 +91,16 @@ async fn shake(
     if pinned.is_empty() {
         return Vec::new();
     }
-    let mut slab = Bed::among(ranks.iter().copied().map(sphere), &pinned, layout.height);
+    let mut slab = Bed::among(ranks.iter().copied().map(sphere), &pinned, layout.size);
     context.meter.charge(TICKS_PER_SPHERE * count as u64);
     let (dynamics, random) = (&mut simulation.dynamics, &mut simulation.random);
-    dynamics.tune(&slab, (count, plan.jammed_height), pressure, coldness);
+    dynamics.tune(&slab, (count, plan.jammed_size), pressure, coldness);
     (dynamics.run(&mut slab, false, cycles, random, &context.meter)).await;
     let stress = dynamics.stress(&slab);
     let moved = ranks.iter().enumerate().flat_map(|(own, &rank)| {
         let [x, y, z] = slab.centre(own);
         [rank as f64, x, y, z]
     });
-    let strain = dynamics.strain_for(stress, layout.height, count);
+    let strain = dynamics.strain_for(stress, layout.size, count);
     [strain].into_iter().chain(moved).collect()
 }

@@ -14,7 +14,7 @@ pub fn random_restarts(instance: &Instance, settings: &Settings) -> Result<Searc
         loop {
             space.draw(&mut draw, &mut random);
             scorer.construct(&draw.sequence, &[]).await;
-            scorer.minimise(context.best_height()).await;
+            scorer.minimise(context.best_size()).await;
         }
     })
 }

@@ -77,7 +77,7 @@ impl<'a> Sampler<'a> {
         /// A packing no lower than this share of the driver's stand-in has nothing to teach.
         const WORTH_RESUMING: f64 = 0.999;
         let problem = &self.context.problem;
-        let useful = |given: &Layout| given.height < WORTH_RESUMING * shelves(problem).height;
+        let useful = |given: &Layout| given.size < WORTH_RESUMING * shelves(problem).size;
         let Some(given) = self.context.best_layout().filter(useful) else {
             return;
         };

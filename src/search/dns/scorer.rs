@@ -90,7 +90,7 @@ impl<'a> Scorer<'a> {
         self.context.meter.show(|| start.clone());
         self.context.offer(start);
         Start {
-            height: start.height,
+            height: start.size,
             fingerprint: fingerprint(&self.context.problem, start),
         }
     }
@@ -110,13 +110,13 @@ impl<'a> Scorer<'a> {
         let (height, is_close) = rough.estimate(bar, &context.meter).await;
         if is_close {
             let is_new = height < self.completed * (1.0 - LEAST_IMPROVEMENT);
-            if is_new && height < context.best_height() * (1.0 + LEAST_IMPROVEMENT) {
+            if is_new && height < context.best_size() * (1.0 + LEAST_IMPROVEMENT) {
                 self.completed = height;
                 // The search is not told the result: its course must not depend on who did this.
                 context.descend(rough.rest_of_the_way(&mut nudge)).await;
             }
         }
-        height.min(start.height)
+        height.min(start.size)
     }
 }
 

@@ -26,7 +26,7 @@ pub(super) fn offer_one(context: &Context) {
     let middle = (context.problem.boundary).anywhere(context.problem.radii[0], fill.size, || 0.5);
     fill.offer(Layout {
         centres: vec![middle],
-        height: fill.size,
+        size: fill.size,
     });
 }
 

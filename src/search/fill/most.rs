@@ -53,8 +53,7 @@ pub(super) async fn search(fill: &mut Fill<'_>) {
         bed = anneal(fill, count, bed, (now + share).min(1.0)).await;
         if let Some(bed) = &bed {
             let volume = |size| problem.boundary.volume(size);
-            aim =
-                (count as f64 * volume(fill.size) / volume(bed.height) * (1.0 - CAUTION)) as usize;
+            aim = (count as f64 * volume(fill.size) / volume(bed.size) * (1.0 - CAUTION)) as usize;
         }
         ticks *= STAGE_GROWTH;
     }
@@ -99,13 +98,13 @@ async fn anneal(
         .stage(fill.context.instance.first(count), until, start);
     let least = stage.problem.size_of(lower_bound(&stage.instance).height);
     let offer_if_held = || {
-        if fill.placed() < count && stage.best_height() <= fill.size + 2.0 * stage.problem.slack() {
-            fill.offer(stage.best_layout().expect("it has a height"));
+        if fill.placed() < count && stage.best_size() <= fill.size + 2.0 * stage.problem.slack() {
+            fill.offer(stage.best_layout().expect("it has a size"));
         }
     };
     let done = || {
         offer_if_held();
-        stage.best_height() <= least * (1.0 + BOUND_TOLERANCE)
+        stage.best_size() <= least * (1.0 + BOUND_TOLERANCE)
     };
     stage.run(Box::pin(auto::search(&stage)), done).await;
     offer_if_held();

@@ -44,7 +44,7 @@ pub(super) async fn search(fill: &mut Fill<'_>) {
                 fill,
                 &mut Layout {
                     centres: Vec::new(),
-                    height: fill.size,
+                    size: fill.size,
                 },
                 first,
                 0,
@@ -58,7 +58,7 @@ pub(super) async fn search(fill: &mut Fill<'_>) {
         .filter(|_| fill.context.continued);
     let mut layout = Layout {
         centres: given.map_or(Vec::new(), |given| given.centres),
-        height: fill.size,
+        size: fill.size,
     };
     let (mut count, mut cycles) = (fill.count_at(DENSEST_FIRST), 0);
     let most_cycles = match Fractions::new(&fill.first(count)).kind() {
@@ -80,7 +80,7 @@ async fn add_one_by_one(fill: &mut Fill<'_>, count: usize) {
     let problem = fill.first(count);
     let mut layout = Layout {
         centres: vec![[0.0; 3]; count],
-        height: fill.size,
+        size: fill.size,
     };
     if add(fill, &problem, &mut layout, &problem.largest_first(), 0).await {
         fill.offer(layout);
@@ -139,7 +139,7 @@ async fn separate(fill: &mut Fill<'_>, layout: &mut Layout, cycles: usize) -> Se
     let fractions = Fractions::new(&whole);
     let (problem, size) = (&fractions.problem, fill.size / fractions.problem.unit);
     let start = Layout {
-        height: size,
+        size,
         ..fractions.narrow(layout)
     };
     let mut bed = Bed::new(problem, &start, problem.count());

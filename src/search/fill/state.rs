@@ -58,7 +58,7 @@ impl<'a> Fill<'a> {
     }
 
     pub fn holds(&self, layout: &Layout) -> bool {
-        layout.height <= self.size + 2.0 * self.context.problem.slack()
+        layout.size <= self.size + 2.0 * self.context.problem.slack()
     }
 
     /// Offers a valid layout of some first spheres, if the container holds it.
@@ -68,10 +68,10 @@ impl<'a> Fill<'a> {
         }
         // A periodic cell has no room to spare at its end, so the room is spread through it.
         if self.context.instance.container().wraps()[2] {
-            let strain = self.size / layout.height - 1.0;
+            let strain = self.size / layout.size - 1.0;
             self.context.problem.stretch(&mut layout, strain);
         }
-        layout.height = self.size;
+        layout.size = self.size;
         self.context.offer_more(&layout)
     }
 
@@ -97,7 +97,7 @@ impl<'a> Fill<'a> {
         }
         self.offer(Layout {
             centres,
-            height: self.size,
+            size: self.size,
         });
     }
 
@@ -110,7 +110,7 @@ impl<'a> Fill<'a> {
         for (turn, index) in added.into_iter().enumerate() {
             let radius = problem.radii[index];
             layout.centres[index] =
-                spread_evenly(problem, radius, layout.height, turn, &mut self.random);
+                spread_evenly(problem, radius, layout.size, turn, &mut self.random);
         }
     }
 }

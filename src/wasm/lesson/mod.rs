@@ -69,7 +69,7 @@ pub fn attempt_sequence(
     let lower = minimum.filter(|minimum| minimum.height < built.height);
     let (settled, certificate) = prove(&instance, lower.as_ref().unwrap_or(&built))?;
     let soft = |layout: &Layout| Snapshot {
-        height: problem.user_size(layout.height),
+        height: problem.user_size(layout.size),
         ..Snapshot::of(&problem.packing(&instance, layout))
     };
     let attempt = Attempt {

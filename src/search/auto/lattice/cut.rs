@@ -46,9 +46,9 @@ pub(super) fn cut(
         let mut places: Vec<(f64, Point)> = centres.filter(inside).map(sized).collect();
         if places.len() >= count {
             places.sort_by(|one, other| one.0.total_cmp(&other.0));
-            let height = places[count - 1].0;
+            let size = places[count - 1].0;
             let centres = places[..count].iter().map(|&(_, centre)| centre).collect();
-            return (Some(Layout { centres, height }), looked_at);
+            return (Some(Layout { centres, size }), looked_at);
         }
         size *= GROWTH;
     }

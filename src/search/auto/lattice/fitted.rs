@@ -170,7 +170,7 @@ impl Fit {
         let places = self.pattern.places(self.offset, self.planes);
         Layout {
             centres: places.take(2 * count).map(centre).collect(),
-            height: self.rise + 2.0 * margins[2],
+            size: self.rise + 2.0 * margins[2],
         }
     }
 }

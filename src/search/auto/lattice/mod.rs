@@ -65,7 +65,7 @@ pub(super) fn lattice(
             centres: centres
                 .map(|place| place.map(|value| value * radius))
                 .collect(),
-            height: places.height * radius,
+            size: places.size * radius,
         }),
     )
 }
@@ -113,7 +113,7 @@ fn least_cut(
     (trials
         .take_while(|_| meter.spent() < last_tick)
         .filter_map(cut))
-    .min_by(|one, other| one.height.total_cmp(&other.height))
+    .min_by(|one, other| one.size.total_cmp(&other.size))
 }
 
 #[cfg(test)]

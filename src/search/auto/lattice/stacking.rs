@@ -62,7 +62,7 @@ pub(crate) fn stacking(
     }
     Some(Layout {
         centres: ranked.into_iter().map(|site| site.1).collect(),
-        height: size,
+        size,
     })
 }
 
