@@ -30,6 +30,7 @@ mod geometry;
 pub mod internals;
 mod local;
 mod model;
+mod note;
 mod search;
 pub mod statistics;
 mod tuning;
@@ -43,6 +44,7 @@ pub use model::{
     InstanceError, MAX_SPHERES, Packing, Periodic, Shape, Sphere, Surface, TOLERANCE, Verified,
     Violation, judge_fit, lower_bound, upper_bound, verify, verify_within,
 };
+pub use note::NoteKind;
 pub use search::{
     Budget, CentreReason, ConvergenceReason, DnsParameters, Event, Frame, Method, Search, Settings,
     SettingsError, Status, StopReason,

@@ -2,7 +2,7 @@
 
 use super::limits::check_fit;
 use super::mix::{Amount, sequence};
-use super::{Container, InstanceError};
+use super::{Container, InstanceError, Objective};
 
 /// Spheres to pack and the container to pack them in.
 ///
@@ -14,7 +14,7 @@ pub struct Instance {
     container: Container,
     gap: f64,
     radii: Vec<f64>,
-    amount: Option<Amount>,
+    pub(super) objective: Objective,
 }
 
 impl Instance {
@@ -27,7 +27,7 @@ impl Instance {
     /// `gap` is the least distance from a sphere to any other sphere or wall.
     pub fn within(container: Container, gap: f64, radii: Vec<f64>) -> Result<Self, InstanceError> {
         check_fit(&container, false, gap, &radii)?;
-        Ok(Self::checked(container, gap, radii, None))
+        Ok(Self::checked(container, gap, radii, Objective::LeastSize))
     }
 
     /// A whole container, to be filled from a `mix`: radii that give the sizes and their
@@ -51,24 +51,34 @@ impl Instance {
     ) -> Result<Self, InstanceError> {
         check_fit(&container, true, gap, mix)?;
         let radii = sequence(placed, &container, gap, mix, amount)?;
-        Ok(Self::checked(container, gap, radii, Some(amount)))
+        Ok(Self::checked(
+            container,
+            gap,
+            radii,
+            Objective::filling(amount),
+        ))
     }
 
-    fn checked(container: Container, gap: f64, radii: Vec<f64>, amount: Option<Amount>) -> Self {
+    fn checked(container: Container, gap: f64, radii: Vec<f64>, objective: Objective) -> Self {
         Self {
             name: None,
             container,
             // A negative zero would be written as one.
             gap: gap.abs(),
             radii,
-            amount,
+            objective,
         }
     }
 
     /// The first `count` spheres of a fill, for the least container of the same kind.
     pub(crate) fn first(&self, count: usize) -> Self {
         let radii = self.radii[..count].to_vec();
-        Self::checked(self.container.without_size(), self.gap, radii, None)
+        Self::checked(
+            self.container.without_size(),
+            self.gap,
+            radii,
+            Objective::LeastSize,
+        )
     }
 
     /// The same instance under a name, which is only a label.
@@ -110,12 +120,17 @@ impl Instance {
 
     /// How many spheres a fill asks for; none where the least container is asked for.
     pub fn amount(&self) -> Option<Amount> {
-        self.amount
+        self.objective.amount()
+    }
+
+    /// What a search is to reach.
+    pub(crate) fn objective(&self) -> Objective {
+        self.objective
     }
 
     /// Whether this is the paper's problem: the lowest walled box, with no gap.
     pub fn is_plain(&self) -> bool {
-        self.container.is_walled_box() && self.gap == 0.0 && self.amount.is_none()
+        self.container.is_walled_box() && self.gap == 0.0 && self.objective == Objective::LeastSize
     }
 
     fn side(&self, axis: usize) -> f64 {

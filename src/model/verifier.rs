@@ -217,7 +217,8 @@ fn has_tight_lid(packing: &Packing) -> bool {
 
 fn check_radii(instance: &Instance, packing: &Packing) -> Result<(), Violation> {
     let (expected, found) = (instance.radii().len(), packing.spheres.len());
-    let is_part = instance.amount().is_some() && (1..=expected.min(MAX_SPHERES)).contains(&found);
+    let is_part =
+        instance.objective().counts_spheres() && (1..=expected.min(MAX_SPHERES)).contains(&found);
     if expected != found && !is_part {
         return Err(Violation::Count { expected, found });
     }

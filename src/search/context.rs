@@ -9,6 +9,7 @@ use std::task::Poll;
 use super::clock::Clock;
 use super::team::{Gathered, Team};
 use super::{Event, Settings};
+use crate::NoteKind;
 use crate::local::{Descent, SAME_MINIMUM};
 use crate::model::{Instance, Layout, Problem, TOLERANCE, Verified, verify};
 use crate::work::{Meter, Random, random_stream};
@@ -133,6 +134,12 @@ impl Context {
 
     pub fn emit(&self, event: Event) {
         self.events.borrow_mut().push(event);
+    }
+
+    /// Tells the user something.
+    pub fn note(&self, kind: NoteKind, text: impl Into<String>) {
+        let text = text.into();
+        self.emit(Event::Note { kind, text });
     }
 
     /// The ticks spent since this search began.

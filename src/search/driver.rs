@@ -11,7 +11,8 @@ use super::{Budget, Event, Frame, Method, Settings, SettingsError, StopReason, a
 use crate::construct::shelves;
 use crate::local::finish::Finished;
 use crate::model::{
-    Bound, Certificate, Instance, Layout, Packing, Verified, lower_bound, upper_bound, verify,
+    Bound, Certificate, Instance, Layout, Objective, Packing, Verified, lower_bound, upper_bound,
+    verify,
 };
 use crate::work::TICKS_PER_WORK;
 
@@ -84,13 +85,13 @@ impl Search {
 
     fn by_its_method(context: Context, from: Option<&Verified>) -> Self {
         let capacity = upper_bound(&context.instance).map(|capacity| capacity.count);
-        let method = async move |context: &Context| match (
-            context.instance.amount(),
-            context.settings.method,
-        ) {
-            (Some(amount), _) => fill::search(context, amount, capacity).await,
-            (None, Method::Auto) => auto::search(context).await,
-            (None, method) => dns::search(context, method).await,
+        let method = async move |context: &Context| match context.instance.objective() {
+            Objective::LeastSize => match context.settings.method {
+                Method::Auto => auto::search(context).await,
+                method => dns::search(context, method).await,
+            },
+            Objective::MostSpheres => fill::most_spheres(context, capacity).await,
+            Objective::RandomBed(_) => fill::random_bed(context, capacity).await,
         };
         let mut search = Self::begin(context, from, method);
         search.limits.capacity = capacity;
@@ -159,7 +160,8 @@ impl Search {
         context.clock.method_share.set(method_share);
         let shared = Rc::clone(&context);
         let task = Box::pin(async move {
-            if shared.problem.count() >= SLOW_START_COUNT && shared.instance.amount().is_none() {
+            let seeks_size = shared.instance.objective() == Objective::LeastSize;
+            if seeks_size && shared.problem.count() >= SLOW_START_COUNT {
                 shared.offer(&shelves(&shared.problem));
                 shared.meter.spend(STEP_TICKS).await;
             }
@@ -310,7 +312,7 @@ impl Search {
         } = &*self.context;
         // A section of a long column is no picture of the whole.
         let is_whole = |layout: &Layout| {
-            instance.amount().is_some() || layout.centres.len() == problem.count()
+            instance.objective().counts_spheres() || layout.centres.len() == problem.count()
         };
         let layout = meter.take_frame().filter(is_whole)?;
         let spheres = problem.packing(instance, &layout).spheres;
@@ -347,9 +349,10 @@ impl Search {
     fn collect_best(&mut self) {
         if let Some(found) = self.context.found.take() {
             if self.is_better(&found) {
+                let counts_spheres = self.context.instance.objective().counts_spheres();
                 self.context.emit(Event::Improved {
                     height: found.height,
-                    count: self.context.instance.amount().map(|_| found.spheres.len()),
+                    count: counts_spheres.then_some(found.spheres.len()),
                     work: self.work(),
                 });
             }
@@ -359,9 +362,9 @@ impl Search {
 
     fn begin_finish(&mut self, reason: StopReason) {
         if self.best.is_none() {
-            match self.context.instance.amount() {
-                Some(_) => fill::offer_one(&self.context),
-                None => _ = self.context.offer(&shelves(&self.context.problem)),
+            match self.context.instance.objective().counts_spheres() {
+                true => fill::offer_one(&self.context),
+                false => _ = self.context.offer(&shelves(&self.context.problem)),
             }
             self.collect_best();
         }

@@ -2,7 +2,8 @@
 
 use super::context::Context;
 use super::{Budget, Event, StopReason, fill};
-use crate::model::{BOUND_TOLERANCE, Bound, TOLERANCE, Verified};
+use crate::NoteKind;
+use crate::model::{BOUND_TOLERANCE, Bound, Objective, TOLERANCE, Verified};
 
 const LOOSE: &str = "The spheres are not yet in contact: fine gaps are left between them. \
     A longer run closes them, and so does going on from this packing.";
@@ -16,13 +17,21 @@ pub(super) struct Limits {
 
 impl Limits {
     pub fn goal_met(&self, context: &Context, best: &Verified) -> Option<StopReason> {
-        if context.instance.amount().is_some() {
-            let count = best.spheres.len();
-            let has_all = count == context.instance.radii().len();
-            return (Some(count) == self.capacity)
-                .then_some(StopReason::Optimal)
-                .or(has_all.then_some(StopReason::Target));
+        match context.instance.objective() {
+            Objective::LeastSize => self.size_met(context, best),
+            Objective::MostSpheres | Objective::RandomBed(_) => self.count_met(context, best),
         }
+    }
+
+    fn count_met(&self, context: &Context, best: &Verified) -> Option<StopReason> {
+        let count = best.spheres.len();
+        let has_all = count == context.instance.radii().len();
+        (Some(count) == self.capacity)
+            .then_some(StopReason::Optimal)
+            .or(has_all.then_some(StopReason::Target))
+    }
+
+    fn size_met(&self, context: &Context, best: &Verified) -> Option<StopReason> {
         let slack = TOLERANCE * context.problem.largest_solid() * context.problem.unit;
         if best.height <= self.bound.height * (1.0 + BOUND_TOLERANCE) {
             Some(StopReason::Optimal)
@@ -49,16 +58,18 @@ pub(super) fn announce(
     is_certified: bool,
     reason: StopReason,
 ) {
-    let shortfall = best.and_then(|best| fill::shortfall(context, best, reason));
-    context.events.borrow_mut().extend(shortfall);
+    if let Objective::RandomBed(_) = context.instance.objective()
+        && let Some(text) = best.and_then(|best| fill::shortfall(context, best, reason))
+    {
+        context.note(NoteKind::Shortfall, text);
+    }
     if let StopReason::Time | StopReason::Work = reason
         && let Some(text) = context.note_if_cut_short.take()
     {
-        context.emit(Event::Note { text });
+        context.note(NoteKind::CutShort, text);
     }
     if context.is_loose.get() && !is_certified && reason != StopReason::Optimal {
-        let text = LOOSE.to_owned();
-        context.emit(Event::Note { text });
+        context.note(NoteKind::Loose, LOOSE);
     }
     context.emit(Event::Stopped { reason });
 }

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::NoteKind;
+
 /// Something that happened during a step. Heights are in the instance's units.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -23,6 +25,8 @@ pub enum Event {
     /// Something that the user should know.
     #[non_exhaustive]
     Note {
+        /// What it is about.
+        kind: NoteKind,
         /// A plain sentence.
         text: String,
     },

@@ -23,7 +23,7 @@ const SMALL_BUDGET_TICKS: f64 = 1e8;
 
 /// The ticks that the finish typically needs, if there is one: a fill has no size to make least.
 fn usual_ticks(context: &Context) -> Option<u64> {
-    allowance(&context.problem).filter(|_| context.instance.amount().is_none())
+    allowance(&context.problem).filter(|_| context.instance.objective().is_certified())
 }
 
 /// The share of the budget to keep back.

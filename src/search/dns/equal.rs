@@ -2,10 +2,11 @@
 
 use rand::RngExt;
 
+use crate::NoteKind;
 use crate::construct::extreme_point;
 use crate::local::Descent;
 use crate::search::context::Context;
-use crate::search::{Budget, Event, Method};
+use crate::search::{Budget, Method};
 
 const NOTE: &str = "All radii are equal, so there is only one sequence and the method has nothing \
     to vary. Any budget that is left goes to shaking its packing and settling it again; auto suits \
@@ -18,7 +19,7 @@ pub(super) async fn search(context: &Context) {
     let problem = &context.problem;
     // On a very wide base `auto` comes here too.
     if context.worker == 0 && problem.count() > 1 && context.settings.method != Method::Auto {
-        context.emit(Event::Note { text: NOTE.into() });
+        context.note(NoteKind::EqualRadii, NOTE);
     }
     let mut random = context.random();
     let order = problem.largest_first();

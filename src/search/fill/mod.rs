@@ -6,23 +6,24 @@ mod most;
 mod random_bed;
 mod state;
 
+use super::StopReason;
 use super::context::Context;
-use super::{Event, StopReason};
-use crate::model::{Amount, Layout, Verified};
+use crate::model::{Layout, Verified};
 use state::Fill;
 
-/// `capacity` is the count that is proved to be the most.
-pub(super) async fn search(context: &Context, amount: Amount, capacity: Option<usize>) {
-    let mut fill = Fill::new(context, capacity.unwrap_or(context.problem.count()));
-    match amount {
-        Amount::Most => most::search(&mut fill).await,
-        _ => random_bed::search(&mut fill).await,
-    }
+/// Places as many spheres as fit. `capacity` is the count that is proved to be the most.
+pub(super) async fn most_spheres(context: &Context, capacity: Option<usize>) {
+    most::search(&mut Fill::new(context, capacity)).await;
+}
+
+/// Places the spheres at random, or as many of them as fit so.
+pub(super) async fn random_bed(context: &Context, capacity: Option<usize>) {
+    random_bed::search(&mut Fill::new(context, capacity)).await;
 }
 
 /// Offers the first sphere alone, which always fits.
 pub(super) fn offer_one(context: &Context) {
-    let fill = Fill::new(context, 1);
+    let fill = Fill::new(context, None);
     let middle = (context.problem.boundary).anywhere(context.problem.radii[0], fill.size, || 0.5);
     fill.offer(Layout {
         centres: vec![middle],
@@ -31,7 +32,7 @@ pub(super) fn offer_one(context: &Context) {
 }
 
 /// Why a random bed has fewer spheres than were asked for, if it has.
-pub(super) fn shortfall(context: &Context, best: &Verified, reason: StopReason) -> Option<Event> {
+pub(super) fn shortfall(context: &Context, best: &Verified, reason: StopReason) -> Option<String> {
     let (placed, asked) = (best.spheres.len(), context.instance.radii().len());
     let cause = match reason {
         StopReason::Exhausted => "At random they jam there; only an ordered packing is much denser",
@@ -43,5 +44,5 @@ pub(super) fn shortfall(context: &Context, best: &Verified, reason: StopReason) 
     let text = format!(
         "The bed has {placed} of {asked} spheres, at a porosity of {porosity:.4}. {cause}."
     );
-    (context.instance.amount()? != Amount::Most && placed < asked).then_some(Event::Note { text })
+    (placed < asked).then_some(text)
 }

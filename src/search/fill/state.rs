@@ -16,7 +16,7 @@ pub(super) struct Fill<'a> {
 }
 
 impl<'a> Fill<'a> {
-    pub fn new(context: &'a Context, limit: usize) -> Self {
+    pub fn new(context: &'a Context, capacity: Option<usize>) -> Self {
         let size = context
             .instance
             .container()
@@ -25,7 +25,7 @@ impl<'a> Fill<'a> {
         Self {
             context,
             size: context.problem.size_of(size),
-            limit: limit.min(MAX_SPHERES),
+            limit: capacity.unwrap_or(context.problem.count()).min(MAX_SPHERES),
             random: context.random(),
         }
     }

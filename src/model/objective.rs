@@ -1,0 +1,49 @@
+//! What a search is asked to reach.
+
+use super::Amount;
+
+/// The aim of a search. It picks the method, says when the search may end, and ranks its packings.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Objective {
+    /// All the spheres, in the least container.
+    LeastSize,
+    /// As many of the spheres as a whole container takes, in any arrangement.
+    MostSpheres,
+    /// An amount of the spheres, at random and evenly in a whole container.
+    RandomBed(Amount),
+}
+
+impl Objective {
+    /// The objective of filling a whole container with an amount of spheres.
+    pub fn filling(amount: Amount) -> Self {
+        match amount {
+            Amount::Most => Self::MostSpheres,
+            Amount::Count(_) | Amount::Porosity(_) => Self::RandomBed(amount),
+        }
+    }
+
+    /// How many spheres are asked for, where they come from a mix.
+    pub fn amount(self) -> Option<Amount> {
+        match self {
+            Self::LeastSize => None,
+            Self::MostSpheres => Some(Amount::Most),
+            Self::RandomBed(amount) => Some(amount),
+        }
+    }
+
+    /// Whether a packing may hold only the first spheres, so that one with more is better.
+    pub fn counts_spheres(self) -> bool {
+        match self {
+            Self::LeastSize => false,
+            Self::MostSpheres | Self::RandomBed(_) => true,
+        }
+    }
+
+    /// Whether the best packing is at last taken to a proved local minimum of its size.
+    pub fn is_certified(self) -> bool {
+        match self {
+            Self::LeastSize => true,
+            Self::MostSpheres | Self::RandomBed(_) => false,
+        }
+    }
+}
