@@ -1,5 +1,6 @@
 //! A distribution cut into classes of size, which is all that drawing from it evenly needs.
 
+use super::passing::Passing;
 use crate::formats::Basis;
 
 /// A smooth distribution is cut into so many that the shape within each does not matter.
@@ -76,6 +77,20 @@ impl Classes {
             self.totals[index].1 + self.classes[index].cubes_to(within)
         };
         0.5 * libm::cbrt((cubes_to(to) - cubes_to(from)) / ((to - from) * self.weight()))
+    }
+
+    pub fn passing(&self, basis: Basis) -> Passing {
+        let amount = |&(weight, cubes): &(f64, f64)| match basis {
+            Basis::Number => weight,
+            Basis::Mass => cubes,
+        };
+        let total = amount(&self.totals[self.classes.len()]);
+        let ends = self.classes.iter().zip(&self.totals[1..]);
+        let points = ends.map(|(class, so_far)| (class.coarsest, amount(so_far) / total));
+        Passing {
+            points: points.collect(),
+            basis,
+        }
     }
 
     fn weight(&self) -> f64 {

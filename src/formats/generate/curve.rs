@@ -3,7 +3,8 @@
 use rand::RngExt;
 use rand::seq::SliceRandom;
 
-use super::classes::{Classes, cube, log_steps};
+use super::classes::{Classes, log_steps};
+use super::passing::Passing;
 use super::require::require;
 use super::sample::{Sample, rounded};
 use crate::formats::Basis;
@@ -83,9 +84,8 @@ impl Curve {
         }
     }
 
-    /// `radii` ascend.
     pub fn description(&self, radii: &[f64]) -> String {
-        let miss = number((10.0 * self.largest_miss(radii)).ceil() / 10.0);
+        let miss = number((10.0 * self.passing().largest_miss(radii)).ceil() / 10.0);
         format!(
             "sieve curve {}, met to within {miss} percentage points",
             self.basis.name()
@@ -121,24 +121,14 @@ impl Curve {
         [self.points[0], self.points[self.points.len() - 1]]
     }
 
-    /// How far the per cent passing of `radii` is from the scaled curve at worst.
-    fn largest_miss(&self, radii: &[f64]) -> f64 {
-        let weight = |radius: f64| {
-            if self.basis == Basis::Mass {
-                cube(radius)
-            } else {
-                1.0
-            }
-        };
+    /// The curve, scaled to run from none to all.
+    pub fn passing(&self) -> Passing {
         let [(_, lowest), (_, highest)] = self.ends();
-        let total: f64 = radii.iter().copied().map(weight).sum();
-        let (mut radii, mut passed) = (radii.iter().peekable(), 0.0);
-        let misses = self.points.iter().map(|&(opening, passing)| {
-            while let Some(&radius) = radii.next_if(|&&radius| 2.0 * radius <= opening) {
-                passed += weight(radius);
-            }
-            100.0 * (passed / total - (passing - lowest) / (highest - lowest)).abs()
-        });
-        misses.fold(0.0, f64::max)
+        let scaled =
+            |&(opening, share): &(f64, f64)| (opening, (share - lowest) / (highest - lowest));
+        Passing {
+            points: self.points.iter().map(scaled).collect(),
+            basis: self.basis,
+        }
     }
 }

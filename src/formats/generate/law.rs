@@ -3,6 +3,7 @@
 use rand::RngExt;
 
 use super::classes::{Classes, FINE_CLASSES, log_steps};
+use super::passing::Passing;
 use super::require::require;
 use super::sample::rounded;
 use crate::formats::Basis;
@@ -35,6 +36,7 @@ enum Form {
 
 pub(super) struct Law {
     form: Form,
+    basis: Basis,
     pub description: String,
 }
 
@@ -46,6 +48,7 @@ impl Law {
         )?;
         Ok(Self {
             form: Form::Uniform { smallest, largest },
+            basis: Basis::Number,
             description: format!(
                 "uniform by number, {} to {}",
                 number(smallest),
@@ -62,7 +65,11 @@ impl Law {
         let form = Form::Normal { mean, deviation };
         let (mean, deviation) = (number(mean), number(deviation));
         let description = format!("normal by number, mean {mean}, σ {deviation}, cut at 3σ");
-        Ok(Self { form, description })
+        Ok(Self {
+            form,
+            basis: Basis::Number,
+            description,
+        })
     }
 
     pub fn log_normal(median: f64, spread: f64, basis: Basis) -> Result<Self, String> {
@@ -82,9 +89,13 @@ impl Law {
             shift,
             sigma,
         };
-        let (median, basis, spread) = (number(median), basis.name(), number(spread));
-        let description = format!("log-normal, median {median} {basis}, spread {spread}");
-        Ok(Self { form, description })
+        let (median, by, spread) = (number(median), basis.name(), number(spread));
+        let description = format!("log-normal, median {median} {by}, spread {spread}");
+        Ok(Self {
+            form,
+            basis,
+            description,
+        })
     }
 
     pub fn draw(&self, random: &mut Random) -> f64 {
@@ -129,6 +140,12 @@ impl Law {
     pub fn only_radius(&self) -> Option<f64> {
         let (least, greatest) = self.range();
         (greatest <= least * (1.0 + NO_SPREAD)).then_some(least)
+    }
+
+    /// None where there is no spread, or no classes.
+    pub fn passing(&self) -> Option<Passing> {
+        let classes = self.classes().filter(|_| self.only_radius().is_none())?;
+        Some(classes.passing(self.basis))
     }
 
     /// None where its sizes are past what numbers hold.

@@ -5,6 +5,7 @@ mod classes;
 mod curve;
 mod fill;
 mod law;
+mod passing;
 mod require;
 mod sample;
 mod shares;

@@ -1,6 +1,7 @@
 //! Radii from a table of a few sizes and their shares.
 
 use super::classes::cube;
+use super::passing::Passing;
 use super::require::require;
 use super::sample::Sample;
 use crate::formats::Basis;
@@ -55,6 +56,20 @@ impl Shares {
         let is_whole = shares.clone().all(|share| share.fract() == 0.0);
         (self.basis == Basis::Number && is_whole && total <= MAX_SPHERES as f64)
             .then_some(total as usize)
+    }
+
+    pub fn passing(&self) -> Passing {
+        let mut parts = self.parts.clone();
+        parts.sort_by(|one, other| one.0.total_cmp(&other.0));
+        let (total, mut passed) = (parts.iter().map(|part| part.1).sum::<f64>(), 0.0);
+        let points = parts.chunk_by(|one, other| one.0 == other.0).map(|same| {
+            passed += same.iter().map(|part| part.1).sum::<f64>();
+            (2.0 * same[0].0, passed / total)
+        });
+        Passing {
+            points: points.collect(),
+            basis: self.basis,
+        }
     }
 
     pub fn sample(&self, count: usize) -> Result<Sample, String> {

@@ -255,3 +255,36 @@ fn a_bad_recipe_is_refused_with_its_cause() {
         assert!(error.contains(cause), "{error}");
     }
 }
+
+#[test]
+fn the_miss_is_measured_on_the_radii_given_in_the_distributions_own_terms() {
+    let miss =
+        |distribution: Distribution, radii: &[f64]| distribution.largest_miss(radii).unwrap();
+    let halves = |basis| Distribution::Mix {
+        rows: "2 50\n1 50".into(),
+        basis,
+    };
+    assert_eq!(miss(halves(Basis::Number), &[2.0, 1.0, 1.0, 1.0]), 25.0);
+    assert_eq!(
+        miss(halves(Basis::Mass), &[&[2.0][..], &[1.0; 8]].concat()),
+        0.0
+    );
+    let (smallest, largest) = (1.0, 2.0);
+    let upper_half = miss(
+        Distribution::Uniform { smallest, largest },
+        &[1.5, 1.75, 2.0],
+    );
+    assert!((upper_half - 50.0).abs() < 0.5, "{upper_half}");
+    let rows = "1 0\n2 20\n4 100".into();
+    assert!((miss(Distribution::Sieve { rows }, &[1.5]) - 20.0).abs() < 1e-9);
+    let log_normal = |basis| Distribution::LogNormal {
+        median: 1.0,
+        spread: 1.3,
+        basis,
+    };
+    let radii = draw_mix(&log_normal(Basis::Mass), &cube_of(40.0), 0.0, Amount::Most)
+        .unwrap()
+        .radii;
+    assert!(miss(log_normal(Basis::Mass), &radii) < 0.5);
+    assert!(miss(log_normal(Basis::Number), &radii) > 25.0);
+}
