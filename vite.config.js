@@ -33,7 +33,7 @@ export default defineConfig(({ mode }) => ({
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   build: { target: "es2022", chunkSizeWarningLimit: 800 },
   test: {
-    include: ["www/**/*.test.{ts,tsx}", "scripts/**/*.test.js"],
+    include: ["www/**/*.test.{ts,tsx}", "bindings/js/src/**/*.test.ts", "scripts/**/*.test.js"],
     // It catches a hang; no test is about speed.
     testTimeout: 120_000,
   },

@@ -33,7 +33,7 @@ async function runParts(parts) {
       passed.push(`${titleOf(part)} ${Math.round((performance.now() - began) / 1000)} s`);
     }
   } finally {
-    // A build that outlived a failure would race the next run's for www/generated.
+    // A build that outlived a failure would race the next run's for bindings/js/generated.
     await modules;
   }
   return passed;

@@ -1,4 +1,4 @@
-// node scripts/wasm.js [--quick]      builds www/generated
+// node scripts/wasm.js [--quick]      builds bindings/js/generated
 // node scripts/wasm.js test ...       runs Rust's tests in Chromium
 // node scripts/wasm.js clippy ...     runs any other cargo subcommand for wasm32
 import { wasmCargo } from "./toolchain/compiler.js";

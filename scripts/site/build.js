@@ -4,7 +4,7 @@ import { FIRST_VIEW_LIMIT, firstViewSizes } from "./first-view.js";
 
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
-/** Writes dist/ from www/generated as it stands, and fails if the first view is too heavy. */
+/** Writes dist/ from bindings/js/generated as it stands, and fails if the first view is too heavy. */
 export async function buildSite() {
   say("Building the site into dist/");
   const { output } = await build({ root: ROOT, logLevel: "warn" });

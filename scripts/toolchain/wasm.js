@@ -1,13 +1,13 @@
-// Builds the crate into www/generated: three modules, each with its JavaScript glue and its types.
+// Builds the crate into bindings/js/generated: three modules, each with its JavaScript glue and its types.
 import { spawn } from "node:child_process";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { wasmCargo } from "./compiler.js";
 import { runPackage } from "./packages.js";
 import { ROOT, run, say } from "./shell.js";
 import { ensureWasmBindgen, once } from "./tools.js";
 
-const GENERATED = join(ROOT, "www", "generated");
+const GENERATED = join(ROOT, "bindings", "js", "generated");
 
 /** The first view waits for the core, so it is made small; the solver is made fast. */
 export const MODULES = {
@@ -63,6 +63,19 @@ function bind(compiled, name, folder) {
   run(ensureWasmBindgen().bindgen, [...options, "--out-dir", folder, compiled]);
 }
 
+/** Writes types.d.ts, which has each of Rust's types once, whichever modules use it. */
+function gatherTypes(modules, folder) {
+  const homes = new Map();
+  for (const { name } of modules) {
+    const declared = readFileSync(join(folder, `${name}.d.ts`), "utf8");
+    for (const [, type] of declared.matchAll(/^export (?:interface|type) (\w+)/gm)) {
+      if (!homes.has(type)) homes.set(type, name);
+    }
+  }
+  const lines = [...homes].map(([type, name]) => `export type { ${type} } from "./${name}.js";\n`);
+  writeFileSync(join(folder, "types.d.ts"), lines.join(""));
+}
+
 /** Writes modules as they are released. `parameters` are added to Cargo's. */
 export function buildModules(modules, folder, parameters = []) {
   unlessBuilt(folder, "wasm", () => {
@@ -72,6 +85,7 @@ export function buildModules(modules, folder, parameters = []) {
       const module = join(folder, `${name}_bg.wasm`);
       runPackage("wasm-opt", [passes, ...PROPOSALS, "--strip-debug", module, "-o", module]);
     }
+    gatherTypes(modules, folder);
   });
 }
 
@@ -94,5 +108,6 @@ export function buildWasmQuickly() {
     say("Building the wasm modules quickly");
     const compiled = compile("wasm-quick", []);
     for (const { name } of Object.values(MODULES)) bind(compiled, name, GENERATED);
+    gatherTypes(Object.values(MODULES), GENERATED);
   });
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { initSync, WorkerSearch } from "../../www/generated/solver.js";
+import { initSync, WorkerSearch } from "../../bindings/js/generated/solver.js";
 import { TEN } from "../../www/ui/lesson/instances";
 import { expect, test } from "./fixtures";
 import { SCREENS } from "./layout";
@@ -27,7 +27,7 @@ async function expectNamedAfter(page: Page, word: string, act: () => Promise<unk
 
 /** The events of one search, from the solver alone: no page and no worker take part. */
 function solverEvents(parameters: { lambda: number; mu: number; tau: number }) {
-  initSync({ module: readFileSync("www/generated/solver_bg.wasm") });
+  initSync({ module: readFileSync("bindings/js/generated/solver_bg.wasm") });
   const settings = { method: "dns", seed: SEED, seconds: 1, work: 1e9, workers: 1, trace: true };
   const { length, width, radii } = TEN;
   const task = { container: { shape: "box", length, width }, gap: 0, radii };

@@ -1,7 +1,10 @@
-import { EXAMPLES } from "../../www/ui/examples/examples";
+import { runnerImport } from "vite";
 import { openSolved } from "./box";
 import { expect, test } from "./fixtures";
 import { bestHeight, button, expectState, press } from "./packing";
+
+// The page's modules import workers and wasm in ways that only Vite knows.
+const { EXAMPLES } = (await runnerImport("./www/ui/examples/examples.ts")).module;
 
 const SMALL = "length=10&width=8&radii=1..3,6x0.7&seed=1&work=30000&workers=1";
 

@@ -1,7 +1,6 @@
 // What is proved of the task on the page: a lower bound on its size, or an upper one on its count.
 import { computed, effect, signal } from "@preact/signals";
-import type { Capacity, Fit } from "../generated/spherebox";
-import { core, type Task } from "../solver";
+import { type Capacity, core, type Fit, type Task } from "spherebox/engine";
 import { question } from "./document";
 import { task } from "./reading";
 import { best } from "./result";

@@ -1,6 +1,6 @@
 // The document: everything the user has typed or chosen, exactly as they left it.
 import { batch, computed, signal } from "@preact/signals";
-import { isWalledBox } from "../solver";
+import { isWalledBox } from "spherebox/engine";
 import { DEFAULT_SETTINGS, type RunSettings } from "./settings";
 import { DEFAULT_SETUP, isSameSetup, type Setup, setupOf } from "./setup";
 

@@ -1,6 +1,6 @@
 // What follows when the user changes the fields: by typing, from a file, or by generating radii.
 import { batch, effect } from "@preact/signals";
-import { containerOf } from "../solver";
+import { containerOf } from "spherebox/engine";
 import {
   currentDocument,
   instanceName,

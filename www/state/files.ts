@@ -1,7 +1,6 @@
 // Files that are chosen, dropped or pasted. Each becomes text in the radii field.
 import { signal } from "@preact/signals";
-import type { Sheet } from "../generated/files";
-import { describeFailure, files } from "../solver";
+import { describeFailure, files, type Sheet } from "spherebox/engine";
 import { asSentence, RADII_NOTICE, replaceRadii } from "./editing";
 import { notify } from "./notices";
 

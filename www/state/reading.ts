@@ -1,7 +1,6 @@
 // How the core reads the fields, kept up to date as they are typed in.
 import { computed, effect, signal } from "@preact/signals";
-import type { ProblemReading } from "../generated/spherebox";
-import { core, describeFailure, files, type Task } from "../solver";
+import { core, describeFailure, files, type ProblemReading, type Task } from "spherebox/engine";
 import { currentInput, type Input, isPaperBox, isSameInput } from "./document";
 import { shown } from "./result";
 import { setupOf } from "./setup";

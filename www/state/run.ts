@@ -16,7 +16,7 @@ import {
   solverRelease,
   type Task,
   withSize,
-} from "../solver";
+} from "spherebox/engine";
 import { currentInput, type Input, isPaperBox, isSameInput, question, settings } from "./document";
 import { notify } from "./notices";
 import { readTask } from "./reading";

@@ -1,5 +1,5 @@
 // What the user may choose about a run. `null` leaves the choice to the page.
-import type { Method } from "../solver";
+import type { Method } from "spherebox/engine";
 
 export type { Method };
 

@@ -1,6 +1,12 @@
 // The question and the container, as chosen and typed.
-import type { TaskText } from "../generated/spherebox";
-import { type Container, freeSize, SIZE_NAMES, type SizeName, type Task } from "../solver/task";
+import {
+  type Container,
+  freeSize,
+  SIZE_NAMES,
+  type SizeName,
+  type Task,
+  type TaskText,
+} from "spherebox/engine";
 import type { Packing } from "./types";
 
 /** A field that the shape or the question does not take is hidden, and keeps its text. */

@@ -5,7 +5,7 @@ export type {
   RunRecord,
   Sphere,
   WholePacking as Packing,
-} from "../generated/spherebox";
+} from "spherebox/engine";
 
 /** The paper's problem. */
 export interface Instance {

@@ -3,7 +3,7 @@
 // A page writes only to records that it made itself. Work that it found in the store is copied at
 // the first change, so two tabs never write to one record.
 import { batch, effect, untracked } from "@preact/signals";
-import { core, describeFailure, isBetter, scoreOf } from "../../solver";
+import { core, describeFailure, isBetter, scoreOf } from "spherebox/engine";
 import { addressWithoutLink, linkInAddress } from "../address";
 import { currentDocument, type DocumentState, isSameInput, loadDocument } from "../document";
 import { showOpened } from "../editing";

@@ -1,5 +1,5 @@
 // A piece of work, and its form in the store. Every version of that form must open for ever.
-import { QUESTIONS, SIZE_NAMES } from "../../solver";
+import { QUESTIONS, SIZE_NAMES } from "spherebox/engine";
 import type { DocumentState, ReadingChoices } from "../document";
 import type { Shown } from "../result";
 import { DEFAULT_SETTINGS } from "../settings";

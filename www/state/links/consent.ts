@@ -1,5 +1,5 @@
 // A link may start a short run by itself. For more of the machine, it has to ask.
-import { defaultWorkers } from "../../solver";
+import { defaultWorkers } from "spherebox/engine";
 import type { RunSettings } from "../settings";
 
 const MOST_SECONDS_UNASKED = 60;

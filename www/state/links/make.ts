@@ -1,6 +1,5 @@
 // Links to what is on the page.
-import type { LinkOptions } from "../../generated/spherebox";
-import { core, type Task } from "../../solver";
+import { core, type LinkOptions, type Task } from "spherebox/engine";
 import { instanceName } from "../document";
 import { readTask, unit } from "../reading";
 import { best } from "../result";

@@ -1,7 +1,6 @@
 // What the address puts on the page: a link, or the work that belongs to that place in the history.
 import { effect } from "@preact/signals";
-import type { OpenedLink } from "../../generated/spherebox";
-import { core, coreCount, describeFailure } from "../../solver";
+import { core, coreCount, describeFailure, type OpenedLink } from "spherebox/engine";
 import { linkInAddress, readView } from "../address";
 import { currentDocument, type DocumentState, radiiText, settings } from "../document";
 import {

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { Problem } from "../../solver";
+import type { Problem } from "spherebox/engine";
 import { place } from "../../state/view";
 import { Button } from "../basics/Button";
 import { Field } from "../basics/Field";

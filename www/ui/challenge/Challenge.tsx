@@ -1,4 +1,4 @@
-import type { Problem } from "../../solver";
+import type { Problem } from "spherebox/engine";
 import { view } from "../../state/view";
 import { Shading } from "../drawing/Ball";
 import { BoardView } from "./BoardView";

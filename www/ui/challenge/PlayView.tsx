@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import type { Problem } from "../../solver";
+import type { Problem } from "spherebox/engine";
 import { goTo } from "../../state/address";
 import { Button } from "../basics/Button";
 import { Field } from "../basics/Field";

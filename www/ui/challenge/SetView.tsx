@@ -1,4 +1,4 @@
-import type { Problem } from "../../solver";
+import type { Problem } from "spherebox/engine";
 import { goTo } from "../../state/address";
 import { Button } from "../basics/Button";
 import { Fault } from "../sequences/Fault";

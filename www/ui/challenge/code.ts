@@ -1,6 +1,6 @@
 // The code that a student hands in: `SB1-`, then in Crockford's base 32 the challenge's tag, the
 // order's number, the name and a check. It holds no height. Version 1 must be read for ever.
-import type { Problem } from "../../solver";
+import type { Problem } from "spherebox/engine";
 import { asGiven, type Order } from "../sequences/order";
 
 export interface Entry {

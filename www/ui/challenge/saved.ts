@@ -1,6 +1,6 @@
 // What a challenge keeps in the browser: a student's name and orders, and a teacher's pasted text.
 import { useEffect, useState } from "preact/hooks";
-import type { Problem } from "../../solver";
+import type { Problem } from "spherebox/engine";
 import { notify } from "../../state/notices";
 import { embedded } from "../../state/view";
 import { tagOf } from "./code";

@@ -1,6 +1,7 @@
 // What a challenge is: which spheres will do, its mark, and its links.
+
+import type { Problem } from "spherebox/engine";
 import { at } from "../../scene/picture";
-import type { Problem } from "../../solver";
 import { makeLink } from "../../state/links/make";
 import { counted } from "../format";
 import { useAnswer } from "../sequences/answer";

@@ -1,5 +1,5 @@
+import { defaultWorkers } from "spherebox/engine";
 import { version } from "../../../package.json";
-import { defaultWorkers } from "../../solver";
 import { changeSettings, isPaperBox, question } from "../../state/document";
 import { settingsInForce } from "../../state/run";
 import { DEFAULT_SETTINGS, METHOD_NAMES, type Method } from "../../state/settings";

@@ -1,5 +1,5 @@
 // Why a setting is refused, said beside its field. The core checks each again before a run.
-import { MAX_WORKERS } from "../../solver";
+import { MAX_WORKERS } from "spherebox/engine";
 import { formatCount } from "../format";
 
 export type Refusal = (value: number) => string | undefined;

@@ -1,9 +1,8 @@
 import type { ComponentChildren } from "preact";
-import type { Surface } from "../../generated/solver";
+import type { Problem, Surface } from "spherebox/engine";
 import { POSES, View } from "../../scene/camera";
 import { radiusScale } from "../../scene/colours";
 import { at, type Point, pointAt } from "../../scene/picture";
-import type { Problem } from "../../solver";
 import { formatNumber } from "../format";
 import { Ball } from "./Ball";
 import { Drawing } from "./Drawing";

@@ -1,5 +1,5 @@
+import { asTask } from "spherebox/engine";
 import { expect, test } from "vitest";
-import { asTask } from "../../solver/task";
 import { findRecord as recordOf } from "./records";
 
 const findRecord = (problem) => recordOf(asTask(problem));

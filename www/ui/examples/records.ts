@@ -1,6 +1,7 @@
 // Published sizes, shown beside a result. Nothing here ever reaches the solver.
+
+import { isWalledBox, type Task } from "spherebox/engine";
 import published from "../../../benches/records/published.json";
-import { isWalledBox, type Task } from "../../solver/task";
 
 export interface PublishedRecord {
   /** The free size. */

@@ -1,4 +1,4 @@
-import type { Contacts } from "../../generated/spherebox";
+import type { Contacts } from "spherebox/engine";
 import { question } from "../../state/document";
 import { best } from "../../state/result";
 import { Chart } from "../charts/Chart";

@@ -1,6 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Statistics } from "../../generated/spherebox";
-import { containerOf, solver } from "../../solver";
+import { containerOf, type Statistics, solver } from "spherebox/engine";
 import { setup } from "../../state/document";
 import { best } from "../../state/result";
 import { status } from "../../state/run";

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { Contacts } from "../../generated/spherebox";
+import type { Contacts } from "spherebox/engine";
 import type { Packing } from "../../state/types";
 import { Button } from "../basics/Button";
 import { NumberField } from "../basics/NumberField";

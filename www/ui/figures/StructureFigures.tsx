@@ -1,5 +1,4 @@
-import type { Statistics } from "../../generated/spherebox";
-import type { Container } from "../../solver";
+import type { Container, Statistics } from "spherebox/engine";
 import { unit } from "../../state/reading";
 import { Chart, type Series } from "../charts/Chart";
 import { formatPercent } from "../format";

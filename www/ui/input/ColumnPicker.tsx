@@ -1,4 +1,4 @@
-import type { OtherReading, Preview } from "../../generated/spherebox";
+import type { OtherReading, Preview } from "spherebox/engine";
 import { readingChoices } from "../../state/document";
 import { chooseReading } from "../../state/editing";
 import { Button } from "../basics/Button";

@@ -1,7 +1,6 @@
 import { signal } from "@preact/signals";
 import { useState } from "preact/hooks";
-import type { Basis } from "../../generated/spherebox";
-import { core, describeFailure } from "../../solver";
+import { type Basis, core, describeFailure } from "spherebox/engine";
 import { setup } from "../../state/document";
 import { asSentence, replaceRadii } from "../../state/editing";
 import { lastRead, unit } from "../../state/reading";

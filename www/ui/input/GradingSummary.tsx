@@ -1,4 +1,4 @@
-import type { Distribution } from "../../generated/spherebox";
+import type { Distribution } from "spherebox/engine";
 import { setup } from "../../state/document";
 import { changeSetup } from "../../state/editing";
 import { unit } from "../../state/reading";

@@ -1,4 +1,4 @@
-import type { FieldError, TextPlace } from "../../generated/spherebox";
+import type { FieldError, TextPlace } from "spherebox/engine";
 import { asSentence } from "../../state/editing";
 import { Button } from "../basics/Button";
 

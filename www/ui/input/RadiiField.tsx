@@ -1,5 +1,5 @@
 import { useRef } from "preact/hooks";
-import type { TextPlace } from "../../generated/spherebox";
+import type { TextPlace } from "spherebox/engine";
 import { radiiText } from "../../state/document";
 import { typeRadii } from "../../state/editing";
 import { openFiles, waitingWorkbook } from "../../state/files";

@@ -1,4 +1,4 @@
-import type { OtherReading, ProblemReading } from "../../generated/spherebox";
+import type { OtherReading, ProblemReading } from "spherebox/engine";
 import { type ReadingChoices, readingChoices, setup, sourceOf } from "../../state/document";
 import { changeSetup, chooseReading } from "../../state/editing";
 import { lastRead } from "../../state/reading";

@@ -1,5 +1,5 @@
 import { useId, useMemo } from "preact/hooks";
-import type { Sizes, SizesRead } from "../../generated/spherebox";
+import type { Sizes, SizesRead } from "spherebox/engine";
 import { readingChoices, setup } from "../../state/document";
 import { chooseReading } from "../../state/editing";
 import { lastRead, unit } from "../../state/reading";

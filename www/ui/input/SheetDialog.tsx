@@ -1,4 +1,4 @@
-import type { Sheet } from "../../generated/files";
+import type { Sheet } from "spherebox/engine";
 import { openSheet, waitingWorkbook } from "../../state/files";
 import { Button } from "../basics/Button";
 import { Dialog } from "../basics/Dialog";

@@ -1,4 +1,4 @@
-import type { FieldError } from "../../generated/spherebox";
+import type { FieldError } from "spherebox/engine";
 import { lastRead } from "../../state/reading";
 import { run } from "../../state/run";
 import { isFill } from "../../state/setup";

@@ -1,5 +1,5 @@
 // A size distribution in words, and as the curve that is plotted of it.
-import type { Basis, Distribution } from "../../generated/spherebox";
+import type { Basis, Distribution } from "spherebox/engine";
 
 export interface Profile {
   kind: string;

@@ -1,5 +1,5 @@
 // The kinds of sizes that Generate offers, and the settings that each has.
-import type { Basis, Distribution } from "../../generated/spherebox";
+import type { Basis, Distribution } from "spherebox/engine";
 
 export const DEFAULT_FORM = {
   count: 200,

@@ -1,5 +1,5 @@
 // The lesson's own spheres. Their radii are whole and all differ, so a radius is also a name.
-import type { Problem } from "../../solver";
+import type { Problem } from "spherebox/engine";
 
 function ladder(length: number, width: number, least: number, most: number): Problem {
   const radii = Array.from({ length: most - least + 1 }, (_, rung) => least + rung);

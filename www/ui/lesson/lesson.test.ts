@@ -1,4 +1,4 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { asGiven, drawOrders, radiiIn, seededRandom } from "../sequences/order";
 import { FOUR, TEN } from "./instances";
 import { lessonInstance, MOST_SPHERES } from "./sample";
@@ -8,8 +8,6 @@ import { capOutlines } from "./space/cap";
 import { BETA, CORNERS, EDGES, FACES, opposite } from "./space/corners";
 import { distance, greatestDistance } from "./space/space";
 import { CONTESTS, chiOf, drawSample, figuresOf, winsOfSecond } from "./spread/samples";
-
-vi.mock("../../solver", () => ({}));
 
 const apart = (one, other) => Math.hypot(...one.map((value, axis) => value - other[axis]));
 

@@ -1,4 +1,4 @@
-import type { Problem } from "../../solver";
+import type { Problem } from "spherebox/engine";
 
 /** The paper's instances go up to about this size, and a longer sequence cannot be read. */
 export const MOST_SPHERES = 100;

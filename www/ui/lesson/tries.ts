@@ -1,5 +1,5 @@
 import { useRef, useState } from "preact/hooks";
-import type { Problem } from "../../solver";
+import type { Problem } from "spherebox/engine";
 import { useAttempt } from "../sequences/attempt";
 import type { Order } from "../sequences/order";
 

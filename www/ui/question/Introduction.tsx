@@ -1,4 +1,4 @@
-import { freeSize, SIZE_NAMES } from "../../solver";
+import { freeSize, SIZE_NAMES } from "spherebox/engine";
 import { setup } from "../../state/document";
 import { QUESTION_WORDS } from "./words";
 

@@ -1,4 +1,4 @@
-import { freeSize, QUESTIONS, type Question } from "../../solver";
+import { freeSize, QUESTIONS, type Question } from "spherebox/engine";
 import { setup } from "../../state/document";
 import { changeSetup } from "../../state/editing";
 import { Field } from "../basics/Field";

@@ -1,5 +1,5 @@
 // A base that suits the spheres, for when the given one would make a needle of them.
-import type { Container } from "../../solver";
+import type { Container } from "spherebox/engine";
 
 const LIKELY_DENSITY = 0.58;
 /** A container this many times as high as it is wide is drawn as a needle. */

@@ -1,5 +1,5 @@
 // The page's words for the questions and the containers.
-import type { Container, Question, SizeName } from "../../solver";
+import type { Container, Question, SizeName } from "spherebox/engine";
 import { withUnit } from "../format";
 
 type Kind = Pick<Container, "shape" | "periodic">;

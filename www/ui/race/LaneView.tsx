@@ -1,4 +1,4 @@
-import type { Method, Problem } from "../../solver";
+import type { Method, Problem } from "spherebox/engine";
 import { METHOD_NAMES } from "../../state/settings";
 import { MethodSelect } from "../controls/MethodSelect";
 import { formatNumber, formatSeconds } from "../format";

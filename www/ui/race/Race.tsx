@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { Method, Problem } from "../../solver";
+import type { Method, Problem } from "spherebox/engine";
 import { changeSettings, settings } from "../../state/document";
 import { METHOD_NAMES } from "../../state/settings";
 import { Button } from "../basics/Button";

@@ -9,7 +9,7 @@ import {
   SolverPool,
   type SolverSettings,
   type StopReason,
-} from "../../solver";
+} from "spherebox/engine";
 
 export interface LaneState {
   running: boolean;

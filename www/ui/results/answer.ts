@@ -1,6 +1,6 @@
 // The answer to any question but the paper's, whose answer is a size alone.
 import { computed } from "@preact/signals";
-import { containerOf, givenSize, type Shape } from "../../solver";
+import { containerOf, givenSize, type Shape } from "spherebox/engine";
 import { capacity, fit } from "../../state/bound";
 import { question } from "../../state/document";
 import { task } from "../../state/reading";

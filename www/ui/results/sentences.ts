@@ -1,6 +1,6 @@
 // The page's words for how a run stands.
 import { computed } from "@preact/signals";
-import { freeSize } from "../../solver";
+import { freeSize } from "spherebox/engine";
 import { bound, fit } from "../../state/bound";
 import { question, setup } from "../../state/document";
 import { lastRead, unit } from "../../state/reading";

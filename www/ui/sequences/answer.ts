@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { describeFailure } from "../../solver";
+import { describeFailure } from "spherebox/engine";
 
 export interface Answer<Value> {
   /** The newest answer, which may be to an earlier question than the one now asked. */

@@ -1,7 +1,6 @@
 // Orders of the spheres, built and settled by the solver in a worker, and the search's to beat.
 import { useEffect, useState } from "preact/hooks";
-import type { Attempt } from "../../generated/solver";
-import { type Best, type Problem, SolverPool, solver } from "../../solver";
+import { type Attempt, type Best, type Problem, SolverPool, solver } from "spherebox/engine";
 import { type Answer, useAnswer } from "./answer";
 import type { Order } from "./order";
 

@@ -1,6 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { ExportPlan } from "../../generated/solver";
-import { describeFailure, solver } from "../../solver";
+import { describeFailure, type ExportPlan, solver } from "spherebox/engine";
 import { asSentence } from "../../state/editing";
 import type { Packing } from "../../state/types";
 import { Button } from "../basics/Button";

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { freeSize } from "../../solver";
+import { freeSize } from "spherebox/engine";
 import { isSameInput } from "../../state/document";
 import { forgetSavedWork, returnToWork } from "../../state/keeping/keeper";
 import { fromRecord, sphereCount, type WorkRecord } from "../../state/keeping/record";

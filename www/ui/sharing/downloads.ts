@@ -1,5 +1,5 @@
 // The files that the page gives. The core writes all but the picture, and verifies the packing first.
-import { core, describeFailure, solver } from "../../solver";
+import { core, describeFailure, solver } from "spherebox/engine";
 import { instanceName } from "../../state/document";
 import { currentTask } from "../../state/links/make";
 import { notify } from "../../state/notices";

@@ -1,6 +1,6 @@
 // The link last asked for, and how far it has got.
 import { signal } from "@preact/signals";
-import { describeFailure } from "../../solver";
+import { describeFailure } from "spherebox/engine";
 import { type LinkKind, makeLink } from "../../state/links/make";
 import { copy } from "./clipboard";
 

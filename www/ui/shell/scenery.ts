@@ -1,7 +1,14 @@
 // What the main viewer is to draw, from the task, the packing on show and the search's live frame.
 import { computed } from "@preact/signals";
+import {
+  containerOf,
+  givenSize,
+  sidesOf,
+  spheresOf,
+  toPlacement,
+  withSize,
+} from "spherebox/engine";
 import { shapeOf } from "../../scene/shapes";
-import { containerOf, givenSize, sidesOf, spheresOf, toPlacement, withSize } from "../../solver";
 import { task } from "../../state/reading";
 import { liveFrame, shown } from "../../state/result";
 import { status } from "../../state/run";

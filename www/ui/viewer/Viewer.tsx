@@ -1,8 +1,8 @@
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Certificate, Problem } from "spherebox/engine";
 import type { Cut, Spotlight, Vessel } from "../../scene/picture";
 import { Stage } from "../../scene/stage";
 import { waitingPile } from "../../scene/waiting";
-import type { Certificate, Problem } from "../../solver/types";
 import { CutControls } from "./CutControls";
 import { ForcesNote } from "./ForcesNote";
 import { forcesOf } from "./forces";

@@ -1,5 +1,5 @@
+import type { Certificate } from "spherebox/engine";
 import type { Forces, Point, Surface } from "../../scene/picture";
-import type { Certificate } from "../../solver/types";
 
 type Contact = Certificate["contacts"][number];
 

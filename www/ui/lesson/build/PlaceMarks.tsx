@@ -1,4 +1,4 @@
-import type { Place } from "../../../generated/solver";
+import type { Place } from "spherebox/engine";
 import type { View } from "../../../scene/camera";
 import { anchorOf } from "../../../scene/contacts";
 import { type Arrangement, at, mix, type Point } from "../../../scene/picture";

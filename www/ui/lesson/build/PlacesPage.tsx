@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
+import { solver } from "spherebox/engine";
 import { radiusScale } from "../../../scene/colours";
 import { at, topOf } from "../../../scene/picture";
-import { solver } from "../../../solver";
 import { Button } from "../../basics/Button";
 import { SmallBox } from "../../drawing/SmallBox";
 import { counted, formatNumber } from "../../format";

@@ -1,5 +1,5 @@
 // What a squeezed pile shows, seen from the front: its overlaps while soft, its forces once hard.
-import type { Certificate, Dent } from "../../../generated/solver";
+import type { Certificate, Dent } from "spherebox/engine";
 import { anchorOf } from "../../../scene/contacts";
 import { type Arrangement, at, mix, type Point, pointAt } from "../../../scene/picture";
 import { surfaceOf } from "../../viewer/forces";

@@ -1,8 +1,7 @@
 // The pile under the reader's hand. Rust moves it frame by frame, and the solver hardens it.
 import { batch, signal } from "@preact/signals";
-import type { Hand, Jam, Pushed } from "../../../generated/solver";
+import { describeFailure, type Hand, type Jam, type Pushed, solver } from "spherebox/engine";
 import { clamp, type Point, pointAt } from "../../../scene/picture";
-import { describeFailure, solver } from "../../../solver";
 import { leader } from "../../race/verdict";
 import { asGiven, seededRandom, sortedBy } from "../../sequences/order";
 

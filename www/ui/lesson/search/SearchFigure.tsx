@@ -1,5 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
-import type { Problem } from "../../../solver";
+import type { Problem } from "spherebox/engine";
 
 import { SmallBox } from "../../drawing/SmallBox";
 import { formatNumber } from "../../format";

@@ -1,5 +1,5 @@
 import { useLayoutEffect } from "preact/hooks";
-import type { Problem } from "../../../solver";
+import type { Problem } from "spherebox/engine";
 import { formatNumber } from "../../format";
 import { Fault } from "../../sequences/Fault";
 import { usePlayback } from "../playback";

@@ -1,5 +1,5 @@
 // Sorts the search's events into rounds, and the rounds into the beats that the lesson plays.
-import type { SearchEvent } from "../../../solver";
+import type { SearchEvent } from "spherebox/engine";
 
 type EventOf<Name> = Extract<SearchEvent, { event: Name }>;
 export type Sample = EventOf<"sample">;

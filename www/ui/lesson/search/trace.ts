@@ -1,6 +1,6 @@
 // Runs one search of the paper's in a worker, and keeps all that it reports.
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { type Best, type Problem, type SearchEvent, SolverPool } from "../../../solver";
+import { type Best, type Problem, type SearchEvent, SolverPool } from "spherebox/engine";
 import { beatsOf, roundsOf } from "./rounds";
 
 export interface TraceSettings {

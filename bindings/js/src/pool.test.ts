@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
 import { initSync } from "../generated/solver";
-import { core, SolverPool } from ".";
+import { core, SolverPool } from "./engine";
 
 const spawned = vi.hoisted(() => []);
 
@@ -34,7 +34,7 @@ vi.mock("./worker?worker&inline", async () => {
   };
 });
 
-const bytesOf = (address) => readFileSync(`www/generated/${basename(address)}`);
+const bytesOf = (address) => readFileSync(`bindings/js/generated/${basename(address)}`);
 const { memory } = initSync({ module: bytesOf("solver_bg.wasm") });
 const fetched = vi.fn(async (address) => new Response(bytesOf(address)));
 vi.stubGlobal("fetch", fetched);

@@ -10,6 +10,7 @@ import type {
 import type { WholePacking as Packing } from "../generated/spherebox";
 import type { Problem, Task } from "./task";
 
+export type * from "../generated/types";
 export type { Bound, Certificate, Frame, Method, Packing, Problem, SearchEvent, StopReason };
 
 /** What is missing or null takes its default. */

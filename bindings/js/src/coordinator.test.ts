@@ -7,7 +7,7 @@ const workers = vi.hoisted(() => []);
 vi.mock("./module", async () => {
   const { readFileSync } = await import("node:fs");
   const { initSync, Rules } = await import("../generated/spherebox");
-  initSync({ module: readFileSync("www/generated/spherebox_bg.wasm") });
+  initSync({ module: readFileSync("bindings/js/generated/spherebox_bg.wasm") });
   return {
     solverModule: async () => ({}),
     drawSeed: async () => 77,

@@ -1,9 +1,7 @@
 // Fetches and compiles each wasm module when it is first needed, once for the page and its workers.
 
-import filesAddress from "../generated/files_bg.wasm?url";
-import solverAddress from "../generated/solver_bg.wasm?url";
 import initialise, { freshSeed, Rules, release } from "../generated/spherebox";
-import coreAddress from "../generated/spherebox_bg.wasm?url";
+import { bytesOf } from "./bytes";
 import type { CompiledModule } from "./messages";
 
 /** `(module (func (result v128) (i8x16.splat (i32.const 0))))`, valid only where SIMD is. */
@@ -17,14 +15,13 @@ const NO_SIMD =
   "Chrome, Edge, Firefox and Safari have had it since 2023: please use a newer browser.";
 const NOT_LOADED = "The solver could not be loaded. Check the connection and try again.";
 
-async function compile(name: CompiledModule["name"], address: string): Promise<CompiledModule> {
+async function compile(name: CompiledModule["name"]): Promise<CompiledModule> {
   if (typeof WebAssembly === "undefined" || !WebAssembly.validate(SIMD_PROBE)) {
     throw new Error(NO_SIMD);
   }
   try {
     // Not compileStreaming, which fails on hosts that do not know the file's media type.
-    const response = await fetch(address);
-    return { name, code: await WebAssembly.compile(await response.arrayBuffer()) };
+    return { name, code: await WebAssembly.compile(await bytesOf(name)) };
   } catch (cause) {
     throw new Error(NOT_LOADED, { cause });
   }
@@ -43,9 +40,9 @@ function untilItSucceeds<Value>(attempt: () => Promise<Value>): () => Promise<Va
 }
 
 /** Each gives a module to post to a worker, or rejects with a message for the user. */
-export const coreModule = untilItSucceeds(() => compile("core", coreAddress));
-export const solverModule = untilItSucceeds(() => compile("solver", solverAddress));
-export const filesModule = untilItSucceeds(() => compile("files", filesAddress));
+export const coreModule = untilItSucceeds(() => compile("core"));
+export const solverModule = untilItSucceeds(() => compile("solver"));
+export const filesModule = untilItSucceeds(() => compile("files"));
 
 /** Seeds and rules are on this thread, so that a run never waits behind a call to the core's worker. */
 async function loadCoreHere(): Promise<void> {

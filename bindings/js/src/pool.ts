@@ -4,6 +4,7 @@ import { Channel } from "./channel";
 import { Coordinator } from "./coordinator";
 import { describeFailure } from "./failure";
 import { drawSeed, makeRules, solverModule } from "./module";
+import { coreCount } from "./platform";
 import { asTask, spheresOf } from "./task";
 import type { Run, RunListener, RunRequest, SolverSettings } from "./types";
 
@@ -13,11 +14,6 @@ const MOST_DEFAULT_WORKERS = 8;
 const DEFAULT_SECONDS = 10;
 /** A working search reports ten times a second; this leaves room for a very busy machine. */
 const PATIENCE_SECONDS = 15;
-
-/** One, where the browser does not tell. */
-export function coreCount(): number {
-  return navigator.hardwareConcurrency || 1;
-}
 
 /** One fewer than the cores, so that the page itself keeps one. */
 export function defaultWorkers(): number {
