@@ -1,6 +1,9 @@
 //! Packs spheres of given radii into the least box, cylinder, ball or cube, or fills a given one.
 //!
-//! The caller owns the loop: a [`Search`] does a few milliseconds of work in each `step`.
+//! A [`Request`] holds a whole question, and natively gives its [`Answer`] in one blocking call. A
+//! [`Form`] makes one from keywords and files, as the command, the page and the packages do.
+//!
+//! Below that, the caller owns the loop: a [`Search`] does a few milliseconds of work in each `step`.
 //! Natively, `Run` does the same on several threads, in one blocking call.
 //!
 //! ```
@@ -22,6 +25,10 @@
 #[macro_use]
 extern crate browser_harness;
 
+mod answer;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod construct;
 pub mod formats;
 mod geometry;
@@ -31,6 +38,7 @@ pub mod internals;
 mod local;
 mod model;
 mod note;
+mod request;
 mod search;
 pub mod statistics;
 mod tuning;
@@ -38,13 +46,20 @@ mod tuning;
 mod wasm;
 mod work;
 
+#[cfg(not(target_arch = "wasm32"))]
+pub use answer::Progress;
+pub use answer::{Answer, Judgement, Verdict};
 pub use local::mend;
 pub use model::{
     Amount, Bound, BoundReason, Capacity, Certificate, Contact, Container, Fit, Instance,
     InstanceError, MAX_SPHERES, Packing, Periodic, Shape, Sphere, Surface, TOLERANCE, Verified,
     Violation, judge_fit, lower_bound, upper_bound, verify, verify_within,
 };
-pub use note::NoteKind;
+pub use note::{Note, NoteKind};
+pub use request::{
+    Form, KEYWORDS, Keyword, Prepared, Question, Refusal, Request, RunOptions, Takes, Topic,
+    Understood, Value, WholePacking,
+};
 pub use search::{
     Budget, CentreReason, ConvergenceReason, DnsParameters, Event, Frame, Method, Search, Settings,
     SettingsError, Status, StopReason,

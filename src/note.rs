@@ -1,4 +1,4 @@
-//! The kinds of remark that come with a result.
+//! The remarks that come with a result.
 
 use serde::{Deserialize, Serialize};
 
@@ -16,4 +16,44 @@ pub enum NoteKind {
     Loose,
     /// The method has nothing to vary, since all radii are equal.
     EqualRadii,
+    /// How a text was read, where there was a choice.
+    Reading,
+    /// Another reading of the text, with the flags that choose it.
+    OtherReading,
+    /// A length was converted to another unit.
+    Conversion,
+    /// Something that was given does not apply.
+    Unused,
+    /// How a distribution became spheres.
+    Mix,
+    /// The packing to begin with was invalid, and its spheres were moved apart.
+    Mended,
+    /// A seed was drawn, since none was given.
+    Seed,
+    /// A fault in the solver ended a worker early.
+    Fault,
+}
+
+/// Something that the user should know.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Note {
+    /// What it is about.
+    pub kind: NoteKind,
+    /// In plain words.
+    pub text: String,
+}
+
+impl Note {
+    pub(crate) fn new(kind: NoteKind, text: String) -> Self {
+        Self { kind, text }
+    }
+
+    pub(crate) fn all(kind: NoteKind, texts: impl IntoIterator<Item = String>) -> Vec<Self> {
+        texts
+            .into_iter()
+            .map(|text| Self::new(kind, text))
+            .collect()
+    }
 }

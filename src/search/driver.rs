@@ -127,7 +127,7 @@ impl Search {
     }
 
     /// Refuses settings, or a packing to go on from, that do not suit the instance.
-    pub(super) fn check(
+    pub(crate) fn check(
         instance: &Instance,
         settings: &Settings,
         from: Option<&Verified>,

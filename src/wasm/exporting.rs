@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::packing::WholePacking;
+use crate::WholePacking;
 use crate::formats::{Export, Format, Labels, RunRecord};
 
 /// A packing with all that its file can say of it.
@@ -33,7 +33,7 @@ pub struct ExportPlan {
 #[wasm_bindgen(js_name = exportPacking)]
 pub fn export_packing(format: &str, request: Ts<ExportRequest>) -> Result<Vec<u8>, JsError> {
     let request = request.to_rust()?;
-    let packing = request.packing.verified()?;
+    let packing = request.packing.verify()?;
     let labels = Labels {
         name: request.name.as_deref(),
         unit: request.unit.as_deref(),
@@ -46,7 +46,7 @@ pub fn export_packing(format: &str, request: Ts<ExportRequest>) -> Result<Vec<u8
 #[wasm_bindgen(js_name = planExport)]
 pub fn plan_export(format: &str, request: Ts<ExportRequest>) -> Result<Ts<ExportPlan>, JsError> {
     let request = request.to_rust()?;
-    let packing = request.packing.verified()?;
+    let packing = request.packing.verify()?;
     let export = Export::new(format_named(format)?, &packing, request.resolution)?;
     let plan = ExportPlan {
         is_huge: export.is_huge(),

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use crate::formats::link::{Question, Task};
 use crate::formats::read::in_unit;
 use crate::formats::read::length::{Length, read_length};
+use crate::formats::{Question, Task};
 use crate::{Amount, Container, Packing, Periodic, Shape};
 
 /// Every field but the radii, as typed. Those that the shape and the question do not take are hidden.

@@ -3,7 +3,7 @@
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::packing::WholePacking;
+use crate::WholePacking;
 use crate::formats::link::Task;
 use crate::{Packing, mend};
 

@@ -6,7 +6,6 @@
 
 #[cfg(feature = "internals")]
 mod kernel_bench;
-mod packing;
 
 #[cfg(not(any(only = "core", only = "files")))]
 mod exporting;

@@ -7,7 +7,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::fields::{FieldError, Remarks, TaskText, TextPlace};
-use super::packing::WholePacking;
+use crate::WholePacking;
 use crate::formats::link::Task;
 use crate::formats::read::{LEFT_OUT, Preview, likely_units, read_field, which_unit};
 use crate::formats::{

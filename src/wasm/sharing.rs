@@ -4,9 +4,10 @@ use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::packing::WholePacking;
 use crate::Method;
-use crate::formats::link::{self, LinkOptions, Question, Task};
+use crate::Question;
+use crate::WholePacking;
+use crate::formats::link::{self, LinkOptions, Task};
 use crate::formats::read::length::read_length;
 use crate::formats::write_instance;
 
@@ -39,7 +40,11 @@ pub fn write_link(request: Ts<LinkRequest>) -> Result<String, JsError> {
     let request = request.to_rust()?;
     request.task.instance()?;
     request.task.start()?;
-    let packing = request.packing.map(WholePacking::verified).transpose()?;
+    let packing = request
+        .packing
+        .as_ref()
+        .map(WholePacking::verify)
+        .transpose()?;
     Ok(link::write_link(
         &request.task,
         packing.as_ref(),
@@ -79,7 +84,7 @@ pub fn export_problem(task: Ts<Task>, unit: Option<String>) -> Result<String, Js
 /// Throws unless the verifier accepts the packing.
 #[wasm_bindgen(js_name = checkPacking)]
 pub fn check_packing(packing: Ts<WholePacking>) -> Result<(), JsError> {
-    packing.to_rust()?.verified().map(drop)
+    Ok(packing.to_rust()?.verify().map(drop)?)
 }
 
 /// The page writes a link's unit after each size of the container, where it must change no number.

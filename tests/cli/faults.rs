@@ -231,3 +231,36 @@ mod on_linux {
         limited(&Sandbox::new(), "ulimit -v 1000000", "read /dev/zero").assert_refused("16 MB");
     }
 }
+
+#[test]
+fn a_budget_with_no_end_in_sight_is_paced_like_any_other() {
+    for budget in ["--seconds 1e300", "--work 18446744073709551615"] {
+        let line = format!("solve - --container cube --seed 1 --target 100 {budget}");
+        Sandbox::new()
+            .pipe("1 2", &line)
+            .succeeded()
+            .assert_says("target 100: met");
+    }
+}
+
+#[test]
+fn a_flag_that_does_not_apply_is_named() {
+    let sandbox = Sandbox::new();
+    sandbox.write_stack("stack.json", 1.0, 3.0);
+    let fill = "fill --radius 1 --container cube --side 4 --count 2 --work 1000";
+    for (line, flag) in [
+        ("verify stack.json", "--side 1"),
+        ("stats stack.json", "--diameter 1"),
+        ("solve beads.json --work 1000", "--lambda 5"),
+        ("solve beads.json --work 1000", "--mu 0.5"),
+        (fill, "--sheet 2"),
+        (fill, "--frame 2"),
+        (fill, "--equivalent area"),
+        (fill, "--certificate proof.json"),
+        (fill, "--target 3"),
+        ("fit beads.json --height 9", "--format csv"),
+    ] {
+        let name = flag.split(' ').next().unwrap();
+        sandbox.run(&format!("{line} {flag}")).assert_says(name);
+    }
+}

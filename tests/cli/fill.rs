@@ -147,7 +147,7 @@ fn what_cannot_be_filled_is_refused_with_its_cause() {
             format!("--radius 6 {CUBE}"),
             "radius 6.0 is wider than the cube",
         ),
-        (format!("--radius 1 {CUBE} --porosity 42"), "such as 42%"),
+        (format!("--radius 1 {CUBE} --porosity 142"), "such as 42 %"),
         (
             format!("--radius 1 {CUBE} --porosity 0.5 --count 9"),
             "--count",
@@ -167,5 +167,45 @@ fn what_cannot_be_filled_is_refused_with_its_cause() {
         ("beads.json".to_owned(), "a box needs a height"),
     ] {
         sandbox.run(&format!("fill {flags}")).assert_refused(cause);
+    }
+}
+
+#[test]
+fn a_bed_is_met_only_if_its_own_spheres_have_the_porosity_and_the_distribution() {
+    for (flags, why) in [
+        (
+            "--radius 1 --container ball --diameter 2.2 --porosity 0.9",
+            "porosity 0.9: not met. No number of these spheres leaves 90.0",
+        ),
+        (
+            "--sieve 1:0,2:30,4:60,8:100 --container cube --side 20 --count 3",
+            "count 3: not met. So few spheres cannot follow the distribution",
+        ),
+    ] {
+        let ran = Sandbox::new().run(&format!("fill {flags} --strict {BRIEF}"));
+        assert_eq!(ran.code, Some(3), "{}", ran.stderr);
+        ran.assert_says(why);
+    }
+}
+
+#[test]
+fn a_bare_number_from_one_up_is_a_porosity_in_per_cent() {
+    let line = format!("fill --radius 1 {CUBE} --porosity 70 {BRIEF}");
+    Sandbox::new().run(&line).assert_says("porosity 0.7: met");
+}
+
+#[test]
+fn the_spheres_that_are_added_to_keep_their_unit() {
+    let sandbox = Sandbox::new();
+    let first = format!("fill --radius 1 --unit mm {CUBE} --count 5 -o bed.json {BRIEF}");
+    sandbox.run(&first).succeeded();
+    for sizes in ["-", "--radius 400 --unit um", "--mix 400:1 --unit um"] {
+        let line = format!("fill {sizes} --from bed.json --side 12 --count 8 {BRIEF}");
+        let bed = sandbox.pipe("400 um", &line).json();
+        assert_eq!([1.0, 0.4].map(|radius| count_of(radius, &bed)), [5, 3]);
+        assert_eq!(
+            [&bed["unit"], &bed["container"]["side"]],
+            [&json!("mm"), &json!(12)]
+        );
     }
 }

@@ -1,9 +1,11 @@
 //! `link`, whose links are opened by the page's own reader.
 
 use spherebox::Amount;
-use spherebox::formats::{Link, Question, read_link};
+use spherebox::formats::{Basis, Distribution, Link, Question, read_link};
 
 use crate::sandbox::Sandbox;
+
+const SIEVE_LINK: &str = include_str!("../fixtures/link-v3-sieve.txt");
 
 fn opened(sandbox: &Sandbox, flags: &str) -> Link {
     let line = format!("link {flags} --page https://example.org/box/#old");
@@ -67,4 +69,31 @@ fn a_packing_opens_with_the_question_that_it_answers() {
     }
     sandbox.write_stack("overlap.json", 1.0, 2.5);
     assert_eq!(sandbox.run("link overlap.json").code, Some(1));
+}
+
+#[test]
+fn a_bed_from_a_sieve_table_keeps_the_table() {
+    let sandbox = Sandbox::new();
+    sandbox.write("sieves.csv", "Sieve (mm),Passing (%)\n1,0\n2,60\n4,100");
+    let flags = "sieves.csv --container cube --side 20 --porosity 0.5";
+    let address = sandbox.run(&format!("link {flags}")).succeeded().stdout;
+    assert!(
+        address.contains("#check=3-") && address.len() < 200,
+        "{address}"
+    );
+    let passing = vec![(1.0, 0.0), (2.0, 60.0), (4.0, 100.0)];
+    let curve = Distribution::Curve {
+        passing,
+        basis: Basis::Mass,
+    };
+    for link in [
+        opened(&sandbox, flags),
+        read_link(SIEVE_LINK.trim()).unwrap(),
+    ] {
+        assert_eq!(link.request.distribution.as_ref(), Some(&curve));
+        assert_eq!(
+            (link.request.porosity, link.request.unit.as_deref()),
+            (Some(0.5), Some("mm"))
+        );
+    }
 }

@@ -15,5 +15,6 @@ mod released;
 mod sandbox;
 mod simulation;
 mod solve;
+mod spellings;
 mod stats;
 mod verify;

@@ -235,3 +235,26 @@ fn read_names_the_flag_for_the_other_reading_and_that_flag_works() {
             .any(|radius| radius.as_f64() == Some(5.0))
     );
 }
+
+#[test]
+fn a_start_is_wrapped_into_its_cell_and_parted_for_a_new_gap() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "cell.json",
+        &crate::containers::CELL.replace(r#""x":0"#, r#""x":-0.001"#),
+    );
+    let wrapped = sandbox.run("solve cell.json --from cell.json --work 1 --seed 1");
+    sandbox
+        .pipe(&wrapped.succeeded().stdout, "verify -")
+        .succeeded();
+    for container in ["", "--periodic xyz", "--container ball", "--container cube"] {
+        let solve = format!("solve beads.json {container} --seed 1");
+        sandbox
+            .run(&format!("{solve} --work 20000 -o tight.json"))
+            .succeeded();
+        let parted = sandbox.run(&format!("{solve} --work 1 --from tight.json --gap 0.01"));
+        assert_eq!(parted.json()["gap"], 0.01);
+        parted.assert_says("mended it");
+        sandbox.pipe(&parted.stdout, "verify -").succeeded();
+    }
+}

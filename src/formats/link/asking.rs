@@ -1,30 +1,54 @@
-//! The keys of a link that give its container, its gap and its question.
+//! The keys of a link that are a request's keywords.
 
+use super::LinkError;
 use super::fields::Fields;
-use super::{LinkError, Question, Task};
-use crate::formats::packing_file::number;
-use crate::model::{Amount, Container, InstanceError};
+use crate::model::{InstanceError, check_words};
+use crate::request::{Draft, KEYWORDS, Keyword, Question, Request, Topic};
 
+/// Those of a link, but for the search's, which follow its sizes.
+pub(super) const ASKING: [Topic; 3] = [Topic::Container, Topic::Question, Topic::Bed];
 /// Version 1 knows none of these.
 const LATER_KEYS: [&str; 5] = ["periodic", "gap", "question", "porosity", "count"];
+/// What release 0.2 opens: its keys, and for a choice its values. Any other word needs version 3.
+const SECOND_VERSION: &str = "container=box container=cylinder container=ball container=cube \
+    periodic=xy periodic=xyz question=fit question=most question=bed length width diameter side \
+    height gap porosity count method seed seconds work whole-search threads target lambda mu tau";
+/// The page holds whole numbers as doubles.
+pub(super) const MOST_WHOLE: u64 = (1 << f64::MANTISSA_DIGITS) - 1;
 
-pub(super) fn write(task: &Task, is_plain: bool, fields: &mut Fields) {
-    let Task { container, gap, .. } = *task;
-    // Version 1 refuses a link whose first key it does not know, even once the check is removed.
-    fields.push_some("container", (!is_plain).then_some(container.shape));
-    for (key, size) in container.sizes() {
-        fields.push_some(key, size.map(number));
+fn key_of(keyword: &Keyword) -> &'static str {
+    match keyword.name {
+        "threads" => "workers",
+        name => name,
     }
-    fields.push_some("periodic", container.periodic);
-    fields.push_some("gap", (gap != 0.0).then(|| number(gap)));
-    if task.question() != Question::Lowest {
-        fields.push("question", task.question().name());
+}
+
+/// Of a text's reading a link holds only the result.
+fn keywords() -> impl Iterator<Item = &'static Keyword> {
+    let is_basis = |keyword: &&Keyword| keyword.name == "by";
+    let others = KEYWORDS
+        .iter()
+        .filter(|it| !matches!(it.topic, Topic::Reading | Topic::Start));
+    KEYWORDS.iter().filter(is_basis).chain(others)
+}
+
+pub(super) fn is_key(key: &str) -> bool {
+    keywords().any(|keyword| key_of(keyword) == key)
+}
+
+/// Writes the keywords of some topics, and says whether version 2 has them all.
+pub(super) fn write(draft: &Draft, topics: &[Topic], fields: &mut Fields) -> bool {
+    let mut is_old = true;
+    for (keyword, text) in draft.words(topics) {
+        let word = format!("{}={text}", keyword.name);
+        if is_key(key_of(keyword)) {
+            is_old &= SECOND_VERSION
+                .split(' ')
+                .any(|known| known == keyword.name || known == word);
+            fields.push(key_of(keyword), text);
+        }
     }
-    match task.amount {
-        Some(Amount::Count(count)) => fields.push("count", count),
-        Some(Amount::Porosity(porosity)) => fields.push("porosity", number(porosity)),
-        _ => {}
-    }
+    is_old
 }
 
 /// Advice on a link that version 1 would open as a walled box, leaving out the keys it lacks.
@@ -41,63 +65,47 @@ pub(super) fn note_on_order(fields: &Fields) -> Option<String> {
     })
 }
 
-/// The task, still without its radii.
-pub(super) fn take(fields: &mut Fields) -> Result<Task, LinkError> {
-    let container = take_container(fields)?;
-    let gap = fields.take_as("gap", "0 or a number above it", |text| {
-        (text.parse().ok()).filter(|gap: &f64| gap.is_finite() && *gap >= 0.0)
-    })?;
-    let asked = fields.take_as("question", "lowest, fit, most or bed", |text| {
-        (Question::ALL.into_iter()).find(|question| question.name().eq_ignore_ascii_case(text))
-    })?;
-    let bed = take_bed(fields)?;
-    let question = asked.unwrap_or(bed.map_or(Question::Lowest, |_| Question::Bed));
-    let amount = match (question, bed) {
-        (Question::Bed, None) => return Err(LinkError::Missing("porosity")),
-        (Question::Bed, bed) => bed,
-        (_, Some(_)) => return Err(refuse("question", "bed, to have a porosity or a count")),
-        (Question::Most, None) => Some(Amount::Most),
-        (_, None) => None,
-    };
-    for key in container.shape.size_names() {
-        let is_needed = question != Question::Lowest || key != container.shape.free_size();
-        match (container.named(key), is_needed) {
-            (None, true) => return Err(LinkError::Missing(key)),
-            (Some(_), false) => return Err(LinkError::FreeSize(key)),
-            _ => {}
+/// The request, still without its radii.
+pub(super) fn take(fields: &mut Fields) -> Result<Request, LinkError> {
+    let is_named = fields.keys().any(|key| key == "question");
+    let mut draft = Draft::default();
+    for keyword in keywords() {
+        let had_sizes = draft.request.distribution.is_some();
+        let read = |text: &str| (keyword.slot.read)(&mut draft, text);
+        let given = fields.take_as(key_of(keyword), keyword.slot.expected, read)?;
+        if given.is_some() && had_sizes && keyword.topic == Topic::Sizes {
+            return Err(refuse(
+                keyword.name,
+                "left out where there is another distribution",
+            ));
         }
     }
-    let gap = gap.map_or(0.0, f64::abs);
-    Ok(Task::new(container, gap, Vec::new(), amount))
-}
-
-fn take_container(fields: &mut Fields) -> Result<Container, LinkError> {
-    let shapes = "box, cylinder, ball or cube";
-    let shape = fields.take_as("container", shapes, |text| text.parse().ok())?;
-    let container = Container {
-        shape: shape.unwrap_or_default(),
-        length: fields.take_positive("length")?,
-        width: fields.take_positive("width")?,
-        diameter: fields.take_positive("diameter")?,
-        side: fields.take_positive("side")?,
-        height: fields.take_positive("height")?,
-        periodic: fields.take_as("periodic", "xy or xyz", |text| text.parse().ok())?,
-    };
-    let shape = container.shape;
-    let mut sizes = container.sizes().into_iter();
-    match sizes.find(|(key, size)| size.is_some() && !shape.size_names().contains(key)) {
-        Some((side, _)) => Err(InstanceError::ForeignSize { shape, side }.into()),
-        None => Ok(container),
+    let mut request = draft.request;
+    for (key, value) in [
+        ("seed", request.settings.seed),
+        ("work", request.settings.work),
+    ] {
+        if value.is_some_and(|value| value > MOST_WHOLE) {
+            return Err(refuse(key, "a whole number up to 9007199254740991"));
+        }
     }
-}
-
-fn take_bed(fields: &mut Fields) -> Result<Option<Amount>, LinkError> {
-    let porosity = fields.take_number("porosity")?.map(Amount::Porosity);
-    let count = fields.take_count("count")?;
-    let count = count.map(|count| Amount::Count(count.try_into().unwrap_or(usize::MAX)));
-    match (porosity, count) {
-        (Some(_), Some(_)) => Err(refuse("count", "left out where there is a porosity")),
-        _ => Ok(porosity.or(count)),
+    let has_amount = request.porosity.is_some() || request.count.is_some();
+    if has_amount && !is_named {
+        request.question = Question::Bed;
+    }
+    match (request.question == Question::Bed, has_amount) {
+        _ if request.porosity.is_some() && request.count.is_some() => {
+            return Err(refuse("count", "left out where there is a porosity"));
+        }
+        (true, false) => return Err(LinkError::Missing("porosity")),
+        (false, true) => return Err(refuse("question", "bed, to have a porosity or a count")),
+        _ => {}
+    }
+    match check_words(&request.container, request.question != Question::Lowest) {
+        Ok(()) => Ok(request),
+        Err(InstanceError::MissingSize { side, .. }) => Err(LinkError::Missing(side)),
+        Err(InstanceError::FreeSize { side, .. }) => Err(LinkError::FreeSize(side)),
+        Err(error) => Err(error.into()),
     }
 }
 

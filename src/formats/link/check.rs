@@ -7,17 +7,18 @@ use crc::{CRC_32_ISO_HDLC, Crc};
 
 use super::LinkError;
 use super::fields::Fields;
-use super::options::DISPLAY_KEYS;
 
-/// The paper's problem keeps the first version, which every release opens.
-const PLAIN_VERSION: u32 = 1;
-const VERSION: u32 = 2;
+/// A link has the first version that can hold it, so that older releases open all that they can.
+pub(super) const PLAIN_VERSION: u32 = 1;
+pub(super) const CONTAINER_VERSION: u32 = 2;
+pub(super) const VERSION: u32 = 3;
+/// Keys that change only how a link is shown. They may be added to the end of a checked link.
+pub(super) const DISPLAY_KEYS: [&str; 3] = ["view", "embed", "present"];
 const CHECKSUM: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 /// What a sentence may leave stuck to the end of a link.
 const PUNCTUATION: &str = ".,;:!?)]>\"' ";
 
-pub(super) fn seal(fields: &Fields, is_plain: bool) -> String {
-    let version = if is_plain { PLAIN_VERSION } else { VERSION };
+pub(super) fn seal(fields: &Fields, version: u32) -> String {
     let body = fields.to_string();
     format!(
         "check={version}-{}-{:08x}&{body}",

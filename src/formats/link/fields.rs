@@ -5,6 +5,7 @@ use std::fmt::{self, Display};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use super::LinkError;
+use crate::request::grammar::{positive, switch};
 
 /// Version 1's check is over fields escaped in just this way: the set can never change.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
@@ -16,8 +17,6 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
 const MAX_FIELDS: usize = 100;
 /// A message quotes no more of a key than this.
 const QUOTED_CHARACTERS: usize = 30;
-/// The page holds whole numbers as doubles.
-const MAX_WHOLE_NUMBER: u64 = (1 << f64::MANTISSA_DIGITS) - 1;
 
 /// Unescaped fields, in their order. Reading takes them out, and so leaves the unknown ones.
 #[derive(Default)]
@@ -77,33 +76,13 @@ impl Fields {
             .transpose()
     }
 
-    pub(super) fn take_number(&mut self, key: &'static str) -> Result<Option<f64>, LinkError> {
-        self.take_as(key, "a number", finite)
-    }
-
     pub(super) fn take_positive(&mut self, key: &'static str) -> Result<Option<f64>, LinkError> {
-        self.take_as(key, "a number above 0", |text| {
-            finite(text).filter(|number| *number > 0.0)
-        })
-    }
-
-    pub(super) fn take_whole(&mut self, key: &'static str) -> Result<Option<u64>, LinkError> {
-        self.take_as(key, "a whole number from 0 to 9007199254740991", whole)
-    }
-
-    pub(super) fn take_count(&mut self, key: &'static str) -> Result<Option<u64>, LinkError> {
-        let expected = "a whole number from 1 to 9007199254740991";
-        self.take_as(key, expected, |text| whole(text).filter(|count| *count > 0))
+        self.take_as(key, "a number above 0", positive)
     }
 
     /// A switch is on when it stands alone, as in `&embed`.
     pub(super) fn take_switch(&mut self, key: &'static str) -> Result<bool, LinkError> {
-        let switch = self.take_as(key, "1 or 0", |text| match text {
-            "" | "1" | "true" => Some(true),
-            "0" | "false" => Some(false),
-            _ => None,
-        })?;
-        Ok(switch.unwrap_or(false))
+        Ok(self.take_as(key, "1 or 0", switch)?.unwrap_or(false))
     }
 
     pub(super) fn notes_on_unused(&self) -> Vec<String> {
@@ -126,16 +105,6 @@ impl Display for Fields {
         }
         Ok(())
     }
-}
-
-fn finite(text: &str) -> Option<f64> {
-    text.parse().ok().filter(|number: &f64| number.is_finite())
-}
-
-fn whole(text: &str) -> Option<u64> {
-    text.parse()
-        .ok()
-        .filter(|number| *number <= MAX_WHOLE_NUMBER)
 }
 
 fn quoted(key: &str) -> String {

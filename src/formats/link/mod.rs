@@ -1,7 +1,7 @@
-//! Links: a problem, or a whole packing, in the fragment of the page's address.
+//! Links: a request, or a whole packing, in the fragment of the page's address.
 //!
-//! A link is `key=value` fields joined by `&`. One that [`write_link`] makes starts with a check
-//! over all the rest, and may hold its radii and centres compressed.
+//! A link is `key=value` fields joined by `&`. One that is written here starts with a check over
+//! all the rest, and may hold its radii and centres compressed.
 
 mod asking;
 mod centres;
@@ -9,37 +9,53 @@ mod check;
 mod compressed;
 mod error;
 mod fields;
-mod options;
 mod radii;
 mod task;
 #[cfg(test)]
 mod tests;
 
 pub use error::LinkError;
-pub use options::LinkOptions;
-pub use task::{Question, Task};
+pub use task::{LinkOptions, Task};
 
+use self::asking::{ASKING, MOST_WHOLE};
+use self::check::{CONTAINER_VERSION, DISPLAY_KEYS, PLAIN_VERSION, VERSION};
 use self::fields::Fields;
 use super::packing_file::number;
 use super::{MAX_INPUT_BYTES, ReadOptions, read_text};
 use crate::model::{Instance, Verified, verify, verify_within};
+use crate::request::{Draft, Refusal, Request, Topic, WholePacking};
+use crate::search::Search;
 
 /// Radii of up to this many characters stay readable in a problem's link.
 const PLAIN_RADII_IN_PROBLEM: usize = 1200;
 /// A packing's link is not for reading, and needs the room for its centres.
 const PLAIN_RADII_IN_PACKING: usize = 200;
+/// Browsers may not open a longer link.
+const MOST_CHARACTERS: usize = 1_000_000;
+/// The page refuses more.
+const MOST_WORKERS: u32 = 64;
 /// The keys that are read here and may be written by hand.
-const OWN_KEYS: [&str; 3] = ["name", "radii", "size"];
+const OWN_KEYS: [&str; 4] = ["name", "unit", "radii", "size"];
 /// Nobody writes these by hand, so a link with one has to have its check.
-const COMPRESSED_KEYS: [&str; 5] = ["zipped", "centres", "spheres", "placed", "from"];
+const COMPRESSED_KEYS: [&str; 7] = [
+    "zipped",
+    "centres",
+    "spheres",
+    "placed",
+    "from",
+    "start",
+    "start-size",
+];
 
 /// What a link holds.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Link {
-    /// The problem, with its name if the link gives one. It makes an instance.
+    /// All that it asks.
+    pub request: Request,
+    /// The same problem as a task, which makes an instance.
     pub task: Task,
-    /// Text that reads as the task's radii, with the link's runs and ranges kept.
+    /// Text that reads as the request's sizes, with the link's runs and ranges kept.
     pub radii_text: String,
     /// Present in a packing's link.
     pub packing: Option<Verified>,
@@ -49,40 +65,126 @@ pub struct Link {
     pub notes: Vec<String>,
 }
 
+impl Request {
+    /// The address that asks this in the page, which is served at `page`.
+    pub fn link(&self, page: &str) -> Result<String, Refusal> {
+        address(page, self, None)
+    }
+}
+
+/// Refuses what the page could not open.
+pub(crate) fn address(
+    page: &str,
+    request: &Request,
+    packing: Option<&Verified>,
+) -> Result<String, Refusal> {
+    let (instance, _) = request.instance()?;
+    Search::check(
+        &instance,
+        &request.settings.settings(request.target()),
+        None,
+    )?;
+    let placed = request
+        .placed()
+        .map_err(|fault| Refusal::of("from", fault))?;
+    if request.from.is_some()
+        && packing.is_none()
+        && placed.or_else(|| request.valid_start()).is_none()
+    {
+        return Err(Refusal::of(
+            "from",
+            "a link holds only a valid packing of these spheres",
+        ));
+    }
+    let settings = &request.settings;
+    for (key, value, most) in [
+        ("seed", settings.seed, MOST_WHOLE),
+        ("work", settings.work, MOST_WHOLE),
+        (
+            "threads",
+            settings.workers.map(u64::from),
+            MOST_WORKERS.into(),
+        ),
+    ] {
+        if value.is_some_and(|value| value > most) {
+            return Err(Refusal::of(
+                key,
+                format_args!("in a link it is {most} at most"),
+            ));
+        }
+    }
+    let page = page.split('#').next().unwrap_or_default();
+    let link = format!(
+        "{page}#{}",
+        fragment(request, packing, &LinkOptions::default())
+    );
+    match link.len() {
+        ..=MOST_CHARACTERS => Ok(link),
+        length => {
+            let cause =
+                format!("the link would have {length} characters, past the limit of 1,000,000");
+            Err(Refusal::new(cause)
+                .beside("link")
+                .with_hint("share the file: the page opens it"))
+        }
+    }
+}
+
 /// The fragment, without `#`, of a link to `task`, or to `packing` of it if one is given.
 ///
 /// The radii and the sizes are exact. Centres are rounded only as far as the verifier still accepts
 /// the result. Placed spheres that [`Task::start`] refuses are left out.
 pub fn write_link(task: &Task, packing: Option<&Verified>, options: &LinkOptions) -> String {
-    let is_plain = task.is_plain() && packing.is_none_or(Verified::is_plain);
-    let mut fields = Fields::default();
-    asking::write(task, is_plain, &mut fields);
-    // Free text comes before the radii, so that a link never ends in punctuation.
-    fields.push_some("name", task.name.as_deref());
-    fields.push_some("unit", options.unit.as_deref());
+    fragment(&task.request(options), packing, options)
+}
 
-    let plain = radii::write(&task.radii);
-    let plain_limit = packing.map_or(PLAIN_RADII_IN_PROBLEM, |_| PLAIN_RADII_IN_PACKING);
-    if plain.len() <= plain_limit {
-        fields.push("radii", plain);
-    } else {
+/// Of the `options`, only the method's name and the keys of display are taken.
+pub(crate) fn fragment(
+    request: &Request,
+    packing: Option<&Verified>,
+    options: &LinkOptions,
+) -> String {
+    let (draft, mut fields) = (Draft::from(request), Fields::default());
+    let mut is_old = asking::write(&draft, &ASKING, &mut fields);
+    // Free text comes before the radii, so that a link never ends in punctuation.
+    fields.push_some("name", request.name.as_deref());
+    fields.push_some("unit", request.unit.as_deref());
+    is_old &= asking::write(&draft, &[Topic::Sizes, Topic::Reading], &mut fields);
+    let plain = radii::write(&request.radii);
+    if plain.len() > packing.map_or(PLAIN_RADII_IN_PROBLEM, |_| PLAIN_RADII_IN_PACKING) {
         fields.push("zipped", compressed::compress(plain.as_bytes()));
+    } else if request.distribution.is_none() {
+        fields.push("radii", plain);
     }
-    options.write(&mut fields);
-    if let Ok(Some(start)) = task.start() {
+    fields.push_some("method", options.method.as_deref());
+    is_old &= asking::write(&draft, &[Topic::Search], &mut fields);
+    fields.push_some("view", options.view.as_deref());
+    fields.push_some("embed", options.embed.then_some(1));
+    fields.push_some("present", options.present.then_some(1));
+    if let Ok(Some(start)) = request.placed() {
         fields.push("placed", zipped_radii(&start));
         fields.push("from", centres::write(&start));
+    } else if let (None, Some(start)) = (packing, request.valid_start()) {
+        fields.push("start-size", number(start.height));
+        fields.push("start", centres::write(&start));
+        is_old = false;
+    }
+    let is_plain = is_old && request.is_plain() && packing.is_none_or(Verified::is_plain);
+    if is_plain {
+        // Version 1 refuses a link whose first key it does not know, even once the check is removed.
+        fields.take("container");
     }
     if let Some(packing) = packing {
-        match (task.amount, is_plain) {
+        match (request.question.is_fill(), is_plain) {
             // They are written out, so that the link outlives any change in how a mix is dealt.
-            (Some(_), _) => fields.push("spheres", zipped_radii(packing)),
-            (None, true) => fields.push("height", number(packing.height)),
-            (None, false) => fields.push("size", number(packing.height)),
+            (true, _) => fields.push("spheres", zipped_radii(packing)),
+            (false, true) => fields.push("height", number(packing.height)),
+            (false, false) => fields.push("size", number(packing.height)),
         }
         fields.push("centres", centres::write(packing));
     }
-    check::seal(&fields, is_plain)
+    let later = if is_old { CONTAINER_VERSION } else { VERSION };
+    check::seal(&fields, if is_plain { PLAIN_VERSION } else { later })
 }
 
 /// Reads the fragment of a link, with or without its `#`.
@@ -105,49 +207,69 @@ pub fn read_link(fragment: &str) -> Result<Link, LinkError> {
         return Err(LinkError::Missing("check"));
     }
     let advice = asking::note_on_order(&fields);
-
-    let options = LinkOptions::take(&mut fields)?;
+    let options = LinkOptions {
+        method: fields.take("method"),
+        view: fields.take("view"),
+        embed: fields.take_switch("embed")?,
+        present: fields.take_switch("present")?,
+        ..LinkOptions::default()
+    };
     // In version 1, a height is the packing's.
     let is_first_version = !fields.keys().any(|key| key == "container");
     let lid = match is_first_version && fields.keys().any(|key| key == "centres") {
         true => fields.take_positive("height")?,
         false => None,
     };
-    let mut task = asking::take(&mut fields)?;
-    task.name = fields.take("name").filter(|name| !name.is_empty());
-    let radii_text = match (fields.take("radii"), fields.take("zipped")) {
-        (Some(plain), None) => radii::as_typed(&plain),
-        (None, Some(zipped)) => radii::as_typed(&compressed::expand_text(&zipped)?),
-        (None, None) => return Err(LinkError::Missing("radii")),
-        (Some(_), Some(_)) => return Err(LinkError::Repeated("radii".to_owned())),
-    };
-    task.radii = read_radii(&radii_text)?;
-    if task.amount.is_some() {
-        task.placed = take_fill(&task, ["placed", "from"], &mut fields)?
-            .as_deref()
-            .cloned();
+    let mut request = asking::take(&mut fields)?;
+    request.settings.method = options.method.as_deref().and_then(|name| name.parse().ok());
+    request.name = fields.take("name").filter(|name| !name.is_empty());
+    request.unit = fields.take("unit");
+    let radii_text = take_sizes(&mut request, &mut fields)?;
+    if request.question.is_fill() {
+        let placed = take_fill(&request, ["placed", "from"], &mut fields)?;
+        request.from = placed.as_ref().map(WholePacking::from);
     }
-    let instance = task.instance()?;
-    let packing = match task.amount {
-        Some(_) => take_fill(&task, ["spheres", "centres"], &mut fields)?,
-        None => take_packing(&instance, lid, &mut fields)?,
+    let (instance, _) = request
+        .instance()
+        .map_err(|it| LinkError::Instance(it.to_string()))?;
+    let packing = match request.question.is_fill() {
+        true => take_fill(&request, ["spheres", "centres"], &mut fields)?,
+        false => {
+            let start = take_packing(&instance, None, ["start-size", "start"], &mut fields)?;
+            request.from = start.as_ref().map(WholePacking::from);
+            take_packing(&instance, lid, ["size", "centres"], &mut fields)?
+        }
     };
     Ok(Link {
-        task,
+        task: Task::of(&request, &instance),
+        options: options.with(&request),
+        request,
         radii_text,
         packing,
-        options,
         notes: fields.notes_on_unused().into_iter().chain(advice).collect(),
     })
 }
 
-/// Whether reading a link takes this key.
 fn is_key(key: &str) -> bool {
-    let mut alone = Fields::default();
-    alone.push(key, "");
-    // A key is taken even where its value is refused.
-    let _ = (LinkOptions::take(&mut alone), asking::take(&mut alone));
-    alone.first_key().is_none() || OWN_KEYS.contains(&key) || COMPRESSED_KEYS.contains(&key)
+    let mut others = OWN_KEYS.iter().chain(&COMPRESSED_KEYS).chain(&DISPLAY_KEYS);
+    asking::is_key(key) || others.any(|other| *other == key)
+}
+
+/// Gives the request its radii, unless it has a distribution, and either as text.
+fn take_sizes(request: &mut Request, fields: &mut Fields) -> Result<String, LinkError> {
+    let text = match (
+        fields.take("radii"),
+        fields.take("zipped"),
+        &request.distribution,
+    ) {
+        (None, None, Some(_)) => return Ok(request.distribution_text()),
+        (None, None, None) => return Err(LinkError::Missing("radii")),
+        (Some(plain), None, None) => radii::as_typed(&plain),
+        (None, Some(zipped), None) => radii::as_typed(&compressed::expand_text(&zipped)?),
+        _ => return Err(LinkError::Repeated("radii".to_owned())),
+    };
+    request.radii = read_radii(&text)?;
+    Ok(text)
 }
 
 fn zipped_radii(packing: &Verified) -> String {
@@ -160,9 +282,9 @@ fn read_radii(text: &str) -> Result<Vec<f64>, LinkError> {
     Ok(reading.radii)
 }
 
-/// Spheres in the task's whole container, from the keys of their radii and of their centres.
+/// Spheres in the request's whole container, from the keys of their radii and of their centres.
 fn take_fill(
-    task: &Task,
+    request: &Request,
     [radii_key, centres_key]: [&'static str; 2],
     fields: &mut Fields,
 ) -> Result<Option<Verified>, LinkError> {
@@ -175,7 +297,11 @@ fn take_fill(
             centres::read(&read_radii(&list)?, &text)?
         }
     };
-    Ok(Some(verify_within(task.container, task.gap, spheres)?))
+    Ok(Some(verify_within(
+        request.container,
+        request.gap,
+        spheres,
+    )?))
 }
 
 /// All of the instance's spheres: under the `lid` of version 1, which rests on them, or else in a
@@ -183,15 +309,16 @@ fn take_fill(
 fn take_packing(
     instance: &Instance,
     lid: Option<f64>,
+    [size_key, centres_key]: [&'static str; 2],
     fields: &mut Fields,
 ) -> Result<Option<Verified>, LinkError> {
     let (size, text) = match (
-        lid.or(fields.take_positive("size")?),
-        fields.take("centres"),
+        lid.or(fields.take_positive(size_key)?),
+        fields.take(centres_key),
     ) {
         (None, None) => return Ok(None),
         (None, Some(_)) => return Err(LinkError::Missing("height")),
-        (Some(_), None) => return Err(LinkError::Missing("centres")),
+        (Some(_), None) => return Err(LinkError::Missing(centres_key)),
         (Some(size), Some(text)) => (size, text),
     };
     let spheres = centres::read(instance.radii(), &text)?;

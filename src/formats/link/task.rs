@@ -1,28 +1,12 @@
-//! A question as it was asked: what a link, the page's fields and a worker's order all hold.
+//! A request and its options as release 0.2 gave them to links.
 
 use serde::{Deserialize, Serialize};
 
 use crate::model::{Amount, Container, Instance, InstanceError, Packing, Verified, Violation};
+use crate::request::{Question, Request, RunOptions, WholePacking};
 
-/// What is asked about some spheres and a container.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Question {
-    /// How small can the container's free size be?
-    #[default]
-    Lowest,
-    /// Do the spheres fit a whole container?
-    Fit,
-    /// How many of a mix fit a whole container?
-    Most,
-    /// A random bed of a mix, with a given porosity or count.
-    Bed,
-}
-
-/// Spheres, a container and a [`Question`]. Unlike an [`Instance`] it is unchecked, and keeps a mix
-/// as it was given.
+/// Spheres, a container and a [`Question`]: the part of a [`Request`] that has no distribution,
+/// unit or settings.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -44,18 +28,41 @@ pub struct Task {
     pub name: Option<String>,
 }
 
-impl Question {
-    pub(super) const ALL: [Self; 4] = [Self::Lowest, Self::Fit, Self::Most, Self::Bed];
-
-    /// Its name in links.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Lowest => "lowest",
-            Self::Fit => "fit",
-            Self::Most => "most",
-            Self::Bed => "bed",
-        }
-    }
+/// A link's optional keys, under their own names. What is left out takes the page's default.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct LinkOptions {
+    /// The name of the search method.
+    pub method: Option<String>,
+    /// The seed, below 2^53.
+    pub seed: Option<u64>,
+    /// The budget in seconds.
+    pub seconds: Option<f64>,
+    /// The budget in work, which replaces the seconds.
+    pub work: Option<u64>,
+    /// Whether a DNS method goes on until one search stops, in place of the seconds or the work.
+    #[serde(rename = "wholeSearch")]
+    pub whole_search: bool,
+    /// How many workers search.
+    pub workers: Option<u64>,
+    /// The height at which to stop.
+    pub target: Option<f64>,
+    /// The paper's λ.
+    pub lambda: Option<u64>,
+    /// The paper's μ.
+    pub mu: Option<f64>,
+    /// The paper's τ.
+    pub tau: Option<f64>,
+    /// The unit of every length, for display only.
+    pub unit: Option<String>,
+    /// The view of the page to open.
+    pub view: Option<String>,
+    /// Whether to show the bare view for an iframe.
+    pub embed: bool,
+    /// Whether to show the large figures for a projector.
+    pub present: bool,
 }
 
 impl Task {
@@ -73,31 +80,18 @@ impl Task {
 
     /// Which of the four it is.
     pub fn question(&self) -> Question {
-        match (self.amount, self.container.size()) {
-            (None, None) => Question::Lowest,
-            (None, Some(_)) => Question::Fit,
-            (Some(Amount::Most), _) => Question::Most,
-            (Some(_), _) => Question::Bed,
-        }
+        Request::of(self.container, self.gap, Vec::new(), self.amount).question
     }
 
     /// Whether this is the paper's problem: the lowest walled box, with no gap.
     pub fn is_plain(&self) -> bool {
-        self.question() == Question::Lowest && self.container.is_walled_box() && self.gap == 0.0
+        Request::of(self.container, self.gap, Vec::new(), self.amount).is_plain()
     }
 
     /// What a search takes. Whether spheres fit is a search with [`target`](Self::target).
     pub fn instance(&self) -> Result<Instance, InstanceError> {
-        let (container, gap) = (self.container, self.gap);
-        let instance = match self.amount {
-            None => Instance::within(container.without_size(), gap, self.radii.clone()),
-            Some(amount) => {
-                let placed = self.placed.iter().flat_map(|placed| &placed.spheres);
-                let placed: Vec<f64> = placed.map(|sphere| sphere.radius).collect();
-                Instance::after(&placed, container, gap, &self.radii, amount)
-            }
-        };
-        Ok((self.name.iter()).fold(instance?, Instance::with_name))
+        self.request(&LinkOptions::default())
+            .instance_of(&self.radii)
     }
 
     /// The size that the spheres are asked to fit.
@@ -109,6 +103,66 @@ impl Task {
     pub fn start(&self) -> Result<Option<Verified>, Violation> {
         let moved = |placed: &Packing| placed.moved_into(self.container, self.gap);
         self.placed.as_ref().map(moved).transpose()
+    }
+
+    /// A method's name is left to the link, which may hold any.
+    pub(super) fn request(&self, options: &LinkOptions) -> Request {
+        let small = |count: u64| u32::try_from(count).unwrap_or(u32::MAX);
+        Request {
+            name: self.name.clone(),
+            unit: options.unit.clone(),
+            from: (self.placed.clone()).map(|placed| WholePacking::new(placed, None, 0.0)),
+            settings: RunOptions {
+                method: None,
+                seed: options.seed,
+                seconds: options.seconds,
+                work: options.work,
+                whole_search: options.whole_search,
+                workers: options.workers.map(small),
+                target: options.target,
+                lambda: options.lambda.map(small),
+                mu: options.mu,
+                tau: options.tau,
+                trace: false,
+            },
+            ..Request::of(self.container, self.gap, self.radii.clone(), self.amount)
+        }
+    }
+
+    /// `instance` is the request's. Its spheres stand for a distribution.
+    pub(super) fn of(request: &Request, instance: &Instance) -> Self {
+        let placed = request.from.as_ref().filter(|_| request.question.is_fill());
+        let placed = placed.map(WholePacking::packing);
+        let before = placed.as_ref().map_or(0, |placed| placed.spheres.len());
+        let radii = match request.distribution {
+            Some(_) => instance.radii()[before..].to_vec(),
+            None => request.radii.clone(),
+        };
+        Self {
+            name: request.name.clone(),
+            placed,
+            ..Self::new(request.container, request.gap, radii, request.amount())
+        }
+    }
+}
+
+impl LinkOptions {
+    /// The same keys of display and the same method, with all else from a request.
+    pub(super) fn with(self, request: &Request) -> Self {
+        let it = &request.settings;
+        Self {
+            seed: it.seed,
+            seconds: it.seconds,
+            work: it.work,
+            whole_search: it.whole_search,
+            workers: it.workers.map(u64::from),
+            target: it.target,
+            lambda: it.lambda.map(u64::from),
+            mu: it.mu,
+            tau: it.tau,
+            unit: request.unit.clone(),
+            ..self
+        }
     }
 }
 

@@ -70,7 +70,7 @@ impl Preview {
 }
 
 impl ReadError {
-    pub(super) fn new(cause: impl Into<String>, place: Option<Place>) -> Self {
+    pub(crate) fn new(cause: impl Into<String>, place: Option<Place>) -> Self {
         Self {
             cause: cause.into(),
             place,

@@ -11,7 +11,6 @@ mod encoding;
 mod error;
 mod grading;
 mod input;
-#[cfg(any(test, target_arch = "wasm32", feature = "internals"))]
 pub(crate) mod length;
 mod lines;
 mod list;
@@ -39,7 +38,6 @@ pub(crate) use named::LEFT_OUT;
 pub use options::{Alternative, Equivalent, Mark, ReadOptions, Sizes};
 pub(crate) use pairs::read_pairs;
 pub use reading::Reading;
-#[cfg(target_arch = "wasm32")]
 pub(crate) use spelling::{in_unit, likely_units, which_unit};
 pub use vessel::Placed;
 
@@ -80,7 +78,6 @@ pub fn read_text(text: &str, options: &ReadOptions) -> Result<Reading, ReadError
 }
 
 /// The page's reading of its field, which may hold either kind of input.
-#[cfg(target_arch = "wasm32")]
 pub(crate) fn read_field(text: &str, options: &ReadOptions) -> Result<Input, ReadError> {
     error::check_size(text.len())?;
     input::read(text, options, Wanted::Either)

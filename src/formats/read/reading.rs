@@ -99,7 +99,6 @@ impl Reading {
 
     /// Replaces the container and the gap wholly, with a note on each word of the text's own
     /// that this changes.
-    #[cfg(target_arch = "wasm32")]
     pub(crate) fn set_container(&mut self, container: Container, gap: f64) -> Vec<String> {
         let gap = Some(gap);
         self.set_vessel(Vessel { container, gap })

@@ -1,7 +1,7 @@
 //! Version 2: any container, a gap, and the four questions.
 
-use crate::formats::link::{LinkError, LinkOptions, Question, Task, read_link, write_link};
-use crate::{Amount, Container, Periodic, Shape, Sphere, Verified, verify_within};
+use crate::formats::link::{LinkError, LinkOptions, Task, read_link, write_link};
+use crate::{Amount, Container, Periodic, Question, Shape, Sphere, Verified, verify_within};
 
 const PROBLEM: &str = include_str!("../../../../tests/fixtures/link-v2-problem.txt");
 const PACKING: &str = include_str!("../../../../tests/fixtures/link-v2-packing.txt");
@@ -172,10 +172,7 @@ fn a_mistake_in_a_container_or_a_question_is_named() {
             "container=cube&side=9&question=bed&radii=1",
             "no “porosity”",
         ),
-        (
-            "container=cube&side=9&porosity=42&radii=1",
-            "between 0 and 1",
-        ),
+        ("container=cube&side=9&porosity=142&radii=1", "under 100 %"),
         (
             "container=cube&side=9&porosity=0.5&count=3&radii=1",
             "“count”",

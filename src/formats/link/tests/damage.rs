@@ -83,8 +83,8 @@ fn the_message_names_the_damage() {
     assert_eq!(error(&PLAIN.replace("20x", "21x")), LinkError::Altered);
     assert_eq!(error(&format!("{PLAIN}&height=3")), LinkError::Altered);
     assert_eq!(
-        error(&PLAIN.replace("check=1", "check=3")),
-        LinkError::Newer(3)
+        error(&PLAIN.replace("check=1", "check=4")),
+        LinkError::Newer(4)
     );
     assert_eq!(
         error(&PLAIN.replace("check", "chick")),

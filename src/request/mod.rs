@@ -1,0 +1,222 @@
+//! What a user asks, as plain data, and its spellings.
+//!
+//! Every front end fills in a [`Form`] with [`KEYWORDS`], which is read as a [`Request`]. Links and
+//! request files are written from the same table, so a new field needs only its keyword.
+
+mod file;
+mod form;
+pub(crate) mod grammar;
+mod interpreter;
+mod keyword;
+mod keywords;
+mod options;
+mod prepared;
+mod question;
+mod refusal;
+mod start;
+mod understood;
+mod units;
+mod whole_packing;
+
+use serde::{Deserialize, Serialize};
+
+pub use self::form::{Form, Value};
+pub(crate) use self::keyword::Draft;
+pub use self::keyword::{Keyword, Takes, Topic};
+pub use self::keywords::KEYWORDS;
+pub use self::options::RunOptions;
+pub use self::prepared::Prepared;
+pub(crate) use self::prepared::fresh_seed;
+pub use self::question::Question;
+pub use self::refusal::Refusal;
+pub use self::understood::Understood;
+pub use self::whole_packing::WholePacking;
+use crate::formats::{Basis, Distribution, RunRecord, draw_mix};
+use crate::model::{Amount, Container, Instance, InstanceError, Verified, check_words};
+use crate::{Note, NoteKind};
+
+/// A question with all that it needs. It is unchecked until it is [prepared](Self::prepare).
+///
+/// ```
+/// use spherebox::{Container, Question, Request, Verdict};
+///
+/// let mut request = Request::default();
+/// request.question = Question::Fit;
+/// request.container = Container::on_base(2.0, 2.0).with_size(5.0);
+/// request.radii = vec![1.0, 1.0];
+/// request.settings.work = Some(50_000);
+/// assert_eq!(request.prepare()?.answer()?.judgement.verdict, Verdict::Fits);
+/// # Ok::<(), spherebox::Refusal>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Request {
+    /// What is asked.
+    #[serde(default)]
+    pub question: Question,
+    /// A label.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    /// The unit of every length, here and in the answer.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unit: Option<String>,
+    /// Whole, unless the least one is asked for.
+    pub container: Container,
+    /// The least distance from a sphere to any other sphere or wall.
+    #[serde(default)]
+    pub gap: f64,
+    /// Of a random bed, unless it has a count.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub porosity: Option<f64>,
+    /// The number of spheres in a random bed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub count: Option<usize>,
+    /// How to search.
+    #[serde(default)]
+    pub settings: RunOptions,
+    /// For a fill, the sizes in place of radii.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub distribution: Option<Distribution>,
+    /// The spheres. For a fill they are a mix, which gives the sizes and their proportions.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub radii: Vec<f64>,
+    /// A packing to go on from, or for a fill to add to.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub from: Option<WholePacking>,
+}
+
+impl Request {
+    /// The question that a packing answers. A fill's own spheres stand for its mix.
+    pub(crate) fn answered_by(packing: &Verified, run: Option<&RunRecord>) -> Self {
+        let amount = run.and_then(|run| run.amount);
+        let container = match amount {
+            Some(_) => packing.container(),
+            None => packing.container().without_size(),
+        };
+        Self::of(container, packing.gap(), packing.radii(), amount)
+    }
+
+    /// With an amount, a fill. Without one, a whole container asks whether the spheres fit it.
+    pub(crate) fn of(
+        container: Container,
+        gap: f64,
+        radii: Vec<f64>,
+        amount: Option<Amount>,
+    ) -> Self {
+        let (question, porosity, count) = match amount {
+            None if container.size().is_none() => (Question::Lowest, None, None),
+            None => (Question::Fit, None, None),
+            Some(Amount::Most) => (Question::Most, None, None),
+            Some(Amount::Porosity(porosity)) => (Question::Bed, Some(porosity), None),
+            Some(Amount::Count(count)) => (Question::Bed, None, Some(count)),
+        };
+        Self {
+            question,
+            container,
+            gap,
+            radii,
+            porosity,
+            count,
+            ..Self::default()
+        }
+    }
+
+    /// Whether this is the paper's problem: the lowest walled box, with no gap.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.question == Question::Lowest && self.container.is_walled_box() && self.gap == 0.0
+    }
+
+    /// How many spheres a fill places.
+    pub(crate) fn amount(&self) -> Option<Amount> {
+        match self.question {
+            Question::Lowest | Question::Fit => None,
+            Question::Most => Some(Amount::Most),
+            Question::Bed => {
+                (self.count.map(Amount::Count)).or(self.porosity.map(Amount::Porosity))
+            }
+        }
+    }
+
+    /// The free size that the spheres are to fit.
+    pub(crate) fn target(&self) -> Option<f64> {
+        match self.question {
+            Question::Lowest => self.settings.target,
+            Question::Fit => self.container.size(),
+            Question::Most | Question::Bed => None,
+        }
+    }
+
+    /// Whether the answer can be a miss.
+    pub fn has_goal(&self) -> bool {
+        self.question == Question::Bed || self.target().is_some()
+    }
+
+    /// The sizes as a distribution. A list of radii gives their proportions by number.
+    pub fn proportions(&self) -> Distribution {
+        self.distribution.clone().unwrap_or_else(|| {
+            let mut radii = self.radii.clone();
+            radii.sort_by(f64::total_cmp);
+            let runs = radii.chunk_by(|one, other| one == other);
+            Distribution::Mix {
+                rows: grammar::rows(runs.map(|run| (run[0], run.len() as f64))),
+                basis: Basis::Number,
+            }
+        })
+    }
+
+    /// What a search takes, and how a distribution became its radii.
+    pub(crate) fn instance(&self) -> Result<(Instance, Vec<Note>), Refusal> {
+        self.check_question()?;
+        let (Some(distribution), Some(amount)) = (&self.distribution, self.amount()) else {
+            return Ok((self.instance_of(&self.radii)?, Vec::new()));
+        };
+        let mix =
+            draw_mix(distribution, &self.container, self.gap, amount).map_err(Refusal::new)?;
+        Ok((
+            self.instance_of(&mix.radii)?,
+            Note::all(NoteKind::Mix, mix.notes),
+        ))
+    }
+
+    pub(crate) fn instance_of(&self, radii: &[f64]) -> Result<Instance, InstanceError> {
+        let (container, gap) = (self.container, self.gap);
+        let instance = match self.amount() {
+            None => Instance::within(container.without_size(), gap, radii.to_vec()),
+            Some(amount) => {
+                let placed = self.from.as_ref().map(WholePacking::radii);
+                Instance::after(&placed.unwrap_or_default(), container, gap, radii, amount)
+            }
+        };
+        Ok(self.name.iter().fold(instance?, Instance::with_name))
+    }
+
+    /// Refuses fields that are missing for the question, or that it would pass over.
+    fn check_question(&self) -> Result<(), Refusal> {
+        let is_bed = self.question == Question::Bed;
+        let amounts = usize::from(self.porosity.is_some()) + usize::from(self.count.is_some());
+        if amounts != usize::from(is_bed) {
+            let cause = "a random bed, and no other question, takes a porosity or a count";
+            return Err(Refusal::of("porosity", cause));
+        }
+        if self.distribution.is_some() && !self.radii.is_empty() {
+            return Err(Refusal::new("give radii or a distribution, and not both"));
+        }
+        if self.distribution.is_some() && !self.question.is_fill() {
+            let cause = "a size distribution has no spheres yet. \
+                Generate them from it, or fill a container with it";
+            let hint = "see `spherebox generate` and `spherebox fill`; \
+                a link takes --most, --porosity or --count";
+            return Err(Refusal::new(cause).with_hint(hint));
+        }
+        let container = self.container;
+        check_words(&container, self.question != Question::Lowest)?;
+        match container.size() {
+            Some(value) if !(value.is_finite() && value > 0.0) => {
+                let side = container.shape.free_size();
+                Err(InstanceError::BadSide { side, value }.into())
+            }
+            _ => Ok(()),
+        }
+    }
+}
