@@ -51,9 +51,10 @@ pub use answer::Progress;
 pub use answer::{Answer, Judgement, Verdict};
 pub use local::mend;
 pub use model::{
-    Amount, Bound, BoundReason, Capacity, Certificate, Contact, Container, Fit, Instance,
-    InstanceError, MAX_SPHERES, Packing, Periodic, Shape, Sphere, Surface, TOLERANCE, Verified,
-    Violation, judge_fit, lower_bound, upper_bound, verify, verify_within,
+    Amount, Bound, BoundReason, Capacity, Certificate, Contact, Container, Coordinates, Enclosure,
+    Fit, Instance, InstanceError, MAX_SPHERES, Obstacle, Packing, Periodic, Rod, Shape, Sphere,
+    Surface, TOLERANCE, Verified, Violation, judge_fit, lower_bound, upper_bound, verify,
+    verify_within,
 };
 pub use note::{Note, NoteKind};
 pub use request::{

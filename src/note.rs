@@ -16,6 +16,8 @@ pub enum NoteKind {
     Loose,
     /// The method has nothing to vary, since all radii are equal.
     EqualRadii,
+    /// No packing was found under the top of a vessel or a mesh.
+    NoRoom,
     /// How a text was read, where there was a choice.
     Reading,
     /// Another reading of the text, with the flags that choose it.

@@ -473,3 +473,42 @@ pub(crate) mod stacking {
     /// In a longer container, tilted layers cost more to cut than they can gain.
     pub const MOST_SLENDER: f64 = 4.0;
 }
+
+/// The planes that stand in for listed walls among soft spheres. Lengths are in radii.
+pub(crate) mod planes {
+    /// How far a sphere slides along one. A plane is then off by the square of this over the
+    /// diameter of the wall's curve: well under the overlaps of the dynamics, and of a quench.
+    pub const DYNAMICS_SLIDE: f64 = 0.25;
+    pub const QUENCH_SLIDE: f64 = 0.12;
+    /// The same when a quench begins.
+    pub const EXACT_SLIDE: f32 = 0.003;
+    /// Walls are looked for so many slides away, so that a sphere far from them is seldom asked about.
+    pub const SIGHT: f32 = 3.0;
+    /// Smaller spheres slide as far as one of this radius.
+    pub const LEAST_RADIUS: f32 = 0.3;
+    /// Walls that the free size carries along may move by this share of a slide.
+    pub const DRIFT: f32 = 0.25;
+    /// Normals within a degree are one plane, and a sphere has at most so many, or a fine mesh would
+    /// be too stiff for the time step.
+    pub const ALIKE: f64 = 0.999_85;
+    pub const MOST_PLANES: usize = 14;
+}
+
+/// Lattices that are carved to a container of any shape.
+pub(crate) mod carving {
+    /// The first guess at the size takes this density. After so many guesses the least is kept.
+    pub const FIRST_DENSITY: f64 = 0.6;
+    pub const GUESSES: usize = 6;
+    /// A guess that was too small is followed by one with this much more room than it lacked.
+    pub const EXTRA_ROOM: f64 = 1.01;
+    /// A container that fills this share of its bounding box takes the lattices of a box.
+    pub const BOXY: f64 = 0.9;
+    /// How often a lattice is laid against the first face along x, y and z.
+    pub const RESTING: [f64; 3] = [0.2, 0.2, 0.5];
+    /// This share of the tries moves the best lattice, by up to so many radii.
+    pub const MOVED_SHARE: f64 = 0.5;
+    pub const MOST_MOVE: f64 = 0.4;
+    /// No lattice is laid through a box with more sites, nor tilted in a longer one.
+    pub const MOST_SITES: f64 = 1e6;
+    pub const LONGEST_SIDE: f64 = 300.0;
+}

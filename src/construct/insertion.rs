@@ -47,6 +47,10 @@ pub(crate) fn spread_evenly(
 ) -> Point {
     /// A bit for each axis; each is followed by its opposite.
     const EIGHTHS: [u8; 8] = [0, 7, 3, 4, 5, 2, 6, 1];
+    // The eighths of a hopper's bounding box hold unequal shares of it.
+    if problem.boundary.is_shaped() {
+        return problem.boundary.anywhere(radius, size, || random.random());
+    }
     let mut halves = (0..3)
         .cycle()
         .map(|axis| EIGHTHS[turn % EIGHTHS.len()] >> axis & 1);
@@ -176,10 +180,17 @@ impl<'a> Insertion<'a> {
                     squares += (touching - distance) * (touching - distance) + f64::MIN_POSITIVE;
                 }
             }
+            let boundary = &self.problem.boundary;
+            if boundary.is_shaped() {
+                meter.charge(3 * boundary.ticks());
+                if squares < best.1 && !boundary.admits(before, radius, self.size) {
+                    squares += DEEPEST * radius * radius;
+                }
+            }
             if squares < best.1 {
                 best = (before, squares);
             }
-            centre = self.problem.boundary.hold(centre, radius, self.size);
+            centre = boundary.hold(centre, radius, self.size);
             let moved = subtract(centre, start);
             if squares == 0.0 || !(0.0..=wander * wander).contains(&dot(moved, moved)) {
                 break;

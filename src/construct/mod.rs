@@ -11,6 +11,7 @@ mod offers;
 mod pile;
 mod screen;
 mod shelves;
+mod strewn;
 #[cfg(test)]
 mod tests;
 mod thinning;

@@ -1,5 +1,6 @@
 //! Packings made at once, so that a run of any size always has an answer.
 
+use super::strewn::strewn;
 use crate::geometry::vector::distance_squared;
 use crate::model::{Axis, Layout, Point, Problem, pendulum};
 
@@ -9,7 +10,16 @@ const PRECISION: f64 = 1e-3;
 const ROUNDINGS: f64 = 4.0;
 
 /// Lays the spheres, largest first, in rows, the rows in layers, and the layers on each other.
+/// Among listed walls they are strewn instead, and the size may be [`Layout::FAILED`].
 pub(crate) fn shelves(problem: &Problem) -> Layout {
+    if problem.boundary.is_shaped() {
+        // A stage of a fill has no use for so loose a packing.
+        let strewn = (!problem.boundary.swells()).then(|| strewn(problem));
+        return strewn.flatten().unwrap_or_else(|| Layout {
+            centres: vec![[0.0; 3]; problem.count()],
+            size: Layout::FAILED,
+        });
+    }
     let order = problem.largest_first();
     if problem.boundary.has_base() {
         return shelves_in(problem, &order, f64::MAX).expect("there is no lid");
@@ -82,7 +92,7 @@ pub(crate) fn zigzag(problem: &Problem) -> Option<Layout> {
     };
     let least = problem.radii.iter().copied().fold(f64::INFINITY, f64::min);
     let widest = distance_squared(across(0, least), across(1, least)).sqrt();
-    if !boundary.has_lid() || widest >= 2.0 * least {
+    if !boundary.has_lid() || boundary.is_shaped() || widest >= 2.0 * least {
         return None;
     }
     let ranks = problem.largest_first();

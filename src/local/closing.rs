@@ -108,7 +108,16 @@ pub(crate) fn is_in_contact(problem: &Problem, layout: &Layout, meter: &Meter) -
 fn are_apart(problem: &Problem, layout: &Layout, meter: &Meter) -> bool {
     let mut centres = layout.centres.clone();
     for (centre, &radius) in centres.iter_mut().zip(&problem.radii) {
-        problem.boundary.confine(centre, radius);
+        match problem.boundary.is_shaped() {
+            true => {
+                *centre = (problem.boundary).hold(
+                    *centre,
+                    radius,
+                    problem.boundary.without_lid(layout.size),
+                )
+            }
+            false => problem.boundary.confine(centre, radius),
+        }
     }
     let (cell, mut are_apart) = (problem.boundary.cell(layout.size), true);
     let balls = centres.iter().copied().zip(problem.radii.iter().copied());

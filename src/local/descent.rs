@@ -100,6 +100,9 @@ impl<'a> Descent<'a> {
     pub async fn complete(mut self, meter: &Meter) -> Layout {
         self.converge(self.problem.slack() / 2.0, meter).await;
         let mut layout = repair(self.problem, self.layout(), meter);
+        if self.problem.boundary.is_shaped() {
+            return layout;
+        }
         // Overlaps within the tolerance can put the lid a hair under the exact minimum, and then
         // the exact finish would be a rise. So stay a hair above.
         let lift = (self.hard_size + self.problem.slack() - layout.size)

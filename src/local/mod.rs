@@ -9,6 +9,7 @@ mod penalty;
 mod repair;
 mod rough;
 pub(crate) mod soft;
+mod wall_contacts;
 
 pub(crate) use closing::{close_gaps, is_in_contact};
 pub(crate) use decompression::coarseness;

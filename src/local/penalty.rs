@@ -6,6 +6,7 @@
 use wide::f64x4;
 
 use super::lbfgs::Lanes;
+use super::wall_contacts::WallContacts;
 use crate::geometry::PairFinder;
 use crate::geometry::vector::distance_squared;
 use crate::model::{Axis, Cell, HOME, Image, Point, Problem, Touch};
@@ -40,6 +41,7 @@ pub(super) struct Penalty<'a> {
     /// For each sphere, if there is a curved wall.
     curved_shifts: Vec<f64>,
     curved_touches: Vec<Touch>,
+    wall_contacts: WallContacts,
     listed_at: Vec<f64x4>,
     /// Heights count from here, which keeps the energy small enough to show small gains.
     pub size_origin: f64,
@@ -81,6 +83,7 @@ impl<'a> Penalty<'a> {
             wall_shifts: vec![Default::default(); problem.count()],
             curved_shifts: vec![0.0; problem.boundary.curved.map_or(0, |_| problem.count())],
             curved_touches: Vec::new(),
+            wall_contacts: WallContacts::default(),
             listed_at: Vec::new(),
             size_origin: 0.0,
             finder: PairFinder::default(),
@@ -107,16 +110,23 @@ impl<'a> Penalty<'a> {
             true => self.push_pairs::<true>(variables, cell, gradient, &mut squares),
             false => self.push_pairs::<false>(variables, cell, gradient, &mut squares),
         };
-        let growth = self.problem.boundary.growth;
-        let mut on_size = (on_far_walls * to_lanes(growth)).total();
-        self.touch_curved_wall(variables);
+        let slope = self.problem.boundary.slope;
+        let mut on_size = (on_far_walls * to_lanes(slope)).total();
+        self.touch_walls(variables);
         for (index, touch) in self.curved_touches.iter().enumerate() {
             let push = self.problem.radii[index] + self.curved_shifts[index] - touch.distance;
             if push > 0.0 {
                 squares += push * push;
                 gradient[index] -= to_lanes(touch.normal) * f64x4::splat(push);
-                on_size += push * touch.per_size * growth[0];
+                on_size += push * touch.per_size * slope[0];
             }
+        }
+        for contact in &self.wall_contacts.near {
+            let (index, touch) = (contact.sphere, &contact.touch);
+            let push = (self.problem.radii[index] + contact.shift - touch.distance).max(0.0);
+            squares += push * push;
+            gradient[index] -= to_lanes(touch.normal) * f64x4::splat(push);
+            on_size += push * touch.per_size;
         }
         gradient[count] = to_lanes([0.0, 0.0, self.force - on_size]);
         self.ticks += TICKS_PER_PAIR * self.pairs.len() as u64 + TICKS_PER_SPHERE * count as u64;
@@ -153,19 +163,23 @@ impl<'a> Penalty<'a> {
         on_periods
     }
 
-    fn touch_curved_wall(&mut self, variables: &[f64x4]) {
+    fn touch_walls(&mut self, variables: &[f64x4]) {
         let (boundary, count) = (&self.problem.boundary, self.problem.count());
         if let Some(wall) = boundary.curved {
             let width = boundary.sides(size_of(variables))[0];
             wall.touch_all(&variables[..count], width, &mut self.curved_touches);
             self.ticks += TICKS_PER_CURVED_TOUCH * count as u64;
         }
+        if boundary.is_shaped() {
+            let centres = variables.iter().copied().map(to_point);
+            self.ticks += (self.wall_contacts).find(self.problem, centres, size_of(variables));
+        }
     }
 
     /// Sets each multiplier to its contact's force.
     pub fn update_multipliers(&mut self, variables: &[f64x4]) -> Update {
         self.refresh_pairs(variables);
-        self.touch_curved_wall(variables);
+        self.touch_walls(variables);
         let (size, faces) = (size_of(variables), self.faces(variables));
         let (mut violation, mut stored) = (0.0_f64, 0.0);
         let mut update = |shift: f64, overlap: f64| {
@@ -190,6 +204,11 @@ impl<'a> Penalty<'a> {
         for (shift, (touch, radius)) in self.curved_shifts.iter_mut().zip(curved) {
             *shift = update(*shift, radius - touch.distance);
         }
+        for contact in &mut self.wall_contacts.near {
+            let overlap = self.problem.radii[contact.sphere] - contact.touch.distance;
+            contact.shift = update(contact.shift, overlap);
+        }
+        self.wall_contacts.keep_loaded();
         let cell = self.problem.boundary.cell(size);
         for pair in &mut self.pairs {
             let apart = pair.apart(variables, cell);
@@ -208,6 +227,7 @@ impl<'a> Penalty<'a> {
     pub fn stiffen(&mut self, factor: f64) {
         self.force /= factor;
         self.pairs.iter_mut().for_each(|pair| pair.shift /= factor);
+        (self.wall_contacts.loaded.iter_mut()).for_each(|contact| contact.shift /= factor);
         self.curved_shifts
             .iter_mut()
             .for_each(|shift| *shift /= factor);

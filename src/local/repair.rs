@@ -33,10 +33,17 @@ pub fn mend(instance: &Instance, packing: &Packing) -> Result<Verified, Violatio
     verify(instance, problem.packing(instance, &layout)).map_err(|_| fault)
 }
 
-/// Moves spheres inside the fixed walls, and then apart along the free axes.
+/// Moves spheres inside the fixed walls, and then apart along the free axes. Among listed walls
+/// that may not be possible, and then the size is [`Layout::FAILED`].
 pub(crate) fn repair(problem: &Problem, mut layout: Layout, meter: &Meter) -> Layout {
     let boundary = &problem.boundary;
     layout.size = layout.size.max(2.0 * problem.largest_radius);
+    if boundary.is_shaped() {
+        if !mend_among_walls(problem, &mut layout, meter) {
+            layout.size = Layout::FAILED;
+        }
+        return problem.close(layout);
+    }
     let cell = boundary.cell(layout.size);
     for (centre, &radius) in layout.centres.iter_mut().zip(&problem.radii) {
         *centre = cell.wrap(*centre);
@@ -58,6 +65,31 @@ pub(crate) fn repair(problem: &Problem, mut layout: Layout, meter: &Meter) -> La
         }
     }
     problem.close(layout)
+}
+
+/// Holds the spheres inside and moves them apart by turns, since each may undo the other.
+fn mend_among_walls(problem: &Problem, layout: &mut Layout, meter: &Meter) -> bool {
+    let boundary = &problem.boundary;
+    for _ in 0..MOST_PASSES {
+        let (size, mut are_inside) = (boundary.without_lid(layout.size), true);
+        for (centre, &radius) in layout.centres.iter_mut().zip(&problem.radii) {
+            let least = radius - problem.slack();
+            if !boundary.admits(*centre, least, size) {
+                *centre = boundary.hold(*centre, radius, size);
+                are_inside &= boundary.admits(*centre, least, size);
+            }
+        }
+        meter.charge(2 * boundary.ticks() * problem.count() as u64);
+        let factor = dilation(problem, layout, meter);
+        if !are_inside || factor == 1.0 || factor >= MOST_DILATION {
+            return are_inside && factor == 1.0;
+        } else if !boundary.has_lid() {
+            problem.stretch(layout, factor - 1.0);
+        } else if !lift(problem, &mut layout.centres, meter) {
+            break;
+        }
+    }
+    false
 }
 
 fn near_pairs(
@@ -141,6 +173,13 @@ fn open_seam(problem: &Problem, layout: &mut Layout, meter: &Meter) {
 
 /// Grows the whole by as much as the deepest overlap needs.
 fn dilate(problem: &Problem, mut layout: Layout, meter: &Meter) -> Option<Layout> {
+    let factor = dilation(problem, &layout, meter);
+    problem.stretch(&mut layout, factor - 1.0);
+    (factor < MOST_DILATION).then(|| problem.close(layout))
+}
+
+/// The factor by which the whole would have to grow for no spheres to overlap.
+fn dilation(problem: &Problem, layout: &Layout, meter: &Meter) -> f64 {
     let cell = problem.boundary.cell(layout.size);
     let mut factor = 1.0_f64;
     for (first, second, image) in near_pairs(problem, &layout.centres, cell, meter) {
@@ -151,6 +190,5 @@ fn dilate(problem: &Problem, mut layout: Layout, meter: &Meter) -> Option<Layout
             factor = factor.max(touching / distance);
         }
     }
-    problem.stretch(&mut layout, factor - 1.0);
-    (factor < MOST_DILATION).then(|| problem.close(layout))
+    factor
 }

@@ -21,6 +21,9 @@ pub enum Shape {
     Ball,
     /// A free side.
     Cube,
+    /// Round and upright, with the profile that an [`Enclosure`](super::Enclosure) gives it, and a
+    /// lid at a free height.
+    Vessel,
 }
 
 /// The axes along which a container repeats instead of having walls.
@@ -33,6 +36,8 @@ pub enum Periodic {
     Xy,
     /// All three.
     Xyz,
+    /// The height; the sides stay, so a cylinder is a tube without ends.
+    Z,
 }
 
 /// A shape and its sizes. One size is free: a search makes it least, and a packing has it.
@@ -76,6 +81,7 @@ impl Shape {
             Self::Cylinder => "cylinder",
             Self::Ball => "ball",
             Self::Cube => "cube",
+            Self::Vessel => "vessel",
         }
     }
 
@@ -83,7 +89,7 @@ impl Shape {
     pub fn size_names(self) -> [&'static str; 3] {
         match self {
             Self::Box => ["length", "width", "height"],
-            Self::Cylinder => ["diameter", "diameter", "height"],
+            Self::Cylinder | Self::Vessel => ["diameter", "diameter", "height"],
             Self::Ball => ["diameter"; 3],
             Self::Cube => ["side"; 3],
         }
@@ -94,23 +100,33 @@ impl Shape {
         self.size_names()[2]
     }
 
+    /// How many axes, from x on, the curved wall of its bounding container goes round.
+    pub(crate) fn round_axes(self) -> usize {
+        match self {
+            Self::Box | Self::Cube => 0,
+            Self::Cylinder | Self::Vessel => 2,
+            Self::Ball => 3,
+        }
+    }
+
     pub(super) fn can_repeat(self, periodic: Periodic) -> bool {
         matches!(
             (self, periodic),
-            (Self::Box, _) | (Self::Cube, Periodic::Xyz)
+            (Self::Box, _) | (Self::Cube, Periodic::Xyz) | (Self::Cylinder, Periodic::Z)
         )
     }
 }
 
 impl Periodic {
     /// Every choice.
-    pub const ALL: &[Self] = &[Self::Xy, Self::Xyz];
+    pub const ALL: &[Self] = &[Self::Xy, Self::Xyz, Self::Z];
 
     /// Its name on the command line, in links and in files.
     pub fn name(self) -> &'static str {
         match self {
             Self::Xy => "xy",
             Self::Xyz => "xyz",
+            Self::Z => "z",
         }
     }
 }
@@ -173,21 +189,21 @@ impl Container {
         Some([x?, y?, z?])
     }
 
-    /// The volume, if the container is whole.
+    /// The volume, if the container is whole and its sizes tell it.
     pub fn volume(&self) -> Option<f64> {
         let [length, width, height] = self.sides()?;
         let share = match self.shape {
             Shape::Box | Shape::Cube => 1.0,
             Shape::Cylinder => PI / 4.0,
             Shape::Ball => PI / 6.0,
+            Shape::Vessel => return None,
         };
         Some(share * length * width * height)
     }
 
     /// Whether it repeats along x, y and z.
     pub fn wraps(&self) -> [bool; 3] {
-        let sideways = self.periodic.is_some();
-        [sideways, sideways, self.periodic == Some(Periodic::Xyz)]
+        ['x', 'y', 'z'].map(|axis| self.periodic.is_some_and(|axes| axes.name().contains(axis)))
     }
 
     /// Every size by its name, whether the shape takes it or not.
@@ -212,7 +228,7 @@ impl Container {
 
     fn free_size_mut(&mut self) -> &mut Option<f64> {
         match self.shape {
-            Shape::Box | Shape::Cylinder => &mut self.height,
+            Shape::Box | Shape::Cylinder | Shape::Vessel => &mut self.height,
             Shape::Ball => &mut self.diameter,
             Shape::Cube => &mut self.side,
         }

@@ -57,9 +57,13 @@ pub fn judge_fit(instance: &Instance, size: f64, found: Option<f64>) -> Fit {
     }
     let mut ways = ways_up(instance.container().with_size(size)).into_iter();
     let proof = ways.find_map(|(side, container)| {
-        let radii = instance.radii().to_vec();
-        let turned = Instance::within(container.without_size(), instance.gap(), radii).ok()?;
-        let bound = lower_bound(&turned);
+        let bound = if side == container.shape.free_size() {
+            lower_bound(instance)
+        } else {
+            // What does not fit the bare box does not fit among obstacles.
+            let radii = instance.radii().to_vec();
+            lower_bound(&Instance::within(container.without_size(), instance.gap(), radii).ok()?)
+        };
         let is_ruled_out = bound.rules_out(container.size()?);
         is_ruled_out.then_some(Fit::Impossible {
             side,
@@ -75,7 +79,7 @@ pub fn judge_fit(instance: &Instance, size: f64, found: Option<f64>) -> Fit {
 /// A box holds the same on whichever face it stands, and the bounds see stacks only upright.
 fn ways_up(whole: Container) -> Vec<(&'static str, Container)> {
     let mut ways = vec![(whole.shape.free_size(), whole)];
-    if whole.shape == Shape::Box && whole.periodic != Some(Periodic::Xy) {
+    if whole.shape == Shape::Box && matches!(whole.periodic, None | Some(Periodic::Xyz)) {
         let (mut on_end, mut on_side) = (whole, whole);
         (on_end.length, on_end.height) = (whole.height, whole.length);
         (on_side.width, on_side.height) = (whole.height, whole.width);

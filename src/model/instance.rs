@@ -1,8 +1,10 @@
 //! The question: radii, a container and a gap, checked when made.
 
-use super::limits::check_fit;
+use std::sync::Arc;
+
+use super::limits::{check_fit, check_radii, check_room};
 use super::mix::{Amount, sequence};
-use super::{Container, InstanceError, Objective};
+use super::{Container, Enclosure, InstanceError, MAX_SPHERES, Objective, Room};
 
 /// Spheres to pack and the container to pack them in.
 ///
@@ -11,10 +13,14 @@ use super::{Container, InstanceError, Objective};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Instance {
     name: Option<String>,
-    container: Container,
+    pub(crate) room: Arc<Room>,
+    /// The free size, which only a fill has.
+    size: Option<f64>,
     gap: f64,
     radii: Vec<f64>,
     pub(super) objective: Objective,
+    /// In a stage of a fill, the size from which the container grows as a whole.
+    pub(super) swells_from: Option<f64>,
 }
 
 impl Instance {
@@ -25,15 +31,40 @@ impl Instance {
 
     /// Spheres for the least container of any shape, which is given without its free size.
     /// `gap` is the least distance from a sphere to any other sphere or wall.
-    pub fn within(container: Container, gap: f64, radii: Vec<f64>) -> Result<Self, InstanceError> {
-        check_fit(&container, false, gap, &radii)?;
-        Ok(Self::checked(container, gap, radii, Objective::LeastSize))
+    pub fn within(
+        container: impl Into<Enclosure>,
+        gap: f64,
+        radii: Vec<f64>,
+    ) -> Result<Self, InstanceError> {
+        check_radii(&radii)?;
+        let instance = Self::in_room(Room::new(container.into(), false)?, gap, radii)?;
+        check_room(&instance)?;
+        Ok(instance)
+    }
+
+    /// The same for spheres that are known to have places.
+    pub(super) fn in_room(
+        room: Arc<Room>,
+        gap: f64,
+        radii: Vec<f64>,
+    ) -> Result<Self, InstanceError> {
+        check_fit(&room, None, gap, &radii)?;
+        Ok(Self {
+            name: None,
+            room,
+            size: None,
+            // A negative zero would be written as one.
+            gap: gap.abs(),
+            radii,
+            objective: Objective::LeastSize,
+            swells_from: None,
+        })
     }
 
     /// A whole container, to be filled from a `mix`: radii that give the sizes and their
     /// proportions by number. Any count of them keeps those to within one sphere of each size.
     pub fn to_fill(
-        container: Container,
+        container: impl Into<Enclosure>,
         gap: f64,
         mix: &[f64],
         amount: Amount,
@@ -44,41 +75,55 @@ impl Instance {
     /// The same, where spheres of the radii `placed` come first, and count towards the amount.
     pub fn after(
         placed: &[f64],
-        container: Container,
+        container: impl Into<Enclosure>,
         gap: f64,
         mix: &[f64],
         amount: Amount,
     ) -> Result<Self, InstanceError> {
-        check_fit(&container, true, gap, mix)?;
-        let radii = sequence(placed, &container, gap, mix, amount)?;
-        Ok(Self::checked(
-            container,
-            gap,
-            radii,
-            Objective::filling(amount),
-        ))
-    }
-
-    fn checked(container: Container, gap: f64, radii: Vec<f64>, objective: Objective) -> Self {
-        Self {
-            name: None,
-            container,
-            // A negative zero would be written as one.
-            gap: gap.abs(),
-            radii,
-            objective,
+        check_radii(mix)?;
+        let whole = container.into().whole();
+        let size = whole.size();
+        let room = Room::new(whole, true)?;
+        check_fit(&room, size, gap, mix)?;
+        let mut instance = Self {
+            size,
+            objective: Objective::filling(amount),
+            ..Self::in_room(room, gap, mix.to_vec())?
+        };
+        check_room(&instance)?;
+        let volume = instance.volume().expect("the container is whole");
+        instance.radii = sequence(placed, volume, gap, mix, amount)?;
+        if !placed.is_empty() {
+            let radii = &instance.radii[..instance.radii.len().min(MAX_SPHERES)];
+            check_fit(&instance.room, size, gap, radii)?;
         }
+        Ok(instance)
     }
 
     /// The first `count` spheres of a fill, for the least container of the same kind.
     pub(crate) fn first(&self, count: usize) -> Self {
-        let radii = self.radii[..count].to_vec();
-        Self::checked(
-            self.container.without_size(),
-            self.gap,
+        self.with_radii(self.radii[..count].to_vec())
+    }
+
+    /// Some of its spheres, for the least container of the same kind.
+    pub(crate) fn with_radii(&self, radii: Vec<f64>) -> Self {
+        Self {
+            name: None,
+            room: Arc::clone(&self.room),
+            size: None,
             radii,
-            Objective::LeastSize,
-        )
+            objective: Objective::LeastSize,
+            ..*self
+        }
+    }
+
+    /// The same as [`first`](Self::first), but where the container has walls that no lid presses on,
+    /// all of it grows with the free size.
+    pub(crate) fn stage_of_fill(&self, count: usize) -> Self {
+        Self {
+            swells_from: self.size.filter(|_| !self.room.is_bare()),
+            ..self.first(count)
+        }
     }
 
     /// The same instance under a name, which is only a label.
@@ -108,9 +153,20 @@ impl Instance {
         &self.radii
     }
 
-    /// The container, which is whole only for a fill.
+    /// The container, which is whole only for a fill. Of an [`Enclosure`] it has only the shape and
+    /// the bounding sizes.
     pub fn container(&self) -> Container {
-        self.container
+        self.room.container(self.size)
+    }
+
+    /// The container with its own wall and all that stands in it.
+    pub fn enclosure(&self) -> Enclosure {
+        self.room.enclosure_at(self.size)
+    }
+
+    /// The volume that spheres may use, if the container is whole.
+    pub fn volume(&self) -> Option<f64> {
+        self.size.map(|size| self.room.volume(size))
     }
 
     /// The least distance from a sphere to any other sphere or wall.
@@ -130,11 +186,13 @@ impl Instance {
 
     /// Whether this is the paper's problem: the lowest walled box, with no gap.
     pub fn is_plain(&self) -> bool {
-        self.container.is_walled_box() && self.gap == 0.0 && self.objective == Objective::LeastSize
+        self.room.is_walled_box() && self.gap == 0.0 && self.objective == Objective::LeastSize
     }
 
     fn side(&self, axis: usize) -> f64 {
-        let name = self.container.shape.size_names()[axis];
-        self.container.named(name).unwrap_or(f64::INFINITY)
+        let container = self.container();
+        container
+            .named(container.shape.size_names()[axis])
+            .unwrap_or(f64::INFINITY)
     }
 }

@@ -2,7 +2,7 @@
 
 use thiserror::Error;
 
-use super::{Container, Periodic, Shape};
+use super::{Boundary, Container, Instance, Periodic, Room, Shape};
 
 /// The most spheres an instance may have.
 pub const MAX_SPHERES: usize = 100_000;
@@ -79,6 +79,18 @@ pub enum InstanceError {
     BadCount { count: usize, least: usize },
     #[error("this would take about {count:.0} spheres, which is more than the limit of 100,000")]
     TooManyToFill { count: f64 },
+    #[error("{cause}")]
+    BadWall { key: &'static str, cause: String },
+    #[error(
+        "the {shape} has no room for a sphere of radius {radius:?}{}",
+        if *gap > 0.0 { format!(" with a gap of {gap:?}") } else { String::new() }
+    )]
+    NoRoom {
+        index: usize,
+        radius: f64,
+        gap: f64,
+        shape: Shape,
+    },
 }
 
 impl InstanceError {
@@ -89,6 +101,7 @@ impl InstanceError {
             | Self::RadiusOutOfRange { index, .. }
             | Self::WiderThanBase { index, .. }
             | Self::WiderThanContainer { index, .. }
+            | Self::NoRoom { index, .. }
             | Self::RadiusRatio { index, .. } => Some(index),
             _ => None,
         }
@@ -102,6 +115,7 @@ impl InstanceError {
             | Self::MissingSize { side, .. }
             | Self::ForeignSize { side, .. }
             | Self::FreeSize { side, .. } => Some(side),
+            Self::BadWall { key, .. } => Some(key),
             Self::CannotRepeat { .. } => Some("periodic"),
             Self::BadGap { .. } | Self::GapRatio { .. } => Some("gap"),
             Self::BadPorosity { .. } => Some("porosity"),
@@ -138,15 +152,15 @@ pub(crate) fn check_radii(radii: &[f64]) -> Result<f64, InstanceError> {
     }
 }
 
-/// Checks that the spheres fit a container, which has its free size exactly if it is to be `whole`.
+/// Checks that the spheres fit the bounding container of a room, at this free size if it has one.
 pub(super) fn check_fit(
-    container: &Container,
-    whole: bool,
+    room: &Room,
+    size: Option<f64>,
     gap: f64,
     radii: &[f64],
 ) -> Result<(), InstanceError> {
     let largest = check_radii(radii)?;
-    check_words(container, whole)?;
+    let container = room.container(size.or(room.enclosure.top()));
     if !(gap.is_finite() && gap >= 0.0) {
         return Err(InstanceError::BadGap { gap });
     }
@@ -186,7 +200,39 @@ pub(super) fn check_fit(
             return Err(InstanceError::BaseRatio { side, value });
         }
     }
-    Ok(())
+    let mut origin = room.coordinates.origin.into_iter().map(f64::abs);
+    match origin.find(|&value| value > largest * MAX_BASE_RATIO) {
+        Some(value) => Err(InstanceError::BaseRatio {
+            side: "distance from the origin",
+            value,
+        }),
+        None => Ok(()),
+    }
+}
+
+/// Checks that the largest sphere has a place among the walls and the obstacles.
+pub(super) fn check_room(instance: &Instance) -> Result<(), InstanceError> {
+    if instance.room.is_bare() {
+        return Ok(());
+    }
+    let (radii, gap) = (instance.radii(), instance.gap());
+    let radius = radii.iter().copied().fold(0.0, f64::max);
+    let (boundary, reach) = (Boundary::of(instance), radius + gap / 2.0);
+    let size = match instance.container().size() {
+        Some(size) => size - boundary.inset(2, gap),
+        // Any other container can grow past what stands in it.
+        None if !boundary.has_lid() => return Ok(()),
+        None => (instance.room.open_height() + 4.0 * reach).min(boundary.ceiling()),
+    };
+    match boundary.some_place(reach, size) {
+        Some(_) => Ok(()),
+        None => Err(InstanceError::NoRoom {
+            index: radii.iter().position(|&other| other == radius).unwrap_or(0),
+            radius,
+            gap,
+            shape: instance.container().shape,
+        }),
+    }
 }
 
 /// Checks that a container has the sizes that its shape takes, and no others.

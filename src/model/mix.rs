@@ -5,9 +5,8 @@ use std::collections::BinaryHeap;
 
 use serde::{Deserialize, Serialize};
 
-use super::limits::check_fit;
 use super::volume::volume_of;
-use super::{Container, InstanceError, MAX_SPHERES};
+use super::{InstanceError, MAX_SPHERES};
 
 /// About the most of a container that spheres are found to fill, for refusing a fill early.
 const LIKELY_DENSITY: f64 = 0.7;
@@ -31,12 +30,11 @@ pub enum Amount {
 /// The radii `placed`, then those of the mix. For [`Amount::Most`] they run past what can fit.
 pub(super) fn sequence(
     placed: &[f64],
-    container: &Container,
+    volume: f64,
     gap: f64,
     mix: &[f64],
     amount: Amount,
 ) -> Result<Vec<f64>, InstanceError> {
-    let volume = container.volume().expect("the container is whole");
     let mean = |grown: f64| {
         let volumes = mix.iter().map(|radius| volume_of(radius + grown));
         volumes.sum::<f64>() / mix.len() as f64
@@ -86,9 +84,6 @@ pub(super) fn sequence(
             }
             radii.extend(turns.take(count - placed.len()));
         }
-    }
-    if !placed.is_empty() {
-        check_fit(container, true, gap, &radii[..radii.len().min(MAX_SPHERES)])?;
     }
     Ok(radii)
 }

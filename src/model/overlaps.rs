@@ -24,6 +24,11 @@ impl OverlapTree {
         Self { arranged, bounds }
     }
 
+    /// The box round all the spheres.
+    pub fn bounds(&self) -> Bounds {
+        self.bounds[1]
+    }
+
     /// Every sphere's index, with neighbours in space near each other, which caches favour.
     pub fn indices(&self) -> impl Iterator<Item = usize> {
         self.arranged.iter().map(|&(_, index)| index)

@@ -18,7 +18,14 @@ pub struct Sphere {
     pub z: f64,
 }
 
-/// Spheres in a box with a corner at the origin: the container, or its bounding box.
+impl Sphere {
+    pub(crate) fn centre(&self) -> [f64; 3] {
+        [self.x, self.y, self.z]
+    }
+}
+
+/// Spheres in a box: the container, or its bounding box. That has a corner at the origin, unless the
+/// container brings [`Coordinates`](crate::Coordinates) of its own.
 /// Unchecked: see [`verify`](crate::verify).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]

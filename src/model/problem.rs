@@ -1,7 +1,8 @@
 //! The solver's view of an instance: in units of a typical radius, so that all scales behave alike.
 
 use super::{
-    Axis, Boundary, Certificate, HOME, Instance, Packing, Point, Sphere, Surface, volume_of,
+    Axis, Boundary, Certificate, Coordinates, HOME, Instance, Packing, Point, Sphere, Surface,
+    volume_of,
 };
 
 /// An instance in working units, with its gap made part of the spheres.
@@ -15,6 +16,7 @@ pub(crate) struct Problem {
     pub unit: f64,
     /// In the user's units.
     gap: f64,
+    coordinates: Coordinates,
     /// The share of the largest radius that is no gap. Tolerances go by that part.
     solid_share: f64,
 }
@@ -25,6 +27,11 @@ pub(crate) struct Layout {
     pub centres: Vec<Point>,
     /// The container's free size.
     pub size: f64,
+}
+
+impl Layout {
+    /// The size of a layout for which no valid places were found. Any other is less.
+    pub const FAILED: f64 = f64::INFINITY;
 }
 
 /// Volume over surface: the size of the spheres that carry the load, which a count of dust hardly moves.
@@ -45,11 +52,12 @@ impl Problem {
         let radii: Vec<f64> = instance.radii().iter().map(grown).collect();
         let largest = instance.radii().iter().copied().fold(0.0, f64::max);
         let unscaled = Self {
-            boundary: Boundary::new(&instance.container(), instance.gap()),
+            boundary: Boundary::of(instance),
             radii: Vec::new(),
             largest_radius: grown(&largest),
             unit: 1.0,
             gap: instance.gap(),
+            coordinates: instance.room.coordinates,
             solid_share: largest / grown(&largest),
         };
         unscaled.part(&radii, unit.unwrap_or_else(|| sauter_mean(&radii)))
@@ -92,7 +100,7 @@ impl Problem {
     /// About how many spheres touch the walls that move, and so share their force.
     pub fn spheres_per_layer(&self) -> f64 {
         let in_one_layer: f64 = self.radii.iter().map(|radius| radius * radius).sum();
-        let size = match self.boundary.has_base() {
+        let size = match self.boundary.has_base() && !self.boundary.is_shaped() {
             true => 0.0,
             false => self.jammed_size(self.count()),
         };
@@ -119,9 +127,9 @@ impl Problem {
 
     /// A layout with its walls, where it has any, closed in on the spheres.
     pub fn close(&self, layout: Layout) -> Layout {
-        match self.boundary.axes[2] {
-            Axis::Periodic => layout,
-            _ => self.layout(layout.centres),
+        match self.boundary.can_close() && layout.size != Layout::FAILED {
+            true => self.layout(layout.centres),
+            false => layout,
         }
     }
 
@@ -163,7 +171,7 @@ impl Problem {
     pub fn layout_of(&self, packing: &Packing) -> Layout {
         let origin = self.origin([packing.length, packing.width, packing.height]);
         let centre = |sphere: &Sphere| {
-            let at = [sphere.x, sphere.y, sphere.z];
+            let at = self.coordinates.upright(sphere.centre());
             [0, 1, 2].map(|axis| (at[axis] - origin[axis]) / self.unit)
         };
         let centres = packing.spheres.iter().map(centre).collect();
@@ -201,6 +209,13 @@ impl Problem {
         };
         if self.boundary.has_lid() && given.is_none() {
             packing.height = packing.top() + self.gap;
+            // The highest sphere may touch a closed top, and pass it by a rounding.
+            packing.height = packing.height.min(instance.room.ceiling);
+        }
+        if !instance.room.is_bare() {
+            for sphere in &mut packing.spheres {
+                [sphere.x, sphere.y, sphere.z] = self.coordinates.own(sphere.centre());
+            }
         }
         packing
     }

@@ -189,6 +189,11 @@ impl Context {
         if layout.size >= self.best_size() * (1.0 - LEAST_GAIN) - tolerance {
             return false;
         }
+        // A swollen container is none that the verifier knows. The fill verifies what it takes from it.
+        if self.problem.boundary.swells() {
+            self.best.replace(Some(layout.clone()));
+            return true;
+        }
         let verified = self.verify(layout);
         verified.map(|verified| self.adopt(verified)).is_some()
     }
@@ -248,8 +253,9 @@ impl Context {
     }
 
     pub(super) fn verify(&self, layout: &Layout) -> Option<Verified> {
-        self.meter
-            .charge(VERIFY_TICKS_PER_SPHERE * layout.centres.len() as u64);
+        self.meter.charge(
+            (VERIFY_TICKS_PER_SPHERE + self.problem.boundary.ticks()) * layout.centres.len() as u64,
+        );
         verify(&self.instance, self.problem.packing(&self.instance, layout)).ok()
     }
 

@@ -37,7 +37,7 @@ pub enum Status {
     Working,
     /// A call to [`Search::trade`], once no other worker is `Working`. Only with several workers.
     Trading,
-    /// Nothing: it has ended, and has a best packing.
+    /// Nothing: it has ended. It has a best packing, unless none was found under a vessel's own top.
     Stopped(StopReason),
 }
 
@@ -86,6 +86,7 @@ impl Search {
     fn by_its_method(context: Context, from: Option<&Verified>) -> Self {
         let capacity = upper_bound(&context.instance).map(|capacity| capacity.count);
         let method = async move |context: &Context| match context.instance.objective() {
+            Objective::LeastSize if ending::is_overfull(context) => {}
             Objective::LeastSize => match context.settings.method {
                 Method::Auto => auto::search(context).await,
                 method => dns::search(context, method).await,

@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::{Budget, Event, StopReason, fill};
 use crate::NoteKind;
-use crate::model::{BOUND_TOLERANCE, Bound, Objective, TOLERANCE, Verified};
+use crate::model::{BOUND_TOLERANCE, Bound, Instance, Objective, TOLERANCE, Verified, lower_bound};
 
 const LOOSE: &str = "The spheres are not yet in contact: fine gaps are left between them. \
     A longer run closes them, and so does going on from this packing.";
@@ -51,6 +51,24 @@ pub(super) fn budget_spent(context: &Context) -> Option<StopReason> {
     (context.progress() >= 1.0 || context.is_spent.get()).then_some(reason)
 }
 
+/// Whether the spheres are proved to stand higher than the container's own top.
+pub(super) fn is_overfull(context: &Context) -> bool {
+    let top = context.instance.room.ceiling;
+    top.is_finite() && lower_bound(&context.instance).rules_out(top)
+}
+
+/// Why a search has no packing.
+pub(super) fn no_room(instance: &Instance) -> String {
+    let (count, shape) = (instance.radii().len(), instance.container().shape);
+    let cause = match lower_bound(instance).rules_out(instance.room.ceiling) {
+        true => "It is proved that they do not fit",
+        false => "Either they do not fit, or a longer run finds a way",
+    };
+    format!(
+        "No packing of the {count} spheres in the {shape} was found. {cause}; a fill tells how many do."
+    )
+}
+
 /// Emits the notes that hold for this ending, and then the last event.
 pub(super) fn announce(
     context: &Context,
@@ -58,6 +76,9 @@ pub(super) fn announce(
     is_certified: bool,
     reason: StopReason,
 ) {
+    if best.is_none() {
+        context.note(NoteKind::NoRoom, no_room(&context.instance));
+    }
     if let Objective::RandomBed(_) = context.instance.objective()
         && let Some(text) = best.and_then(|best| fill::shortfall(context, best, reason))
     {

@@ -79,6 +79,9 @@ pub enum RunError {
     /// A fault in the solver ended every worker.
     #[error("the search failed before it had a packing")]
     Failed,
+    /// The spheres found no room under the top of a vessel or a mesh. The text says whether that is proved.
+    #[error("{0}")]
+    NoRoom(String),
 }
 
 #[derive(Default)]
@@ -183,7 +186,11 @@ impl<'a> Run<'a> {
         })?;
         let failed = (standings.iter()).filter(|each| each.state == WorkerState::Failed);
         let failed_workers = failed.count();
-        let winner = standings.swap_remove(coordinator.leader().ok_or(RunError::Failed)?);
+        let winner =
+            standings.swap_remove(coordinator.leader().ok_or_else(|| match failed_workers {
+                0 => RunError::NoRoom(super::ending::no_room(self.instance)),
+                _ => RunError::Failed,
+            })?);
         Ok(Outcome {
             best: Arc::unwrap_or_clone(winner.best.ok_or(RunError::Failed)?),
             certificate: winner.certificate,

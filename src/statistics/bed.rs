@@ -1,11 +1,14 @@
 //! A packing as a [`Boundary`] sees it: in its coordinates, with the gap grown into the spheres.
 
+use std::sync::Arc;
+
 use crate::geometry::PairFinder;
 use crate::geometry::vector::distance_squared;
-use crate::model::{Boundary, Container, Point, Sphere};
+use crate::model::{Boundary, Point, Room, Sphere, Verified};
 
 pub(super) struct Bed {
     pub boundary: Boundary,
+    pub room: Arc<Room>,
     /// The boundary's free size.
     pub size: f64,
     /// The share of the bounding box that is inside.
@@ -17,25 +20,29 @@ pub(super) struct Bed {
 }
 
 impl Bed {
-    pub fn new(container: Container, gap: f64, spheres: &[Sphere]) -> Self {
-        let whole = container.sides().zip(container.volume());
-        let ([length, width, height], volume) = whole.expect("the container is whole");
-        let boundary = Boundary::new(&container, gap);
+    pub fn of(packing: &Verified, gap: f64) -> Self {
+        Self::in_room(&packing.room, packing.height, gap, &packing.spheres)
+    }
+
+    fn in_room(room: &Arc<Room>, height: f64, gap: f64, spheres: &[Sphere]) -> Self {
+        let sides = room.container(Some(height)).sides();
+        let [length, width, _] = sides.expect("the container is whole");
+        let boundary = Boundary::in_room(room, Some(height), gap);
         let size = height - boundary.inset(2, gap);
         let corner = boundary.corner(size);
         let shift = [0, 1, 2].map(|axis| corner[axis] - boundary.inset(axis, gap) / 2.0);
+        let centre = |sphere: &Sphere| {
+            let at = room.coordinates.upright(sphere.centre());
+            [0, 1, 2].map(|axis| at[axis] + shift[axis])
+        };
         Self {
             boundary,
+            room: Arc::clone(room),
             size,
-            fullness: volume / (length * width * height),
+            fullness: room.volume(height) / (length * width * height),
             gap,
-            centres: (spheres.iter())
-                .map(|at| [at.x + shift[0], at.y + shift[1], at.z + shift[2]])
-                .collect(),
-            radii: spheres
-                .iter()
-                .map(|sphere| sphere.radius + gap / 2.0)
-                .collect(),
+            centres: spheres.iter().map(centre).collect(),
+            radii: (spheres.iter().map(|sphere| sphere.radius + gap / 2.0)).collect(),
         }
     }
 
@@ -76,6 +83,12 @@ impl Bed {
 
 #[cfg(test)]
 impl Bed {
+    pub fn new(container: impl Into<crate::Enclosure>, gap: f64, spheres: &[Sphere]) -> Self {
+        let whole = container.into().whole();
+        let size = whole.size().unwrap();
+        Self::in_room(&Room::new(whole, true).unwrap(), size, gap, spheres)
+    }
+
     /// The spheres of a simple cubic lattice, `side` to an edge.
     pub fn lattice_spheres(side: usize, radius: f64) -> Vec<Sphere> {
         let spheres = (0..side.pow(3)).map(|index| {
@@ -89,9 +102,9 @@ impl Bed {
     /// That lattice, which fills its box exactly.
     pub fn lattice(side: usize, radius: f64, periodic: Option<crate::Periodic>) -> Self {
         let edge = 2.0 * radius * side as f64;
-        let container = Container {
+        let container = crate::Container {
             periodic,
-            ..Container::on_base(edge, edge).with_size(edge)
+            ..crate::Container::on_base(edge, edge).with_size(edge)
         };
         Self::new(container, 0.0, &Self::lattice_spheres(side, radius))
     }

@@ -49,12 +49,10 @@ pub(super) fn contacts(bed: &Bed) -> Contacts {
         histogram.resize(histogram.len().max(touching.len() + 1), 0);
         histogram[touching.len()] += 1;
     }
+    let mut found = Vec::new();
     let walls = bed.spheres().map(|(centre, radius)| {
-        let clearance = |wall| bed.boundary.touch(wall, centre, bed.size).distance - radius;
-        let clearances = bed.boundary.walls().map(clearance);
-        clearances
-            .filter(|&clearance| clearance <= widest_gap(radius))
-            .count() as u32
+        (bed.boundary).touches(centre, radius + widest_gap(radius), bed.size, &mut found);
+        found.len() as u32
     });
     Contacts {
         mean: neighbours.iter().map(Vec::len).sum::<usize>() as f64 / radii.len() as f64,

@@ -7,7 +7,7 @@
 use serde::Serialize;
 
 use super::Bed;
-use crate::model::{Axis, Point};
+use crate::model::{Axis, Point, spread_point, volume_of};
 
 /// Bins are centred on multiples of their width, so that rounding cannot split the peak at 1.
 const BINS_PER_UNIT: f64 = 20.0;
@@ -76,6 +76,9 @@ fn expected_pairs(bed: &Bed) -> [f64; BINS] {
     if count < 2 {
         return expected;
     }
+    if bed.boundary.is_shaped() {
+        return expected_among_walls(bed, &radii);
+    }
     // Large spheres have the most neighbours, so the first of a pair is drawn by volume.
     let cube = |radius: f64| radius * radius * radius;
     let mut total = 0.0;
@@ -132,6 +135,47 @@ fn expected_pairs(bed: &Bed) -> [f64; BINS] {
         }
     }
     expected
+}
+
+/// The same where the walls have no chords to integrate along: the second sphere is put at each
+/// separation in some direction, and counts if it is clear of them. `radii` are in ascending order.
+fn expected_among_walls(bed: &Bed, radii: &[f64]) -> [f64; BINS] {
+    const PLACES: u32 = 1 << 15;
+    const SAMPLES_IN_A_BIN: u32 = 1 << 11;
+    let (boundary, count) = (&bed.boundary, radii.len());
+    let (corner, sides) = (boundary.corner(bed.size), bed.sides());
+    // Places all over the container, from the roomiest down.
+    let (mut found, largest) = (Vec::new(), radii[count - 1]);
+    let mut places = Vec::from_iter((0..PLACES).map(|number| {
+        let shares = spread_point(number);
+        let place = [0, 1, 2].map(|axis| corner[axis] + shares[axis] * sides[axis]);
+        boundary.touches(place, largest, bed.size, &mut found);
+        let distances = found.iter().map(|touch| touch.distance);
+        (distances.fold(largest, f64::min), place)
+    }));
+    places.sort_by(|one, other| other.0.total_cmp(&one.0));
+    let places_for = |radius: f64| places.partition_point(|place| place.0 >= radius);
+    let volume_of_place = sides.iter().product::<f64>() / f64::from(PLACES);
+    let pairs = count as f64 * (count - 1) as f64 / 2.0;
+    let strides = PRIMES.map(f64::sqrt);
+    std::array::from_fn(|bin| {
+        let chance = |sample: u32| {
+            let number = f64::from(sample + bin as u32 * SAMPLES_IN_A_BIN);
+            let shares = strides.map(|stride| (stride * number).fract());
+            let [one, other] = [0, 1].map(|draw| radii[(shares[draw] * count as f64) as usize]);
+            let (firsts, seconds) = (places_for(one), places_for(other));
+            let (_, centre) = places[..firsts].get((shares[2] * firsts as f64) as usize)?;
+            let [inner, middle, outer] = [-0.5, shares[3] - 0.5, 0.5]
+                .map(|edge| (one + other) * ((FIRST_BIN + bin) as f64 + edge) / BINS_PER_UNIT);
+            let (up, turn) = (2.0 * shares[4] - 1.0, std::f64::consts::TAU * shares[5]);
+            let level = (1.0 - up * up).sqrt();
+            let direction = [level * libm::cos(turn), level * libm::sin(turn), up];
+            let second = [0, 1, 2].map(|axis| centre[axis] + middle * direction[axis]);
+            (seconds > 0 && boundary.admits(second, other, bed.size))
+                .then(|| (volume_of(outer) - volume_of(inner)) / (seconds as f64 * volume_of_place))
+        };
+        pairs * (1..=SAMPLES_IN_A_BIN).filter_map(chance).sum::<f64>() / f64::from(SAMPLES_IN_A_BIN)
+    })
 }
 
 /// Where along one axis a sphere's centre can be, given where it is along the later ones.

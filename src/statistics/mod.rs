@@ -42,7 +42,7 @@ pub struct Statistics {
 impl Statistics {
     /// Measures a packing. Only a valid one bounds the number of close pairs.
     pub fn of(packing: &Verified) -> Self {
-        let bed = |gap| Bed::new(packing.container(), gap, &packing.spheres);
+        let bed = |gap| Bed::of(packing, gap);
         let (solid, with_gap) = (bed(0.0), bed(packing.gap()));
         Self {
             density: packing.density(),

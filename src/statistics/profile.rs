@@ -41,6 +41,17 @@ pub(super) fn density_by_height(bed: &Bed, slabs: usize) -> DensityProfile {
             }
         }
     }
+    if bed.boundary.is_shaped() {
+        // A slab that obstacles all but fill has a volume that is only estimated.
+        let share = |density: &mut f64| {
+            *density = if density.is_nan() {
+                0.0
+            } else {
+                density.min(1.0)
+            }
+        };
+        densities.iter_mut().for_each(share);
+    }
     DensityProfile {
         heights: (0..slabs)
             .map(|slab| (slab as f64 + 0.5) * thickness)
@@ -51,6 +62,9 @@ pub(super) fn density_by_height(bed: &Bed, slabs: usize) -> DensityProfile {
 
 /// By Simpson's rule, which is exact for a ball too.
 fn slab_volumes(bed: &Bed, slabs: usize) -> Vec<f64> {
+    if bed.boundary.is_shaped() {
+        return bed.room.slab_volumes(bed.size, slabs);
+    }
     let floor = bed.boundary.corner(bed.size)[2];
     let section = |slab: f64| {
         let middle = [0.0, 0.0, floor + slab * bed.size / slabs as f64];

@@ -6,7 +6,7 @@ use std::f64::consts::PI;
 use serde::Serialize;
 
 use super::Bed;
-use crate::model::{Axis, Wall, volume_of};
+use crate::model::{Axis, Side, volume_of};
 
 /// In a cylinder, spheres are taken as level discs: this many in all, or at least one for each.
 const DISCS: usize = 50_000;
@@ -25,7 +25,7 @@ pub struct WallProfile {
 }
 
 pub(super) fn porosity_by_depth(bed: &Bed, shells: usize) -> Option<WallProfile> {
-    bed.boundary.curved?;
+    bed.boundary.curved.filter(|_| !bed.boundary.is_shaped())?;
     let is_ball = bed.boundary.axes[2] == Axis::Curved;
     let half = bed.sides()[0] / 2.0;
     let thickness = half / shells as f64;
@@ -43,7 +43,7 @@ pub(super) fn porosity_by_depth(bed: &Bed, shells: usize) -> Option<WallProfile>
     };
     let discs = (DISCS / bed.radii.len()).clamp(1, MOST_DISCS_PER_SPHERE);
     for (index, (centre, radius)) in bed.spheres().enumerate() {
-        let off = half - bed.boundary.touch(Wall::Curved, centre, bed.size).distance;
+        let off = half - bed.boundary.touch(Side::Curved, centre, bed.size).distance;
         if is_ball {
             spread(volume_of(radius), off, radius, sphere_within);
             continue;

@@ -17,11 +17,12 @@ mod soak;
 mod steps;
 #[cfg(not(target_arch = "wasm32"))]
 mod team;
+mod walls;
 mod whole_search;
 
 use spherebox::{
     Budget, Certificate, Container, Event, Instance, Method, Periodic, Search, Settings, Shape,
-    Status, StopReason, Verified,
+    Sphere, Status, StopReason, Verified,
 };
 
 const DNS_METHODS: [Method; 3] = [Method::Dns, Method::DnsEconomy, Method::Dns2003];
@@ -91,8 +92,10 @@ fn assert_valid(instance: &Instance, packing: &Verified) {
     );
     let (sides, wraps) = (container.sides().unwrap(), container.wraps());
     let clearance = instance.gap() - 1e-9 * radii().fold(0.0, f64::max);
+    walls::assert_clear(packing, clearance);
+    let upright = |sphere: &Sphere| (packing.coordinates()).upright([sphere.x, sphere.y, sphere.z]);
     for (index, one) in spheres.iter().enumerate() {
-        let (centre, reach) = ([one.x, one.y, one.z], one.radius + clearance);
+        let (centre, reach) = (upright(one), one.radius + clearance);
         for ((at, side), wraps) in centre.into_iter().zip(sides).zip(wraps) {
             let inside = match wraps {
                 true => at.min(side - at) >= 0.0 && side >= one.radius + reach,
@@ -112,7 +115,7 @@ fn assert_valid(instance: &Instance, packing: &Verified) {
         );
         for other in &spheres[..index] {
             let [x, y, z] = [0, 1, 2].map(|axis| {
-                let apart = (centre[axis] - [other.x, other.y, other.z][axis]).abs();
+                let apart = (centre[axis] - upright(other)[axis]).abs();
                 if wraps[axis] {
                     apart.min(sides[axis] - apart)
                 } else {

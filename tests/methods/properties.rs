@@ -2,8 +2,11 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use spherebox::{Amount, Event, Instance, Method, Search, Status, lower_bound, upper_bound};
+use spherebox::{
+    Amount, Enclosure, Event, Instance, Method, Search, Status, lower_bound, upper_bound,
+};
 
+use crate::walls::every_enclosure;
 use crate::{BOUND_SHARE, every_container, ladder, run, settings};
 
 const WORK: u64 = 8000;
@@ -70,15 +73,20 @@ proptest! {
         seed: u64,
     ) {
         let gap = gap_share * plain.radii()[0];
-        for container in every_container(plain.length() + 2.0 * gap, plain.width() + 2.0 * gap) {
-            let instance = Instance::within(container, gap, plain.radii().to_vec()).unwrap();
+        let (length, width) = (plain.length() + 2.0 * gap, plain.width() + 2.0 * gap);
+        let mut containers = every_enclosure(length, width, 100.0 * length);
+        // Listed walls are slow to search, so each case takes a third of them.
+        containers = containers.into_iter().skip((seed % 3) as usize).step_by(3).collect();
+        containers.extend(every_container(length, width).map(Enclosure::from));
+        for container in containers {
+            let instance = Instance::within(container.clone(), gap, plain.radii().to_vec()).unwrap();
             let given = run(&instance, &settings(Method::Auto, seed, WORK), None).best;
             let resumed = run(&instance, &settings(Method::Auto, !seed, WORK / 4), Some(&given)).best;
             prop_assert!(resumed.height <= given.height, "{container:?}");
             let bound = lower_bound(&instance).height * BOUND_SHARE;
             prop_assert!(resumed.height >= bound, "{container:?}");
             // A little roomier than what holds them, no proof may say that fewer fit.
-            let whole = container.with_size(given.height * 1.001);
+            let whole = container.clone().with_size(given.height * 1.001);
             let all = Amount::Count(plain.radii().len());
             let fill = Instance::after(plain.radii(), whole, gap, plain.radii(), all).unwrap();
             let capacity = upper_bound(&fill).map_or(usize::MAX, |capacity| capacity.count);

@@ -4,8 +4,9 @@
 use rand::rngs::Xoshiro256PlusPlus as Random;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
-use spherebox::{Amount, Instance, Method, lower_bound, upper_bound};
+use spherebox::{Amount, Enclosure, Instance, Method, lower_bound, upper_bound};
 
+use crate::walls::every_enclosure;
 use crate::{BOUND_SHARE, every_container, run, settings};
 
 const SHORT_SOAK: u64 = 400;
@@ -16,6 +17,10 @@ const LARGE_ONE_IN: u32 = 100;
 /// One in this many is followed by a fill, if that is small enough for the tests' own check.
 const FILL_ONE_IN: u64 = 3;
 const MOST_FILLED: usize = 3000;
+/// In largest radii.
+const MOST_AMONG_WALLS: f64 = 100.0;
+/// A vessel is this many times as high as a stack of its spheres.
+const HEADROOM: f64 = 4.0;
 
 /// The largest is 1.
 fn radii(random: &mut Random) -> Vec<f64> {
@@ -63,7 +68,7 @@ fn side(random: &mut Random) -> f64 {
 fn soak(seed: u64) {
     let random = &mut Random::seed_from_u64(seed);
     let scale = libm::pow(10.0, random.random_range(-9..=9).into());
-    let radii = radii(random).iter().map(|radius| radius * scale).collect();
+    let radii: Vec<f64> = radii(random).iter().map(|radius| radius * scale).collect();
     // Half of the instances are the paper's, and take the methods in turn.
     let (turn, is_plain) = ((seed / 2) as usize, seed.is_multiple_of(2));
     let gap = *[0.0, 0.0, 1e-7, 0.1, 30.0].choose(random).unwrap();
@@ -71,12 +76,23 @@ fn soak(seed: u64) {
     // Sides that fit the spheres with their gaps as closely as the others do without.
     let [length, width] =
         [(); 2].map(|()| ((side(random) * (1.0 + gap / 2.0)) + gap).min(1e6) * scale);
-    let containers = every_container(length, width);
+    let mut containers = Vec::from(every_container(length, width).map(Enclosure::from));
+    // Walls stand round a base that is not vast, under a top that any stack of the spheres clears.
+    let [length, width] =
+        [length, width].map(|side| side.min(MOST_AMONG_WALLS * (1.0 + gap) * scale));
+    let top = 4.0 * length + HEADROOM * (2.0 + gap) * scale * radii.len() as f64;
+    containers.extend(every_enclosure(length, width, top));
     let (container, method) = match is_plain {
-        true => (containers[0], Method::ALL[turn % Method::ALL.len()]),
-        false => (containers[turn % containers.len()], Method::Auto),
+        true => (
+            containers.swap_remove(0),
+            Method::ALL[turn % Method::ALL.len()],
+        ),
+        false => (
+            containers.swap_remove(turn % containers.len()),
+            Method::Auto,
+        ),
     };
-    let instance = Instance::within(container, gap * scale, radii).unwrap();
+    let instance = Instance::within(container.clone(), gap * scale, radii).unwrap();
     let work = *BUDGETS.choose(random).unwrap();
     let height = run(&instance, &settings(method, seed, work), None)
         .best

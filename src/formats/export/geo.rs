@@ -63,7 +63,7 @@ pub(super) fn geo(out: &mut String, packing: &Verified) -> fmt::Result {
     writeln!(out, "side[] = {{{length}, {width}, {height}}};")?;
     let (solid, flat_axes) = match packing.container().shape {
         Shape::Box | Shape::Cube => ("Box(1) = {0, 0, 0, side[0], side[1], side[2]}", 0..3),
-        Shape::Cylinder => (
+        Shape::Cylinder | Shape::Vessel => (
             "Cylinder(1) = {side[0]/2, side[1]/2, 0, 0, 0, side[2], side[0]/2}",
             2..3,
         ),

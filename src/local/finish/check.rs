@@ -3,7 +3,7 @@
 
 use super::finished::Finished;
 use super::rigidity::{Strut, is_held};
-use crate::model::{Contact, HOME, Layout, Point, Problem, Surface, Wall};
+use crate::model::{Contact, HOME, Layout, Point, Problem, Side, Surface};
 use crate::work::Meter;
 
 /// The deepest overlap, and the widest gap that is closed, as a share of the largest radius.
@@ -129,9 +129,9 @@ fn strut(problem: &Problem, layout: &Layout, contact: &Contact) -> Strut {
     let centre = layout.centres[node];
     let against = |axis, far| {
         let wall = if contact.curved {
-            Wall::Curved
+            Side::Curved
         } else {
-            Wall::Face { axis, far }
+            Side::Face { axis, far }
         };
         let touch = boundary.touch(wall, centre, layout.size);
         Strut {

@@ -4,7 +4,7 @@
 
 use super::cholesky::{AXES, Stiffness, links};
 use crate::geometry::vector::{dot, subtract};
-use crate::model::{Contact, HOME, Image, Layout, Point, Problem, Surface, Wall};
+use crate::model::{Contact, HOME, Image, Layout, Point, Problem, Side, Surface};
 use crate::work::Meter;
 
 /// Along each axis, the near face and the far one.
@@ -17,7 +17,7 @@ const FACES: [[Surface; 2]; 3] = [
 /// What lies across a gap.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Other {
-    Wall(Wall),
+    Wall(Side),
     Sphere(usize, Image),
 }
 
@@ -72,7 +72,7 @@ impl Gap {
     }
 
     pub fn is_curved(&self) -> bool {
-        self.other == Other::Wall(Wall::Curved)
+        self.other == Other::Wall(Side::Curved)
     }
 
     /// How much these moves widen the gap.

@@ -16,7 +16,7 @@ mod rigidity;
 #[cfg(test)]
 mod tests;
 
-use crate::model::{Axis, Certificate, Layout, Problem, Wall};
+use crate::model::{Axis, Certificate, Layout, Problem, Side};
 use crate::work::Meter;
 use check::{Flaw, check};
 pub(crate) use finished::Finished;
@@ -37,12 +37,14 @@ pub(crate) const MOST_ALLOWANCES: u64 = 16;
 /// About how many presses an allowance pays for.
 const PRESSES_PER_ALLOWANCE: u64 = 8;
 
-/// The ticks that a finish typically needs; none where the instance is too large for it.
+/// The ticks that a finish typically needs; none where the instance is too large for it, or has
+/// listed walls, whose curvature the proof would need.
 pub(crate) fn allowance(problem: &Problem) -> Option<u64> {
     const TICKS_PER_SPHERE: u64 = 60_000;
     const TICKS_PER_PAIR: u64 = 500;
     let count = problem.count() as u64;
-    (problem.count() <= MOST_SPHERES).then(|| count * (TICKS_PER_SPHERE + TICKS_PER_PAIR * count))
+    (problem.count() <= MOST_SPHERES && !problem.boundary.is_shaped())
+        .then(|| count * (TICKS_PER_SPHERE + TICKS_PER_PAIR * count))
 }
 
 /// Takes a valid layout to a proved local minimum, in about `spare_ticks` at most.
@@ -127,7 +129,7 @@ fn held_by_the_largest(problem: &Problem, layout: &Layout) -> Option<Finished> {
     let others = match problem.boundary.axes[2] {
         Axis::Periodic => vec![Other::Sphere(sphere, [0, 0, 1])],
         _ => [false, true]
-            .map(|far| Other::Wall(Wall::Face { axis: 2, far }))
+            .map(|far| Other::Wall(Side::Face { axis: 2, far }))
             .to_vec(),
     };
     let contact = |other| Gap::new(problem, layout, sphere, other).contact(1.0);

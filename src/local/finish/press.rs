@@ -7,7 +7,7 @@ use rand::RngExt;
 use super::gaps::{Gap, Loaded, Other, moved};
 use super::interior::Programme;
 use crate::geometry::PairFinder;
-use crate::model::{Axis, Layout, Problem, Wall};
+use crate::model::{Axis, Layout, Problem, Side};
 use crate::work::{Meter, Random, random_stream};
 
 /// At first no sphere moves further than this share of its radius, so dust has few neighbours.
@@ -119,7 +119,7 @@ impl<'a> Press<'a> {
         for (sphere, &radius) in problem.radii.iter().enumerate() {
             let snug = boundary.sides(layout.size)[0] < 2.0 * radius * (1.0 + SNUG);
             for (axis, far) in (0..3).flat_map(|axis| [(axis, false), (axis, true)]) {
-                let gap = gap_to(sphere, Wall::Face { axis, far });
+                let gap = gap_to(sphere, Side::Face { axis, far });
                 let width = reach_of(sphere) * self.random.random_range(LIMIT_SHARES);
                 let is_wall = match boundary.axes[axis] {
                     Axis::Flat => true,
@@ -139,7 +139,7 @@ impl<'a> Press<'a> {
                 }
             }
             if boundary.curved.is_some() && !snug {
-                let gap = gap_to(sphere, Wall::Curved);
+                let gap = gap_to(sphere, Side::Curved);
                 let near = gap.width < diagonal * reach_of(sphere) + gap.per_size * reach;
                 gaps.extend(near.then_some(gap));
             }
@@ -150,7 +150,7 @@ impl<'a> Press<'a> {
                 normal: [0.0; 3],
                 per_size: 1.0,
                 width: reach,
-                ..gap_to(0, Wall::Face { axis: 2, far: true })
+                ..gap_to(0, Side::Face { axis: 2, far: true })
             });
         }
         let drift = if boundary.axes[2] == Axis::Periodic {

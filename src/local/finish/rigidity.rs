@@ -3,7 +3,7 @@
 
 use super::cholesky::{AXES, Stiffness, links};
 use crate::geometry::vector::cross;
-use crate::model::{Axis, Layout, Point, Problem, Wall};
+use crate::model::{Axis, Layout, Point, Problem, Side};
 use crate::work::Meter;
 
 /// The weights at which the second-order terms are tried. Any one that passes is a proof.
@@ -15,7 +15,7 @@ const LEAST_MOTION: f64 = 1e-9;
 pub(super) struct Strut {
     pub node: usize,
     pub other: Option<usize>,
-    pub wall: Option<Wall>,
+    pub wall: Option<Side>,
     pub direction: Point,
     pub per_size: f64,
     pub gap: f64,
@@ -77,7 +77,7 @@ fn add_prestress(
         AXES.into_iter()
             .for_each(|axis| matrix.add_spring(node, other, axis, -rate));
         matrix.add_spring(node, other, strut.direction, rate);
-    } else if let (Some(Wall::Curved), Some(wall)) = (strut.wall, problem.boundary.curved) {
+    } else if let (Some(Side::Curved), Some(wall)) = (strut.wall, problem.boundary.curved) {
         for bend in wall.bends(layout.centres[node]) {
             matrix.add_spring(node, None, bend, force);
         }
@@ -101,8 +101,8 @@ fn pins(problem: &Problem, layout: &Layout, struts: &[Strut]) -> Vec<(usize, usi
         let slides = &mut clusters[leader_of(&mut leaders, strut.node)].1;
         for (axis, slides) in slides.iter_mut().enumerate() {
             *slides &= match strut.wall {
-                Some(Wall::Face { axis: across, .. }) => across != axis,
-                Some(Wall::Curved) => boundary.axes[axis] != Axis::Curved,
+                Some(Side::Face { axis: across, .. }) => across != axis,
+                Some(Side::Curved) => boundary.axes[axis] != Axis::Curved,
                 None => true,
             };
         }

@@ -12,6 +12,7 @@ use super::{Bed, HoleFinder};
 use crate::local::lbfgs::Lanes;
 use crate::model::Problem;
 use crate::tuning::dynamics::*;
+use crate::tuning::planes::DYNAMICS_SLIDE;
 use crate::work::{Meter, Random};
 
 pub(crate) struct Dynamics {
@@ -31,7 +32,7 @@ impl Dynamics {
 
     pub fn new(problem: &Problem) -> Self {
         Self {
-            field: Field::new(problem, SKIN),
+            field: Field::new(problem, SKIN, DYNAMICS_SLIDE),
             exchanger: Exchanger::new(),
             holes: HoleFinder::new(problem),
             temperature: 0.0,
@@ -45,7 +46,11 @@ impl Dynamics {
     /// at the size `jammed`. The bed is all of them, or a slab.
     pub fn tune(&mut self, bed: &Bed, (count, jammed): (usize, f64), pressure: f64, coldness: f64) {
         self.field.pressure = pressure;
-        let work = self.field.force() * jammed / self.field.boundary.free_axes();
+        let (boundary, force) = (&self.field.boundary, self.field.force());
+        let work = match boundary.is_shaped() {
+            true => force * boundary.volume(jammed) / boundary.area(jammed),
+            false => force * jammed / boundary.free_axes(),
+        };
         self.temperature = work / (count as f64 * coldness);
         self.exchanger
             .choose_partners(bed, (WINDOW * (1.0 / coldness + pressure)) as f32);

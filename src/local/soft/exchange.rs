@@ -185,6 +185,10 @@ impl Exchanger {
                 self.rows[start as usize][3] = overlap;
             }
         }
+        for (index, overlap) in field.planes.overlaps(&bed.sites) {
+            let deepest = &mut self.rows[self.row_starts[index] as usize][3];
+            *deepest = deepest.max(overlap);
+        }
     }
 
     fn row(&self, index: usize) -> Range<usize> {

@@ -6,6 +6,7 @@ use super::Bed;
 use super::bed::{centre_of, lanes, site};
 use super::kernel::{BATCH, Batch, measure_overlaps, push_pairs, push_walls, select_touching};
 use super::neighbours::{NeighbourList, Strays};
+use super::planes::Planes;
 use crate::local::decompression::stiffness;
 use crate::local::lbfgs::Lanes;
 use crate::model::{Axis, Boundary, Cell, Problem};
@@ -17,6 +18,7 @@ pub(super) struct Field {
     pub flat: f32x4,
     periodic: f32x4,
     growth: f32x4,
+    slope: f32x4,
     /// The given sides, less their narrowing.
     base: f32x4,
     spheres_per_layer: f64,
@@ -28,6 +30,7 @@ pub(super) struct Field {
     /// The spheres' push on it at the last evaluation.
     on_piston: f64,
     pub neighbours: NeighbourList,
+    pub planes: Planes,
     /// Σ overlap² at the last evaluation.
     pub squares: f64,
     touching: Vec<[u32; 2]>,
@@ -37,13 +40,14 @@ pub(super) struct Field {
 }
 
 impl Field {
-    pub fn new(problem: &Problem, skin: f64) -> Self {
-        let boundary = problem.boundary;
+    pub fn new(problem: &Problem, skin: f64, slide: f64) -> Self {
+        let boundary = &problem.boundary;
         Self {
-            boundary,
+            boundary: boundary.clone(),
             flat: lanes(boundary.along(Axis::Flat)),
             periodic: lanes(boundary.along(Axis::Periodic)),
             growth: lanes(boundary.growth),
+            slope: lanes(boundary.slope),
             base: lanes(boundary.base),
             spheres_per_layer: problem.spheres_per_layer(),
             stiffness: stiffness(problem),
@@ -51,6 +55,7 @@ impl Field {
             held: false,
             on_piston: 0.0,
             neighbours: NeighbourList::new(skin),
+            planes: Planes::new(slide),
             squares: 0.0,
             touching: Vec::new(),
             batch: Box::new([Default::default(); BATCH]),
@@ -84,7 +89,7 @@ impl Field {
 
     /// The bounding box.
     pub fn sides(&self, sites: &[f32x4]) -> f32x4 {
-        self.base + self.growth * f32x4::splat(sites[sites.len() - 1].to_array()[2])
+        self.base + self.slope * f32x4::splat(sites[sites.len() - 1].to_array()[2])
     }
 
     /// The least margin that the coordinates' precision can show.
@@ -114,6 +119,14 @@ impl Field {
     /// Renews the list of pairs unless its `strays` are allowed.
     pub fn refresh(&mut self, sites: &[f32x4], strays: Strays) {
         self.ticks += self.neighbours.refresh(sites, self.periods(sites), strays);
+        self.ask_walls(sites, false);
+    }
+
+    /// Renews the planes of the listed walls: those that may be off at all, if they are to be `exact`.
+    pub fn ask_walls(&mut self, sites: &[f32x4], exact: bool) {
+        if self.boundary.is_shaped() {
+            self.ticks += self.planes.refresh(&self.boundary, sites, exact);
+        }
     }
 
     /// Writes each listed pair's overlap; a gap is negative.
@@ -152,12 +165,18 @@ impl Field {
         let sides = self.sides(sites);
         let (squares, on_far_walls) = push_walls(spheres, (sides, self.flat), gradient);
         self.squares += squares;
-        let mut on_piston = ((on_far_walls + on_periods) * self.growth).total();
+        let mut on_piston = ((on_far_walls + on_periods) * self.slope).total();
         if let Some(wall) = self.boundary.curved {
             let [squares, pushes] = wall.push(spheres, sides.to_array()[0], gradient);
             self.squares += squares.total();
             // The wall moves half as far as the width grows.
-            on_piston += 0.5 * self.boundary.growth[0] * pushes.total();
+            on_piston += 0.5 * self.boundary.slope[0] * pushes.total();
+        }
+        if self.boundary.is_shaped() {
+            let (squares, on_size, ticks) = self.planes.push(sites, gradient);
+            self.squares += squares;
+            on_piston += on_size;
+            self.ticks += ticks;
         }
         self.on_piston = on_piston;
         let slope = if self.held {

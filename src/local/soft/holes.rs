@@ -30,7 +30,7 @@ impl HoleFinder {
 
     pub fn new(problem: &Problem) -> Self {
         Self {
-            boundary: problem.boundary,
+            boundary: problem.boundary.clone(),
             columns: Vec::new(),
         }
     }
@@ -57,8 +57,16 @@ impl HoleFinder {
         };
         for _ in 0..probes {
             let mut probe = low + (high - low) * site([(); 3].map(|()| random.random()), 0.0);
+            if boundary.is_shaped() {
+                probe = lanes(boundary.anywhere(radius.into(), size, || random.random()));
+            }
             for _ in 0..PUSHES {
-                if let Some(wall) = boundary.curved {
+                let mut depth = 0.0;
+                if boundary.is_shaped() {
+                    let held = boundary.hold(centre_of(probe), radius.into(), size);
+                    (probe, depth) = (lanes(held), boundary.depth(held, radius.into(), size));
+                    meter.charge(3 * boundary.ticks());
+                } else if let Some(wall) = boundary.curved {
                     let width = centre_of(sides)[0];
                     probe = lanes(wall.confine(centre_of(probe), radius.into(), width));
                 }
@@ -66,6 +74,7 @@ impl HoleFinder {
                     true => push_on::<true>(probe, radius, &self.columns, wrap),
                     false => push_on::<false>(probe, radius, &self.columns, wrap),
                 };
+                let energy = energy + 0.5 * depth * depth;
                 if energy < best.energy {
                     best = Hole {
                         centre: centre_of(probe),

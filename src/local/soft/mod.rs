@@ -13,6 +13,7 @@ mod neighbours;
 mod parting;
 #[cfg(any(test, feature = "internals"))]
 pub(crate) mod plain;
+mod planes;
 mod quench;
 mod separation;
 

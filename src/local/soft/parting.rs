@@ -107,9 +107,10 @@ impl Quench {
     pub(super) fn hard_overlaps(&mut self, bed: &Bed, hard: &[f32]) -> Vec<f32> {
         let field = &mut self.field;
         field.refresh(&bed.sites, Strays::NONE);
-        let (boundary, sides) = (field.boundary, field.sides(&bed.sites));
+        let (boundary, sides) = (&field.boundary, field.sides(&bed.sites));
+        let is_held = field.held || (boundary.is_shaped() && !boundary.can_close());
         // Walls that the piston moves do not count: they will be put on the furthest sphere.
-        let is_fixed = |axis: usize| field.held || boundary.growth[axis] == 0.0;
+        let is_fixed = |axis: usize| is_held || boundary.growth[axis] == 0.0;
         let away = |is_wall: &dyn Fn(usize) -> bool| {
             lanes([0, 1, 2].map(|axis| if is_wall(axis) { 0.0 } else { f64::INFINITY }))
         };
@@ -127,13 +128,31 @@ impl Quench {
             site(confined.unwrap_or(centre).map(|value| value as f32), radius)
         };
         let (piston, spheres) = bed.sites.split_last().expect("there is a piston");
-        let sites: Vec<f32x4> = spheres
+        let mut sites: Vec<f32x4> = spheres
             .iter()
             .zip(hard)
             .map(inside)
             .chain([*piston])
             .collect();
         let mut deepest = vec![0.0_f32; spheres.len()];
+        if boundary.is_shaped() {
+            let size = if is_held {
+                bed.size()
+            } else {
+                boundary.without_lid(bed.size())
+            };
+            let rounding = field.rounding(&bed.sites);
+            for index in (0..spheres.len()).filter(|&index| field.planes.is_near(index)) {
+                let radius = f64::from(hard[index]);
+                let centre = boundary.hold(centre_of(sites[index]), radius, size);
+                sites[index] = site(centre.map(|value| value as f32), hard[index]);
+                // A sphere may fit a channel exactly, where its radius with the rounding does not.
+                if !boundary.admits(centre, radius - 2.0 * rounding, size) {
+                    deepest[index] = boundary.depth(centre, radius, size).max(rounding) as f32;
+                }
+                field.ticks += 3 * boundary.ticks();
+            }
+        }
         let mut overlaps = vec![0.0; field.neighbours.pairs.len()];
         field.measure_pairs(&sites, &mut overlaps);
         for (pair, overlap) in field.neighbours.pairs.iter().zip(overlaps) {

@@ -10,6 +10,7 @@ use super::neighbours::Strays;
 use crate::geometry::vector::distance_squared;
 use crate::local::lbfgs::Lbfgs;
 use crate::model::Problem;
+use crate::tuning::planes::QUENCH_SLIDE;
 use crate::tuning::quench::*;
 use crate::work::{Meter, Random};
 
@@ -25,7 +26,7 @@ pub(crate) struct Quench {
 impl Quench {
     pub fn new(problem: &Problem) -> Self {
         Self {
-            field: Field::new(problem, SKIN),
+            field: Field::new(problem, SKIN, QUENCH_SLIDE),
             optimiser: Lbfgs::new(MEMORY),
             strays: Strays::near(STRAYS),
         }
@@ -59,9 +60,12 @@ impl Quench {
             field.refresh(sites, *strays);
             let energy = field.evaluate(sites, gradient);
             gradient[mobile..count].fill(f32x4::ZERO);
-            energy
+            // A line search must not see the steps that renewed planes make.
+            energy - 0.5 * field.planes.jumps
         };
         field.wrap(bed);
+        field.ask_walls(&bed.sites, true);
+        field.planes.jumps = 0.0;
         optimiser.start(&bed.sites, |sites, gradient| {
             objective(field, sites, gradient)
         });
@@ -79,7 +83,7 @@ impl Quench {
                 break;
             }
         }
-        optimiser.value / force
+        (optimiser.value + 0.5 * field.planes.jumps) / force
     }
 
     /// Relaxes a bed of any size, whatever comes of it, and gives its soft size.

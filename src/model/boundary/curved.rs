@@ -5,8 +5,7 @@ use std::fmt::Debug;
 
 use wide::{f32x4, f64x4};
 
-use super::touch::Touch;
-use crate::model::Point;
+use crate::model::{Point, Touch};
 
 /// A convex wall, centred on zero, whose `width` is the bounding box's along x.
 pub(crate) trait CurvedWall: Debug + Sync {

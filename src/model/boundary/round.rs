@@ -5,8 +5,7 @@ use std::f64::consts::PI;
 use wide::f32x4;
 
 use super::curved::CurvedWall;
-use super::touch::Touch;
-use crate::model::Point;
+use crate::model::{Point, Touch};
 
 /// Keeps the division finite in the very middle.
 const TINY: f32 = 1e-12;
@@ -39,9 +38,8 @@ impl<const AXES: usize> CurvedWall for Round<AXES> {
     fn touch(&self, point: Point, width: f64) -> Touch {
         let (distance, outward) = Self::polar(point);
         Touch {
-            distance: 0.5 * width - distance,
-            normal: outward.map(|part| -part),
             per_size: 0.5,
+            ..Touch::new(0.5 * width - distance, outward.map(|part| -part), 0)
         }
     }
 

@@ -6,7 +6,7 @@ mod section;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Boundary, Instance, TOLERANCE};
+use super::{Boundary, Instance, Room, TOLERANCE, volume_of};
 pub use reason::BoundReason;
 use section::Section;
 pub(crate) use section::pendulum;
@@ -17,6 +17,8 @@ pub(crate) const BOUND_TOLERANCE: f64 = 1e-9;
 const LEAST_GAIN: f64 = 1e-12;
 /// A cube's bound is found to this share.
 const PRECISION: f64 = 1e-14;
+/// The height that holds a volume is found to this share.
+const LEVEL_PRECISION: f64 = 1e-6;
 
 /// A free size that no packing of the instance goes below, and why.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -42,7 +44,7 @@ pub struct Capacity {
 
 impl Bound {
     /// Whether no valid packing has this free size. Each contact of a stack may give by the tolerance.
-    pub(super) fn rules_out(&self, size: f64) -> bool {
+    pub(crate) fn rules_out(&self, size: f64) -> bool {
         self.height > size * (1.0 + 2.0 * TOLERANCE)
     }
 }
@@ -52,6 +54,7 @@ impl Bound {
 /// They hold for spheres that do not overlap at all. A valid packing can be lower by as much as
 /// the verifier's tolerance allows.
 pub fn lower_bound(instance: &Instance) -> Bound {
+    // What fits among walls and obstacles fits the bare container round them.
     let gap = instance.gap();
     let boundary = Boundary::new(&instance.container(), gap);
     let mut radii: Vec<f64> = instance
@@ -65,10 +68,34 @@ pub fn lower_bound(instance: &Instance) -> Bound {
         (false, None) => of_cube(&boundary, &radii),
         (false, Some(_)) => highest(&radii, ball::arguments(&radii)),
     };
-    Bound {
+    let bound = Bound {
         height: inside.height + boundary.inset(2, gap),
         ..inside
+    };
+    match level_holding(&instance.room, radii.into_iter().map(volume_of).sum()) {
+        Some(height) if height > bound.height * (1.0 + LEAST_GAIN) => Bound {
+            height,
+            reason: BoundReason::Volume,
+        },
+        _ => bound,
     }
+}
+
+/// A height under which a container with a wall of its own holds less than this volume. Where all
+/// of it holds less, that is above its top in proportion.
+fn level_holding(room: &Room, volume: f64) -> Option<f64> {
+    let (mut short, mut long) = (0.0, room.enclosure.top()?);
+    if room.gross_volume(long) < volume {
+        return Some(long * volume / room.gross_volume(long));
+    }
+    while long > short * (1.0 + LEVEL_PRECISION) {
+        let middle = long.midpoint(short);
+        match room.gross_volume(middle) < volume {
+            true => short = middle,
+            false => long = middle,
+        }
+    }
+    Some(short)
 }
 
 /// For a fill, the count beyond which its spheres are proved not to fit. None if all of them may.

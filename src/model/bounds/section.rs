@@ -43,9 +43,9 @@ impl Section {
                 .map_or(0.0, |next| 2.0 * self.step(radii[0] + next)),
             _ => self.stack_of_the_largest(radii),
         };
-        let many = match self.sides {
-            Axis::Periodic => self.stack_of_equals(radii),
-            _ => self.stack_of_all(radii),
+        let many = match [self.sides, self.ends].contains(&Axis::Periodic) {
+            true => self.stack_of_equals(radii),
+            false => self.stack_of_all(radii),
         };
         [
             (few, BoundReason::Stacking),
@@ -87,6 +87,9 @@ impl Section {
                 2.0 * (along + across),
             ),
         };
+        if self.ends == Axis::Periodic {
+            return volume / section;
+        }
         let ends = least * (2.0 * inner + 0.5 * PI * least * perimeter) + volume_of(least);
         2.0 * least + (volume - ends) / section
     }

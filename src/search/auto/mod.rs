@@ -20,7 +20,7 @@ mod span;
 
 pub(super) use fractions::Fractions;
 pub(super) use kind::Kind;
-pub(super) use lattice::least_lattice;
+pub(super) use lattice::{Carving, least_lattice};
 use plan::Plan;
 use round::round;
 use simulation::Simulation;

@@ -113,7 +113,12 @@ impl<'a> Pouring<'a> {
     }
 
     fn grow(&mut self) {
-        self.problem.stretch(&mut self.layout, self.strain);
+        let boundary = &self.problem.boundary;
+        // A stretch would take the skeleton into the listed walls, so the fines go on top of it.
+        match boundary.is_shaped() && boundary.has_lid() && self.layout.size < boundary.ceiling() {
+            true => self.layout.size *= 1.0 + self.strain,
+            false => self.problem.stretch(&mut self.layout, self.strain),
+        }
         self.strain *= STRAIN_GROWTH;
     }
 

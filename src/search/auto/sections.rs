@@ -22,13 +22,16 @@ struct Section {
 pub(super) async fn search(context: &Context, end: f64, method: StageMethod) {
     let problem = &context.problem;
     let count = (problem.jammed_size(problem.count()) / SECTION_LENGTH).ceil() as usize;
-    let sections = (count > 1 && problem.boundary.has_base()).then(|| deal(context, count));
+    let sections = (count > 1 && problem.boundary.has_base() && !problem.boundary.is_shaped())
+        .then(|| deal(context, count));
     let Some(mut sections) = sections.flatten() else {
         if problem.boundary.is_box() {
             return dns::search(context, Method::DnsEconomy).await;
         }
         let start = context.best_layout().unwrap_or_else(|| shelves(problem));
-        context.minimise(&start, &mut context.random()).await;
+        if start.size != Layout::FAILED {
+            context.minimise(&start, &mut context.random()).await;
+        }
         return;
     };
     for pass_end in [FIRST_PASS, end] {
@@ -53,7 +56,7 @@ pub(super) async fn search(context: &Context, end: f64, method: StageMethod) {
 fn deal(context: &Context, count: usize) -> Option<Vec<Section>> {
     let (instance, ranks) = (&context.instance, context.problem.largest_first());
     let container = Container {
-        periodic: instance.container().periodic.map(|_| Periodic::Xy),
+        periodic: instance.container().wraps()[0].then_some(Periodic::Xy),
         ..instance.container()
     };
     let section = |first| {

@@ -3,7 +3,7 @@
 use super::fractions::room_taken;
 use super::pour::{pour, sticks_out};
 use super::{Context, StageMethod};
-use crate::model::{Instance, Problem};
+use crate::model::Problem;
 use crate::tuning::skeleton::*;
 
 /// The indices of the spheres above a wide gap in the sizes, and of those below it, largest first.
@@ -31,9 +31,7 @@ pub(super) async fn search(
 ) -> bool {
     let (whole, problem) = (&context.instance, &context.problem);
     let radii = coarse.iter().map(|&index| whole.radii()[index]).collect();
-    let Ok(instance) = Instance::within(whole.container(), whole.gap(), radii) else {
-        return false;
-    };
+    let instance = whole.with_radii(radii);
     let mut random = context.random();
     let (mut lowest, mut pouring, mut is_free) = (f64::INFINITY, 0.0, true);
     for until in STAGES {

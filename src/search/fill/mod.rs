@@ -24,9 +24,14 @@ pub(super) async fn random_bed(context: &Context, capacity: Option<usize>) {
 /// Offers the first sphere alone, which always fits.
 pub(super) fn offer_one(context: &Context) {
     let fill = Fill::new(context, None);
-    let middle = (context.problem.boundary).anywhere(context.problem.radii[0], fill.size, || 0.5);
+    let (boundary, radius) = (&context.problem.boundary, context.problem.radii[0]);
+    let middle = boundary.anywhere(radius, fill.size, || 0.5);
+    let centre = match boundary.admits(middle, radius, fill.size) {
+        true => middle,
+        false => boundary.some_place(radius, fill.size).unwrap_or(middle),
+    };
     fill.offer(Layout {
-        centres: vec![middle],
+        centres: vec![centre],
         size: fill.size,
     });
 }

@@ -1,10 +1,13 @@
 //! As many as fit. One bed is annealed in stages, and after each gains or loses as many spheres as
 //! its size says that the container takes.
 
+use std::cell::Cell;
+
 use super::state::Fill;
 use crate::construct::{shelves, zigzag};
 use crate::model::{BOUND_TOLERANCE, Layout, Problem, lower_bound};
 use crate::search::auto;
+use crate::search::context::Context;
 
 /// The first stage lasts this many ticks for each sphere, and at least so many in all.
 const FIRST_TICKS_PER_SPHERE: f64 = 30_000.0;
@@ -18,6 +21,9 @@ const FIRST_DENSITY: f64 = 0.55;
 const CAUTION: f64 = 0.001;
 /// Radii down to this share of the largest are tried in its lattices.
 const LATTICE_RADII: f64 = 0.7;
+/// Among listed walls, lattices are tried for this share of the budget, and at most so many.
+const CARVING_SHARE: f64 = 0.12;
+const MOST_CARVINGS: usize = 1000;
 /// Shelves are soon beaten, and are counted only to this share.
 const SHELF_PRECISION: f64 = 0.02;
 /// The measured cost of a packing made at once.
@@ -26,18 +32,23 @@ const TICKS_PER_SHELVED_SPHERE: u64 = 200;
 pub(super) async fn search(fill: &mut Fill<'_>) {
     let context = fill.context;
     fill.top_up().await;
-    offer_the_most_of(fill, SHELF_PRECISION, |problem| Some(shelves(problem))).await;
-    offer_the_most_of(fill, 0.0, zigzag).await;
     let problem = &context.problem;
-    if problem
-        .radii
-        .iter()
-        .all(|&radius| radius > LATTICE_RADII * problem.largest_radius)
-    {
-        offer_the_most_of(fill, 0.0, |problem| {
-            auto::least_lattice(problem, &context.meter)
-        })
-        .await;
+    let is_like = |&radius: &f64| radius > LATTICE_RADII * problem.largest_radius;
+    let (are_alike, is_shaped) = (
+        problem.radii.iter().all(is_like),
+        problem.boundary.is_shaped(),
+    );
+    if is_shaped && are_alike {
+        carve_lattices(fill).await;
+    } else if !is_shaped {
+        offer_the_most_of(fill, SHELF_PRECISION, |problem| Some(shelves(problem))).await;
+        offer_the_most_of(fill, 0.0, zigzag).await;
+        if are_alike {
+            offer_the_most_of(fill, 0.0, |problem| {
+                auto::least_lattice(problem, &context.meter)
+            })
+            .await;
+        }
     }
     let mut bed = context.best_layout().filter(|_| context.continued);
     let mut aim = fill.count_at(FIRST_DENSITY);
@@ -52,11 +63,38 @@ pub(super) async fn search(fill: &mut Fill<'_>) {
         let share = (ticks / budget).min((LONGEST_SHARE * (1.0 - now)).max(shortest / budget));
         bed = anneal(fill, count, bed, (now + share).min(1.0)).await;
         if let Some(bed) = &bed {
-            let volume = |size| problem.boundary.volume(size);
+            let volume = |size: f64| match is_shaped {
+                true => size * size * size,
+                false => problem.boundary.volume(size),
+            };
             aim = (count as f64 * volume(fill.size) / volume(bed.size) * (1.0 - CAUTION)) as usize;
+        }
+        if is_shaped {
+            fill.top_up().await;
         }
         ticks *= STAGE_GROWTH;
     }
+}
+
+/// Offers the lattice that has the most places among the walls, with what fits into the gaps that
+/// it leaves along them.
+async fn carve_lattices(fill: &mut Fill<'_>) {
+    let Context { problem, meter, .. } = fill.context;
+    let mut carving = auto::Carving::new(&problem.boundary, problem.largest_radius, fill.size);
+    let end = fill.context.progress() + CARVING_SHARE;
+    for _ in 0..MOST_CARVINGS {
+        let mut centres = carving.next(&mut fill.random, meter);
+        centres.truncate(fill.limit);
+        fill.offer(Layout {
+            centres,
+            size: fill.size,
+        });
+        meter.spend(0).await;
+        if fill.context.progress() > end {
+            break;
+        }
+    }
+    fill.top_up().await;
 }
 
 /// Finds by bisection how many spheres a construction fits into the container, and offers that.
@@ -93,13 +131,39 @@ async fn anneal(
     start: Option<Layout>,
     until: f64,
 ) -> Option<Layout> {
-    let stage = fill
-        .context
-        .stage(fill.context.instance.first(count), until, start);
-    let least = stage.problem.size_of(lower_bound(&stage.instance).height);
+    let instance = fill.context.instance.stage_of_fill(count);
+    let stage = fill.context.stage(instance, until, start);
+    // A container that swells is measured by its longest side, and the fill by its height.
+    let (swells, slope) = (
+        stage.problem.boundary.swells(),
+        stage.problem.boundary.slope[2],
+    );
+    if let Some(start) = stage.start.borrow_mut().as_mut() {
+        start.size /= slope;
+    }
+    let best = || {
+        let best = stage.best_layout()?;
+        Some(Layout {
+            size: best.size * slope,
+            ..best
+        })
+    };
+    let least = match swells {
+        true => 0.0,
+        false => stage.problem.size_of(lower_bound(&stage.instance).height),
+    };
+    let offered = Cell::new(f64::INFINITY);
     let offer_if_held = || {
-        if fill.placed() < count && stage.best_size() <= fill.size + 2.0 * stage.problem.slack() {
-            fill.offer(stage.best_layout().expect("it has a size"));
+        let size = stage.best_size() * slope;
+        if fill.placed() < count
+            && size <= fill.size + 2.0 * stage.problem.slack()
+            && size < offered.replace(size)
+        {
+            let mut layout = best().expect("it has a size");
+            if swells {
+                stage.problem.stretch(&mut layout, fill.size / size - 1.0);
+            }
+            fill.offer(layout);
         }
     };
     let done = || {
@@ -108,5 +172,5 @@ async fn anneal(
     };
     stage.run(Box::pin(auto::search(&stage)), done).await;
     offer_if_held();
-    stage.best_layout()
+    best()
 }

@@ -67,7 +67,9 @@ impl<'a> Fill<'a> {
             return false;
         }
         // A periodic cell has no room to spare at its end, so the room is spread through it.
-        if self.context.instance.container().wraps()[2] {
+        if self.context.instance.container().wraps()[2]
+            && !self.context.problem.boundary.is_shaped()
+        {
             let strain = self.size / layout.size - 1.0;
             self.context.problem.stretch(&mut layout, strain);
         }

@@ -46,7 +46,14 @@ pub(super) fn cut(
         let mut places: Vec<(f64, Point)> = centres.filter(inside).map(sized).collect();
         if places.len() >= count {
             places.sort_by(|one, other| one.0.total_cmp(&other.0));
-            let size = places[count - 1].0;
+            let size = match boundary.axes[2] {
+                // A tube without ends takes whole periods of the pattern.
+                Axis::Periodic => {
+                    let layers = ((places[count - 1].1[2] - 1.0) / spacing[2]).round() as i32;
+                    (f64::from((layers / period[2] + 1) * period[2]) * spacing[2]).max(2.0)
+                }
+                _ => places[count - 1].0,
+            };
             let centres = places[..count].iter().map(|&(_, centre)| centre).collect();
             return (Some(Layout { centres, size }), looked_at);
         }

@@ -1,7 +1,7 @@
 //! Lattices whose planes are spaced to fit between flat walls, or to repeat with a periodic cell.
 
 use super::pattern::{PATTERNS, Pattern, nodes, turned};
-use crate::model::{Axis, Boundary, Layout};
+use crate::model::{Axis, Boundary, Layout, Point};
 
 /// The planes tried along an axis, beside the number that fit unstretched.
 const EXTRA_PLANES: std::ops::RangeInclusive<i32> = -4..=3;
@@ -78,24 +78,31 @@ pub(super) fn on_base(boundary: &Boundary, count: usize) -> Vec<Fit> {
     fits.collect()
 }
 
+/// The places of the fit that has the most under a lid at this `height`. About `most` may be.
+pub(super) fn fullest(boundary: &Boundary, height: f64, most: f64) -> Vec<Point> {
+    /// Exact fits are missed by a rounding.
+    const ROUNDING: f64 = 1e-11;
+    let fits = on_base(boundary, (most as usize).max(1))
+        .into_iter()
+        .map(|mut fit| {
+            fit.planes[2] = ((height - 2.0 + ROUNDING) / fit.spacing[2]) as i32 + 1;
+            (fit.pattern.count(fit.offset, fit.planes) as usize, fit)
+        });
+    let fullest = fits.max_by_key(|(count, _)| *count);
+    fullest.map_or(Vec::new(), |(count, fit)| {
+        fit.places(boundary, count).centres
+    })
+}
+
 /// Every way to spread a pattern through a cube with places for `count` spheres.
 pub(super) fn in_cube(kind: Axis, count: usize) -> Vec<Fit> {
     /// The volume of a close packing for each sphere of radius one.
     const CELL_VOLUME: f64 = 4.0 * std::f64::consts::SQRT_2;
     let room = libm::cbrt(CELL_VOLUME * count as f64);
     let spread = |pattern: Pattern, planes: [i32; 3]| {
-        let places = |&offset: &[i32; 3]| {
-            let repeats = |first: [i32; 3]| {
-                (0..3).map(move |axis| pattern.repeats(axis, first[axis], planes[axis]))
-            };
-            pattern
-                .firsts(offset)
-                .map(|first| repeats(first).product::<u64>())
-                .sum::<u64>()
-        };
         let offset = pattern
             .offsets()
-            .find(|offset| places(offset) >= count as u64)?;
+            .find(|&offset| pattern.count(offset, planes) >= count as u64)?;
         let shares = planes.map(|planes| 1.0 / steps(kind, planes).max(1.0));
         let distances = pattern.separations().map(|planes| {
             let parts = [0, 1, 2].map(|axis| f64::from(planes[axis]) * shares[axis]);

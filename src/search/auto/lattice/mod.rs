@@ -1,5 +1,6 @@
 //! Close-packed lattices, fitted to the container: the best starts for equal radii.
 
+mod carved;
 mod cut;
 mod fitted;
 mod pattern;
@@ -10,6 +11,7 @@ use rand::seq::IndexedRandom;
 
 use crate::model::{Boundary, Layout, Problem};
 use crate::work::{Meter, Random};
+pub(crate) use carved::Carving;
 pub(super) use stacking::stacking;
 
 /// The measured cost of fitting every pattern, and of looking at a node of a cut one.
@@ -50,6 +52,7 @@ pub(super) fn lattice(
 ) -> Option<Layout> {
     let boundary = problem.boundary.scaled(radius);
     let mut places = match boundary.curved {
+        _ if boundary.is_shaped() => carved::least(&boundary, count, random.as_deref_mut(), meter),
         Some(_) => least_cut(&boundary, count, random.as_deref_mut(), meter),
         None => least_fit(&boundary, count, random.as_deref_mut(), meter),
     }?;

@@ -116,6 +116,15 @@ impl Pattern {
         ((planes - first + period - 1) / period) as u64
     }
 
+    /// How many nodes of a block of planes are occupied.
+    pub fn count(&self, offset: [i32; 3], planes: [i32; 3]) -> u64 {
+        let repeats =
+            |first: [i32; 3]| (0..3).map(move |axis| self.repeats(axis, first[axis], planes[axis]));
+        self.firsts(offset)
+            .map(|first| repeats(first).product::<u64>())
+            .sum()
+    }
+
     /// The occupied nodes of a block of planes, from the bottom up.
     pub fn places(self, offset: [i32; 3], planes: [i32; 3]) -> impl Iterator<Item = [i32; 3]> {
         let period = self.period();

@@ -49,6 +49,7 @@ pub(crate) fn stacking(
             (dot(push, push), centre, push)
         }));
         meter.charge(TICKS_PER_SITE * sites.len() as u64 / CENTRINGS as u64);
+        meter.charge(2 * boundary.ticks() * sites.len() as u64);
         if ranked.len() < count {
             return None;
         }
@@ -67,7 +68,7 @@ pub(crate) fn stacking(
 }
 
 /// The sites of a random stacking within these distances of the origin, along each axis.
-fn layers(within: Point, random: &mut Random) -> Vec<Point> {
+pub(super) fn layers(within: Point, random: &mut Random) -> Vec<Point> {
     let (row_step, layer_step) = (3.0_f64.sqrt(), (8.0_f64 / 3.0).sqrt());
     let [along, across, up] = orientation(random);
     let extent =

@@ -1,12 +1,16 @@
 //! The judge of every packing. It shares no code with the solver, so that no fault is in both.
 
+mod walls;
+
 use std::ops::Deref;
+use std::sync::Arc;
 
 use thiserror::Error;
 
-use super::limits::check_words;
 use super::overlaps::OverlapTree;
-use super::{Container, Instance, InstanceError, MAX_SPHERES, Packing, Shape, Sphere};
+use super::{
+    Container, Coordinates, Enclosure, Instance, InstanceError, MAX_SPHERES, Packing, Room, Sphere,
+};
 
 /// How far a sphere may enter another, a wall or the gap, as a share of the largest radius.
 ///
@@ -19,7 +23,7 @@ pub const TOLERANCE: f64 = 1e-9;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Verified {
     packing: Packing,
-    container: Container,
+    pub(crate) room: Arc<Room>,
     gap: f64,
 }
 
@@ -32,9 +36,24 @@ impl Deref for Verified {
 }
 
 impl Verified {
-    /// The whole container.
+    /// The whole container. Of an [`Enclosure`] it has only the shape and the bounding sizes.
     pub fn container(&self) -> Container {
-        self.container
+        self.room.container(Some(self.height))
+    }
+
+    /// The whole container, with its own wall and all that stands in it.
+    pub fn enclosure(&self) -> Enclosure {
+        self.room.enclosure_at(Some(self.height))
+    }
+
+    /// How the spheres' coordinates lie to the bounding box.
+    pub fn coordinates(&self) -> Coordinates {
+        self.room.coordinates
+    }
+
+    /// The volume that spheres may use: the container's, less that of rods and obstacles.
+    pub fn volume(&self) -> f64 {
+        self.room.volume(self.height)
     }
 
     /// The least distance that was asked for from a sphere to any other sphere or wall.
@@ -44,22 +63,18 @@ impl Verified {
 
     /// The instance of these spheres, this kind of container and this gap.
     pub fn instance(&self) -> Result<Instance, InstanceError> {
-        Instance::within(
-            self.container.without_size(),
-            self.gap,
-            self.packing.radii(),
-        )
+        Instance::in_room(Arc::clone(&self.room), self.gap, self.packing.radii())
     }
 
     /// The share of the container that the spheres fill.
     pub fn density(&self) -> f64 {
-        self.solid_volume() / self.container.volume().expect("the container is whole")
+        self.solid_volume() / self.volume()
     }
 
     /// Whether this answers the paper's problem: a walled box with no gap, whose lid is on the
     /// highest sphere. Only then does the [`Packing`] alone say everything.
     pub fn is_plain(&self) -> bool {
-        self.container.is_walled_box() && self.gap == 0.0 && has_tight_lid(self)
+        self.room.is_walled_box() && self.gap == 0.0 && has_tight_lid(self)
     }
 
     /// Whether this answers an instance better than `other`: with more spheres, or else lower.
@@ -147,29 +162,36 @@ pub fn verify(instance: &Instance, packing: Packing) -> Result<Verified, Violati
         return Err(Violation::Base);
     }
     check_radii(instance, &packing)?;
-    let judge = Judge::new(&packing, container, instance.gap());
+    let is_over_the_top = packing.height > instance.room.ceiling + slack(&packing);
+    let judge = Judge::new(&packing, &instance.room.enclosure, instance.gap());
     (0..packing.spheres.len()).try_for_each(|index| judge.check_inside(index))?;
-    if !packing.height.is_finite() || (instance.is_plain() && !has_tight_lid(&packing)) {
+    if !packing.height.is_finite()
+        || is_over_the_top
+        || (instance.is_plain() && !has_tight_lid(&packing))
+    {
         return Err(Violation::Height {
             stated: packing.height,
             top: packing.top(),
         });
     }
     judge.check_apart()?;
+    drop(judge);
     Ok(Verified {
         packing,
-        container,
+        room: Arc::clone(&instance.room),
         gap: instance.gap(),
     })
 }
 
 /// Checks spheres in a whole container, which may have room to spare.
 pub fn verify_within(
-    container: Container,
+    container: impl Into<Enclosure>,
     gap: f64,
     spheres: Vec<Sphere>,
 ) -> Result<Verified, Violation> {
-    check_words(&container, true)?;
+    let whole = container.into().whole();
+    let container = whole.bounding();
+    let room = Room::new(whole, true)?;
     let [length, width, height] = container.sides().expect("the words were checked");
     if !(height.is_finite() && height > 0.0) {
         let (side, value) = (container.shape.free_size(), height);
@@ -181,21 +203,23 @@ pub fn verify_within(
         height,
         spheres,
     };
-    let gap = Instance::within(container.without_size(), gap, packing.radii())?.gap();
-    let judge = Judge::new(&packing, container, gap);
+    let gap = Instance::in_room(Arc::clone(&room), gap, packing.radii())?.gap();
+    let judge = Judge::new(&packing, &room.enclosure, gap);
     (0..packing.spheres.len()).try_for_each(|index| judge.check_inside(index))?;
     judge.check_apart()?;
-    Ok(Verified {
-        packing,
-        container,
-        gap,
-    })
+    drop(judge);
+    Ok(Verified { packing, room, gap })
 }
 
 /// The indices of all spheres that are too near another or leave the container, for marking them.
 #[cfg(any(test, target_arch = "wasm32"))]
-pub(crate) fn offenders(packing: &Packing, container: Container, gap: f64) -> Vec<usize> {
-    let judge = Judge::new(packing, container, gap);
+pub(crate) fn offenders(
+    packing: &Packing,
+    container: impl Into<Enclosure>,
+    gap: f64,
+) -> Vec<usize> {
+    let enclosure = container.into();
+    let judge = Judge::new(packing, &enclosure, gap);
     let tree = OverlapTree::new(&packing.spheres);
     (0..packing.spheres.len())
         .filter(|&index| judge.check_inside(index).is_err() || judge.rival(&tree, index).is_some())
@@ -240,20 +264,29 @@ struct Judge<'a> {
     wraps: [bool; 3],
     /// How many axes, from x on, a curved wall goes round.
     round_axes: usize,
+    coordinates: Coordinates,
+    walls: Vec<walls::Check<'a>>,
     gap: f64,
     slack: f64,
 }
 
 impl<'a> Judge<'a> {
-    fn new(packing: &'a Packing, container: Container, gap: f64) -> Self {
+    fn new(packing: &'a Packing, enclosure: &'a Enclosure, gap: f64) -> Self {
+        let container = enclosure.bounding();
+        let sides = [packing.length, packing.width, packing.height];
+        let period = |axis: usize| {
+            if container.wraps()[axis] {
+                sides[axis]
+            } else {
+                0.0
+            }
+        };
         Self {
             packing,
             wraps: container.wraps(),
-            round_axes: match container.shape {
-                Shape::Box | Shape::Cube => 0,
-                Shape::Cylinder => 2,
-                Shape::Ball => 3,
-            },
+            round_axes: container.shape.round_axes(),
+            coordinates: enclosure.coordinates(),
+            walls: walls::checks(enclosure, [0, 1, 2].map(period)),
             gap,
             slack: slack(packing),
         }
@@ -270,7 +303,7 @@ impl<'a> Judge<'a> {
             ('z', ["floor", "lid"]),
         ];
         let Sphere { radius, x, y, z } = self.packing.spheres[index];
-        let (centre, sides) = ([x, y, z], self.sides());
+        let (centre, sides) = (self.coordinates.upright([x, y, z]), self.sides());
         if !centre.iter().all(|value| value.is_finite()) {
             return Err(Violation::NotFinite { index });
         }
@@ -293,7 +326,10 @@ impl<'a> Judge<'a> {
                 return Err(Violation::OwnImage { index, axis, depth });
             }
         }
-        Ok(())
+        self.walls.iter().try_for_each(|wall| {
+            let distance = (wall.clearance)([x, y, z], radius + self.gap);
+            self.check_wall(index, wall.name, distance)
+        })
     }
 
     /// `distance` is from the sphere's centre.
