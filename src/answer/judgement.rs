@@ -110,7 +110,12 @@ impl Judgement {
                 judgement.verdict = shortfall.as_ref().map_or(Verdict::Bed, |_| Verdict::Short);
                 words.of_bed(&mut judgement, packing, shortfall, distance);
             }
-            (true, None) => judgement.verdict = Verdict::Short,
+            (true, None) => {
+                judgement.verdict = Verdict::Short;
+                judgement.capacity = (request.question == Question::Most)
+                    .then(|| upper_bound(instance))
+                    .flatten();
+            }
             (false, _) => {
                 let (bound, size) = (
                     lower_bound(instance),

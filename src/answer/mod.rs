@@ -9,7 +9,7 @@ mod wording;
 use serde::{Deserialize, Serialize};
 
 pub use self::judgement::{Judgement, Verdict};
-#[cfg(any(feature = "cli", test))]
+#[cfg(feature = "cli")]
 pub(crate) use self::numbers::significant;
 #[cfg(not(target_arch = "wasm32"))]
 pub use self::watch::Progress;

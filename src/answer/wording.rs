@@ -309,7 +309,7 @@ impl Wording<'_> {
             (_, Verdict::Valid) if it.is_optimal => {
                 format!(" This {free} meets the lower bound, so none is {lower}.")
             }
-            (_, Verdict::Fits) if !it.is_optimal => " Going on looks for more room.".to_owned(),
+            (_, Verdict::Fits) if !it.is_optimal => " Continue looks for more room.".to_owned(),
             (_, Verdict::Fits | Verdict::Impossible | Verdict::Bed) => String::new(),
             ("interrupted", _) => {
                 it.ending = "Stopped. The best so far is kept.".to_owned();

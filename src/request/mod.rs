@@ -26,9 +26,11 @@ pub use self::keyword::{Keyword, Takes, Topic};
 pub use self::keywords::KEYWORDS;
 pub use self::options::RunOptions;
 pub use self::prepared::Prepared;
+#[cfg(any(feature = "cli", target_arch = "wasm32"))]
 pub(crate) use self::prepared::fresh_seed;
 pub use self::question::Question;
 pub use self::refusal::Refusal;
+pub(crate) use self::start::is_of_gap;
 pub use self::understood::Understood;
 pub use self::whole_packing::WholePacking;
 use crate::formats::{Basis, Distribution, RunRecord, draw_mix};

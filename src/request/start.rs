@@ -130,6 +130,9 @@ impl Request {
         let Some(from) = &self.from else {
             return Ok(None);
         };
+        if let Ok(Some(placed)) = self.placed() {
+            return Ok(Some(placed));
+        }
         let mut mended = |fault: &Violation, packing: Verified| {
             let (free, size) = (
                 packing.container().shape.free_size(),
@@ -160,11 +163,9 @@ impl Request {
             false => packing.as_start_of(instance),
         };
         let start = taken(&own).or_else(|fault| {
-            let is_gap = matches!(
-                fault,
-                Violation::Gap { .. } | Violation::WallGap { .. } | Violation::OwnImage { .. }
-            );
-            let wider = is_gap.then(|| parted(&own, container, self.gap)).flatten();
+            let wider = is_of_gap(&fault)
+                .then(|| parted(&own, container, self.gap))
+                .flatten();
             let start = wider.and_then(|wider| taken(&wider).ok());
             start.map(|start| mended(&fault, start)).ok_or(fault)
         });
@@ -176,6 +177,14 @@ impl Request {
             Refusal::new(format_args!("{name} {trouble}: {fault}")).beside("from")
         })
     }
+}
+
+/// Whether the spheres are only too near for the gap, which parting them mends.
+pub(crate) fn is_of_gap(fault: &Violation) -> bool {
+    matches!(
+        fault,
+        Violation::Gap { .. } | Violation::WallGap { .. } | Violation::OwnImage { .. }
+    )
 }
 
 /// Simulations let centres drift out of a periodic cell, and each means its image inside.

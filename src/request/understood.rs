@@ -42,6 +42,12 @@ impl Understood {
         self.given.is_some() || self.reading().is_some_and(Reading::has_centres)
     }
 
+    /// Whether the sizes were a request file, which gave all the rest too.
+    pub fn is_request_file(&self) -> bool {
+        let has_container = |own: &Request| own.container != Container::default();
+        self.input.is_none() && self.own.as_ref().is_some_and(has_container)
+    }
+
     /// Checks that the spheres and the container make a question, and adds the notes on that.
     pub fn check(&mut self) -> Result<Instance, Refusal> {
         let (instance, notes) = self.request.instance().map_err(|it| self.explain(it))?;
@@ -114,6 +120,9 @@ impl Understood {
             }
             _ => None,
         });
+        if matches!(error, InstanceError::TooManySpheres { .. }) && self.request.count.is_some() {
+            refusal = refusal.beside("count");
+        }
         refusal.0.of_instance = Some(error);
         refusal
     }

@@ -48,3 +48,14 @@ impl Rules {
         Ok(self.0.reason().into_ts()?)
     }
 }
+
+/// A seed short enough to read out and type.
+#[wasm_bindgen(js_name = freshSeed)]
+pub fn fresh_seed() -> Result<u32, JsError> {
+    Ok(crate::request::fresh_seed()?)
+}
+
+#[wasm_bindgen]
+pub fn release() -> String {
+    crate::formats::RELEASE.to_owned()
+}

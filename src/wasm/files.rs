@@ -1,9 +1,11 @@
-//! A file's bytes as text for the radii field.
+//! A file's bytes as text for the radii field, or as a packing.
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::form::FormInput;
+use crate::Answer;
 use crate::formats::read::{decode, is_workbook};
 
 #[derive(Serialize, Tsify)]
@@ -35,4 +37,12 @@ pub fn decode_file(bytes: &[u8]) -> Result<Option<Ts<DecodedFile>>, JsError> {
     })?;
     let (text, note) = (decoded.text, decoded.note);
     Ok(Some(DecodedFile { text, note }.into_ts()?))
+}
+
+/// Throws the command's message unless the form's sizes are a valid packing.
+#[wasm_bindgen(js_name = readPacking)]
+pub fn read_packing(form: Ts<FormInput>) -> Result<Ts<Answer>, JsError> {
+    let mut answer = form.to_rust()?.form()?.read_packing()?;
+    answer.run.take_if(|run| !super::is_exact(run));
+    Ok(answer.into_ts()?)
 }

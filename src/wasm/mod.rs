@@ -8,26 +8,16 @@
 mod kernel_bench;
 
 #[cfg(not(any(only = "core", only = "files")))]
-mod exporting;
+mod answering;
 #[cfg(not(any(only = "core", only = "files")))]
 mod lesson;
 #[cfg(not(any(only = "core", only = "files")))]
-mod mending;
-#[cfg(not(any(only = "core", only = "files")))]
 mod search;
-#[cfg(not(any(only = "core", only = "files")))]
-mod statistics;
 
-#[cfg(not(any(only = "solver", only = "files")))]
-mod bounds;
 #[cfg(not(any(only = "solver", only = "files")))]
 mod coordinator;
 #[cfg(not(any(only = "solver", only = "files")))]
 mod generating;
-#[cfg(not(any(only = "solver", only = "files")))]
-mod seed;
-#[cfg(not(any(only = "solver", only = "files")))]
-mod sharing;
 
 #[cfg(not(any(only = "core", only = "solver")))]
 mod files;
@@ -35,11 +25,26 @@ mod files;
 mod workbook;
 
 #[cfg(not(only = "solver"))]
-mod fields;
+mod form;
 #[cfg(not(only = "solver"))]
 mod reading;
+#[cfg(not(only = "solver"))]
+mod sharing;
 
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
+
+use crate::formats::RunRecord;
+use crate::{Verified, WholePacking};
+
+fn verified(packing: Ts<WholePacking>) -> Result<Verified, JsError> {
+    Ok(packing.to_rust()?.verify()?)
+}
+
+/// A seed from the command line may be too large for JavaScript's numbers.
+fn is_exact(run: &RunRecord) -> bool {
+    run.seed.max(run.work) as f64 <= js_sys::Number::MAX_SAFE_INTEGER
+}
 
 /// A panic reaches JavaScript as a bare trap, so its message is left where the page looks for it.
 #[wasm_bindgen(start)]

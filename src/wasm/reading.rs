@@ -1,77 +1,59 @@
-//! The parser for the page: its fields in, and everything that is shown about them out.
+//! A form in, and all that is shown of how it was read out.
 
 use std::mem::take;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::fields::{FieldError, Remarks, TaskText, TextPlace};
-use crate::WholePacking;
-use crate::formats::link::Task;
-use crate::formats::read::{LEFT_OUT, Preview, likely_units, read_field, which_unit};
-use crate::formats::{
-    Alternative, Distribution, Grading, Input, ReadError, ReadOptions, Reading, RunRecord, Sizes,
-    draw_mix,
-};
+use super::form::FormInput;
+use super::sharing::OpenedRequest;
+use crate::formats::read::{LEFT_OUT, Preview};
+use crate::formats::{Alternative, Distribution, Input, ReadOptions, Reading, RunRecord, Sizes};
 use crate::model::offenders;
-use crate::{Container, InstanceError};
+use crate::{Container, Note, Question, Refusal, Request, Understood, WholePacking};
 
-/// The fields as typed.
-#[derive(Deserialize, Tsify)]
-pub struct ProblemText {
-    radii: String,
-    #[tsify(type = "Partial<ReadOptions>")]
-    reading: ReadOptions,
-    setup: TaskText,
-}
-
-/// How the fields were read.
+/// How a form was read.
 #[derive(Default, Serialize, Tsify)]
-pub struct ProblemReading {
-    /// For a size distribution, the mix that stands for it in a fill.
+pub struct FormReading {
+    /// Present when there is no error. Its radii are left out, since `sizes` has them.
+    #[tsify(optional)]
+    request: Option<Request>,
+    /// For a fill, all the spheres that it may place, in their order.
+    #[tsify(optional)]
+    sequence: Option<Vec<f64>>,
+    #[tsify(optional)]
     sizes: Option<SizesRead>,
     #[tsify(optional)]
-    grading: Option<GradingRead>,
+    distribution: Option<Distribution>,
+    /// The name, the container and the gap, as far as the text itself gives them.
+    #[tsify(optional)]
+    own: Option<Request>,
+    /// The text is a request file, which holds this.
+    #[tsify(optional)]
+    file: Option<OpenedRequest>,
     /// The top of a table that does not say which column holds the sizes.
     #[tsify(optional)]
     table: Option<Box<Preview>>,
-    /// Present when there is no error. Its radii are left out, since `sizes` has them.
-    task: Option<Task>,
-    /// For a fill, all the spheres that it may place, in their order.
-    sequence: Option<Vec<f64>>,
+    #[tsify(optional)]
     unit: Option<String>,
-    notes: Vec<String>,
+    #[tsify(optional)]
+    opened: Option<OpenedPacking>,
+    notes: Vec<Note>,
     alternatives: Vec<OtherReading>,
     errors: Vec<FieldError>,
-    opened: Option<OpenedPacking>,
 }
 
-/// What the radii field holds.
+/// The radii of a list or a table.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct SizesRead {
     radii: Vec<f64>,
-    #[serde(rename = "takenAs")]
     taken_as: Sizes,
     column: Option<String>,
-    name: Option<String>,
-    /// As much of a container as the text itself gives, and its gap.
-    container: Container,
-    gap: f64,
-    #[serde(rename = "hasCentres")]
     has_centres: bool,
     /// The least base under spheres that have centres and no container.
-    #[serde(rename = "baseUnder")]
     base_under: Option<(f64, f64)>,
-}
-
-/// A size distribution in the radii field.
-#[derive(Serialize, Tsify)]
-pub struct GradingRead {
-    distribution: Distribution,
-    name: Option<String>,
-    container: Container,
-    gap: f64,
 }
 
 #[derive(Serialize, Tsify)]
@@ -89,180 +71,141 @@ pub struct OpenedPacking {
     offenders: Vec<usize>,
 }
 
-/// Bad input is part of the result, not an exception. The core gives nothing for a named format,
-/// which is for the module of files to read.
-#[wasm_bindgen(js_name = readProblem)]
-pub fn read_problem(text: Ts<ProblemText>) -> Result<Option<Ts<ProblemReading>>, JsError> {
-    let text = text.to_rust()?;
-    let mut problem = ProblemReading::default();
-    let mut remarks = Remarks::default();
-    let mut input = read_field(&text.radii, &text.reading);
-    (remarks.unit, remarks.notes) = match &mut input {
-        Ok(Input::Spheres(it)) => (it.unit.clone(), take(&mut it.notes)),
-        Ok(Input::Distribution(it)) => (it.unit.clone(), take(&mut it.notes)),
-        Err(error) if error.cause == LEFT_OUT => return Ok(None),
-        Err(_) => Default::default(),
-    };
-    let are_bare = input.is_ok() && remarks.unit.is_none();
-    let mut task = text.setup.read(&mut remarks);
-    let mut units = Vec::new();
-    if let Some((field, unit)) = remarks.first_unit.take().filter(|_| are_bare) {
-        let answers = likely_units(&unit).into_iter();
-        units.extend(answers.map(|unit| Alternative::in_unit(unit, &text.reading)));
-        (task, remarks.unit) = (remarks.refuse("radii", which_unit(field, &unit)), None);
-    } else {
-        remarks.notes.append(&mut remarks.conversions);
-    }
-    (problem.unit, problem.notes, problem.errors) = (remarks.unit, remarks.notes, remarks.errors);
-    let others = match input {
-        Ok(Input::Spheres(reading)) => problem.take(reading, task, &text.radii),
-        Ok(Input::Distribution(grading)) => problem.take_grading(grading, task),
-        Err(error) => problem.refuse(error, &text.radii),
-    };
-    problem.alternatives = (units.into_iter().chain(others))
-        .map(|other| OtherReading {
-            label: other.label,
-            options: other.options,
-        })
-        .collect();
-    Ok(Some(problem.into_ts()?))
+#[derive(Serialize, Tsify)]
+pub struct FieldError {
+    /// A keyword, or `radii` for the sizes.
+    field: &'static str,
+    /// To stand beside that field.
+    message: String,
+    /// As the command gives it, and then its hints.
+    lines: Vec<String>,
+    #[tsify(optional)]
+    place: Option<TextPlace>,
 }
 
-impl ProblemReading {
-    fn take(&mut self, mut reading: Reading, task: Option<Task>, text: &str) -> Vec<Alternative> {
-        let (container, gap) = (reading.container(), reading.gap());
-        let base_under = reading
-            .base_under()
-            .filter(|_| container == Container::default());
-        if let Some(mut task) = task {
-            self.notes
-                .extend(reading.set_container(task.container, task.gap));
-            if task.container.size().is_none() {
-                self.notes.extend(reading.note_on_free_size());
-            }
-            self.opened = judge(&reading, &task);
-            task.radii.clone_from(&reading.radii);
-            if let Err(error) = self.check(task) {
-                self.refuse(reading.explain(&error), text);
-            }
-        }
-        self.sizes = Some(SizesRead {
-            has_centres: reading.has_centres(),
-            base_under,
-            radii: reading.radii,
-            taken_as: reading.sizes,
-            column: reading.column,
-            name: reading.name,
-            container,
-            gap,
-        });
-        reading.alternatives
-    }
+/// In UTF-16 units, as a text field counts.
+#[derive(Serialize, Tsify)]
+pub struct TextPlace {
+    line: usize,
+    start: usize,
+    end: usize,
+}
 
-    /// Only a fill takes a distribution, as the mix that suits its container.
-    fn take_grading(&mut self, grading: Grading, task: Option<Task>) -> Vec<Alternative> {
-        if let Some(Err(message)) = task.map(|task| self.fill(&grading, task)) {
-            let (field, place) = ("radii", None);
-            self.errors.push(FieldError {
-                field,
-                message,
-                place,
-            });
-        }
-        self.grading = Some(GradingRead {
-            distribution: grading.distribution,
-            name: grading.name,
-            container: grading.container,
-            gap: grading.gap,
-        });
-        grading.alternatives
+/// Bad input is part of the result, not an exception. The core gives nothing for a named format,
+/// which is for the module of files to read.
+#[wasm_bindgen(js_name = readForm)]
+pub fn read_form(form: Ts<FormInput>) -> Result<Option<Ts<FormReading>>, JsError> {
+    let form = form.to_rust()?;
+    let text = form.text();
+    let mut understood = form.form()?.read_all();
+    let mut refusals = take(&mut understood.refusals);
+    if refusals.iter().any(|refusal| refusal.0.cause == LEFT_OUT) {
+        return Ok(None);
     }
-
-    fn fill(&mut self, grading: &Grading, mut task: Task) -> Result<(), String> {
-        let amount = (task.amount).ok_or(
-            "a size distribution has no spheres yet. Generate them from it, or fill a container with it",
-        )?;
-        let mix = draw_mix(&grading.distribution, &task.container, task.gap, amount)?;
-        self.notes.extend(mix.notes);
-        task.radii.clone_from(&mix.radii);
-        self.sizes = Some(SizesRead {
-            radii: mix.radii,
-            taken_as: Sizes::Radii,
-            column: None,
-            name: grading.name.clone(),
-            container: grading.container,
-            gap: grading.gap,
-            has_centres: false,
-            base_under: None,
-        });
-        self.check(task).map_err(|error| error.to_string())
+    let mut out = FormReading::default();
+    if refusals.is_empty() {
+        let reading = understood.reading();
+        out.opened = reading.and_then(|reading| opened(reading, &understood.request));
+        refusals.extend(out.check(&mut understood).err());
     }
+    for refusal in refusals {
+        out.refuse(refusal, text.as_deref());
+    }
+    out.take(understood);
+    Ok(Some(out.into_ts()?))
+}
 
-    /// Takes the task if it makes an instance, and else names the field that is at fault. A fault
-    /// of the radii is the caller's to place.
-    fn check(&mut self, mut task: Task) -> Result<(), InstanceError> {
-        let (field, message) = match (task.instance(), task.start()) {
-            (Ok(instance), Ok(_)) => {
-                self.sequence = task.amount.map(|_| instance.radii().to_vec());
-                task.radii.clear();
-                self.task = Some(task);
-                return Ok(());
-            }
-            (Err(error), _) if error.key().is_some() => {
-                (error.key().unwrap_or_default(), error.to_string())
-            }
-            (_, Err(fault)) => ("placed", format!("they do not fit this container: {fault}")),
-            (Err(InstanceError::TooManySpheres { .. }), _) => {
-                ("count", "give a whole number up to 100,000".to_owned())
-            }
-            (Err(error), _) => return Err(error),
-        };
-        self.errors.push(FieldError {
-            field,
-            message,
-            place: None,
-        });
+impl FormReading {
+    fn check(&mut self, understood: &mut Understood) -> Result<(), Refusal> {
+        let (instance, request) = (understood.check()?, &understood.request);
+        request.check_for_page()?;
+        self.sequence = (request.question.is_fill()).then(|| instance.radii().to_vec());
         Ok(())
     }
 
-    fn refuse(&mut self, error: ReadError, text: &str) -> Vec<Alternative> {
-        let units = |bytes| text[..bytes].encode_utf16().count();
-        let place = error.place.map(|place| TextPlace {
-            line: place.line,
-            start: units(place.start),
-            end: units(place.end),
+    fn take(&mut self, mut understood: Understood) {
+        let is_file = understood.is_request_file();
+        let (radii, reading) = (take(&mut understood.request.radii), understood.reading());
+        let is_bare =
+            (understood.own.as_ref()).is_some_and(|own| own.container == Container::default());
+        self.sizes = (!radii.is_empty()).then(|| SizesRead {
+            radii,
+            taken_as: reading.map_or(Sizes::Radii, |reading| reading.sizes),
+            column: reading.and_then(|reading| reading.column.clone()),
+            has_centres: understood.has_centres(),
+            base_under: reading.and_then(Reading::base_under).filter(|_| is_bare),
         });
+        match understood.input {
+            Some(Input::Spheres(it)) => self.offer(it.alternatives),
+            Some(Input::Distribution(it)) => self.offer(it.alternatives),
+            None => {}
+        }
+        match understood.own {
+            Some(own) if is_file => self.file = Some(OpenedRequest::of_file(own)),
+            own => {
+                self.own = own.map(|own| Request {
+                    radii: Vec::new(),
+                    ..own
+                })
+            }
+        }
+        let request = understood.request;
+        (self.unit, self.notes) = (request.unit.clone(), understood.notes);
+        self.distribution.clone_from(&request.distribution);
+        self.request = self.errors.is_empty().then_some(request);
+    }
+
+    fn offer(&mut self, alternatives: Vec<Alternative>) {
+        for Alternative { label, options } in alternatives {
+            if self.alternatives.iter().all(|other| other.label != label) {
+                self.alternatives.push(OtherReading { label, options });
+            }
+        }
+    }
+
+    fn refuse(&mut self, refusal: Refusal, text: Option<&str>) {
+        let lines = [&[refusal.to_string()], refusal.hints()].concat();
+        let mut place = None;
+        if let Some(error) = refusal.0.of_text {
+            place = error.place.zip(text).map(|(place, text)| {
+                let [start, end] =
+                    [place.start, place.end].map(|bytes| text[..bytes].encode_utf16().count());
+                TextPlace {
+                    line: place.line,
+                    start,
+                    end,
+                }
+            });
+            self.table = error.preview;
+            self.offer(error.alternatives);
+        }
         self.errors.push(FieldError {
-            field: "radii",
-            message: error.cause,
+            field: refusal.0.key.unwrap_or("radii"),
+            message: refusal.0.cause,
+            lines,
             place,
         });
-        self.table = error.preview;
-        error.alternatives
     }
 }
 
-/// The text's own packing, if it answers the task.
-fn judge(reading: &Reading, task: &Task) -> Option<OpenedPacking> {
+/// The text's own packing, if it answers the request.
+fn opened(reading: &Reading, request: &Request) -> Option<OpenedPacking> {
     let placed = reading.placed_as_written().filter(|placed| {
-        let is_same = placed.container.without_size() == task.container.without_size();
-        is_same && placed.gap == task.gap && task.amount.is_none()
+        let is_same = placed.container.without_size() == request.container.without_size();
+        is_same
+            && placed.gap == request.gap
+            && matches!(request.question, Question::Lowest | Question::Fit)
     })?;
-    let (container, gap) = (placed.container, placed.gap);
     let (packing, violation, offenders) = match placed.verify() {
         Ok(verified) => (WholePacking::from(&verified), None, Vec::new()),
         Err(fault) => {
-            let offenders = offenders(&placed.packing, container, gap);
-            let packing = WholePacking::new(placed.packing, Some(container), gap);
-            (packing, Some(fault.to_string()), offenders)
+            let offenders = offenders(&placed.packing, placed.container, placed.gap);
+            (placed.into(), Some(fault.to_string()), offenders)
         }
     };
-    // A seed from the command line may be too large for JavaScript's numbers.
-    let is_safe =
-        |run: &RunRecord| run.seed.max(run.work) as f64 <= js_sys::Number::MAX_SAFE_INTEGER;
     Some(OpenedPacking {
         packing,
-        run: reading.run.clone().filter(is_safe),
+        run: reading.run.clone().filter(super::is_exact),
         violation,
         offenders,
     })

@@ -6,70 +6,13 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::{Performance, WorkerGlobalScope};
 
-use crate::formats::link::Task;
+use crate::formats::RunRecord;
 use crate::{
-    Bound, Budget, Certificate, DnsParameters, Event, Instance, Method, Search, Settings, Sphere,
-    Status, StopReason, Verified, verify_within,
+    Bound, Certificate, Event, Instance, Request, Search, Sphere, Status, StopReason, Verified,
+    verify_within,
 };
 
 const MILLISECONDS_PER_SECOND: f64 = 1000.0;
-
-/// A run's settings as the page holds them: any number may be nonsense.
-#[derive(Deserialize, Tsify)]
-pub struct SearchSettings {
-    method: Method,
-    seed: f64,
-    seconds: f64,
-    #[tsify(optional)]
-    work: Option<f64>,
-    #[serde(default, rename = "wholeSearch")]
-    #[tsify(optional)]
-    whole_search: bool,
-    workers: f64,
-    #[tsify(optional)]
-    target: Option<f64>,
-    #[tsify(optional)]
-    lambda: Option<f64>,
-    #[tsify(optional)]
-    mu: Option<f64>,
-    #[tsify(optional)]
-    tau: Option<f64>,
-    trace: bool,
-}
-
-impl SearchSettings {
-    fn into_settings(self) -> Result<Settings, JsError> {
-        let budget = match self.work {
-            _ if self.whole_search => Budget::WholeSearch,
-            Some(work) => Budget::Work(whole("work", work)?),
-            None => Budget::Seconds(self.seconds),
-        };
-        let usual = DnsParameters::default();
-        Ok(Settings {
-            method: self.method,
-            target: self.target,
-            workers: whole("workers", self.workers)?,
-            trace: self.trace,
-            dns: DnsParameters {
-                lambda: whole("lambda", self.lambda.unwrap_or(usual.lambda.into()))?,
-                mu: self.mu.unwrap_or(usual.mu),
-                tau: self.tau.unwrap_or(usual.tau),
-            },
-            ..Settings::new(whole("seed", self.seed)?, budget)
-        })
-    }
-}
-
-fn whole<T: TryFrom<u64>>(setting: &str, value: f64) -> Result<T, JsError> {
-    let refuse = |cause| JsError::new(&format!("{setting} {cause}"));
-    if value < 0.0 || value.fract() != 0.0 {
-        return Err(refuse("must be a whole number, and not negative"));
-    }
-    let fitting = T::try_from(value as u64).ok();
-    fitting
-        .filter(|_| value <= js_sys::Number::MAX_SAFE_INTEGER)
-        .ok_or_else(|| refuse("is too large"))
-}
 
 /// A packing without the container and radii that both sides know, and so cheap to send at any size.
 #[derive(Serialize, Deserialize, Tsify)]
@@ -79,6 +22,9 @@ pub struct Placement {
     #[tsify(type = "Float64Array")]
     centres: Float64Array,
     height: f64,
+    /// Of the spheres in their container. A search does not need it.
+    #[tsify(optional)]
+    density: Option<f64>,
 }
 
 impl Placement {
@@ -88,6 +34,7 @@ impl Placement {
         Self {
             centres: centres.as_slice().into(),
             height: packing.height,
+            density: Some(packing.density()),
         }
     }
 
@@ -126,6 +73,7 @@ pub struct Advance {
 pub struct WorkerSearch {
     instance: Instance,
     search: Search,
+    record: RunRecord,
     clock: Performance,
     /// The clock's reading at the start of the run.
     began: f64,
@@ -136,8 +84,7 @@ impl WorkerSearch {
     /// `spent` is the seconds that the run had already lasted when the order reached this worker.
     #[wasm_bindgen(constructor)]
     pub fn new(
-        task: Ts<Task>,
-        settings: Ts<SearchSettings>,
+        request: Ts<Request>,
         worker: u32,
         from: Option<Ts<Placement>>,
         spent: f64,
@@ -145,18 +92,21 @@ impl WorkerSearch {
         let scope: WorkerGlobalScope = js_sys::global().unchecked_into();
         let clock = scope.performance().expect("a worker has a clock");
         let began = clock.now() - spent * MILLISECONDS_PER_SECOND;
-        let task = task.to_rust()?;
-        let instance = task.instance()?;
-        let mut settings = settings.to_rust()?.into_settings()?;
-        if task.container.size().is_some() {
-            settings.target = task.target();
+        let mut prepared = request.to_rust()?.prepare()?;
+        if let Some(from) = from {
+            prepared.start = Some(from.to_rust()?.verified(&prepared.instance)?);
         }
-        let from = from.map(|from| from.to_rust()?.verified(&instance));
-        let from = from.transpose()?.or(task.start()?);
-        let search = Search::in_team(&instance, &settings, worker, from.as_ref())?;
+        let (record, instance) = (prepared.record(), prepared.instance);
+        let search = Search::in_team(
+            &instance,
+            &prepared.settings,
+            worker,
+            prepared.start.as_ref(),
+        )?;
         Ok(Self {
             instance,
             search,
+            record,
             clock,
             began,
         })
@@ -228,6 +178,11 @@ impl WorkerSearch {
 
     pub fn bound(&self) -> Result<Ts<Bound>, JsError> {
         Ok(self.search.bound().into_ts()?)
+    }
+
+    /// The record of the run, still without its outcome.
+    pub fn record(&self) -> Result<Ts<RunRecord>, JsError> {
+        Ok(Ts::from_rust(&self.record)?)
     }
 
     pub fn work(&self) -> f64 {

@@ -1,8 +1,8 @@
 // The document: everything the user has typed or chosen, exactly as they left it.
 import { batch, computed, signal } from "@preact/signals";
-import { isWalledBox } from "spherebox/engine";
+import { isWalledBox, type OpenedRequest } from "spherebox/engine";
 import { DEFAULT_SETTINGS, type RunSettings } from "./settings";
-import { DEFAULT_SETUP, isSameSetup, type Setup, setupOf } from "./setup";
+import { DEFAULT_SETUP, fieldsOf, isSameSetup, type Setup, setupOf } from "./setup";
 
 /** How the text is to be read where it is ambiguous. Plain data; empty means the likeliest. */
 export type ReadingChoices = Readonly<Record<string, string | number | boolean | undefined>>;
@@ -67,6 +67,12 @@ export function loadDocument(
     instanceName.value = next.name ?? "";
     settings.value = { ...DEFAULT_SETTINGS, ...next.settings };
   });
+}
+
+/** What a link or a request file puts in the fields. */
+export function documentOf({ request, radii }: OpenedRequest): Parameters<typeof loadDocument>[0] {
+  const { name, unit, settings: { trace, ...settings } = {} } = request;
+  return { radii, reading: unit ? { givenUnit: unit } : {}, name, ...fieldsOf(request), settings };
 }
 
 export function changeSettings(change: Partial<RunSettings>): void {

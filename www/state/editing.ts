@@ -1,8 +1,9 @@
 // What follows when the user changes the fields: by typing, from a file, or by generating radii.
 import { batch, effect } from "@preact/signals";
-import { containerOf } from "spherebox/engine";
+import { containerOf, type OpenedRequest } from "spherebox/engine";
 import {
   currentDocument,
+  documentOf,
   instanceName,
   loadDocument,
   type ReadingChoices,
@@ -10,8 +11,8 @@ import {
   readingChoices,
   setup,
 } from "./document";
-import { dismiss, notify } from "./notices";
-import { lastRead, type Read, readFields, unit } from "./reading";
+import { dismiss, notices, notify } from "./notices";
+import { lastRead, type Read, readFields, task, unit } from "./reading";
 import { best, show } from "./result";
 import { status } from "./run";
 import { containerFields, isFill, type Setup } from "./setup";
@@ -46,13 +47,12 @@ export function askPaperQuestion(): void {
 export function addToBest(): void {
   const placed = best.peek()?.packing;
   if (!placed) return;
-  const { question } = setup.peek();
+  // The sizes get their unit, so that they stay as they are beside radii in another.
+  const asked = setup.peek().question === "lowest" ? undefined : task.peek()?.container;
   changeSetup({
-    // Where the question gave a whole container, that one stays.
-    ...(question === "lowest" &&
-      containerFields(containerOf(placed), placed.gap ?? 0, unit.peek())),
+    ...containerFields(asked ?? containerOf(placed), placed.gap ?? 0, unit.peek()),
     question: "most",
-    placed,
+    placed: { ...placed, unit: unit.peek() },
   });
 }
 
@@ -92,8 +92,8 @@ function isReplacement(old: string, text: string): boolean {
 
 /** Takes over the name and the container that the text itself gives, when they are new. */
 function adopt(read: Read, before: Read | null): void {
-  const { sizes, grading } = read.problem;
-  const held = sizes ?? grading;
+  const { sizes, own: held, file } = read.problem;
+  if (file) openRequestFile(file);
   if (!held) return;
   batch(() => {
     if (held.name) instanceName.value = held.name;
@@ -113,10 +113,18 @@ function adopt(read: Read, before: Read | null): void {
   void readFields().then(showOpened);
 }
 
+/** It fills every field, as its link would. The offer to undo stays. */
+function openRequestFile(file: OpenedRequest): void {
+  const undo = notices.peek().find(({ key }) => key === RADII_NOTICE);
+  loadDocument(documentOf(file));
+  if (undo) notify(undo);
+  if (file.notes.length > 0) notify({ kind: "warning", text: file.notes.join(" ") });
+  if (file.packing) show({ packing: file.packing, origin: "file" });
+}
+
 function ownFields({ problem }: Read): Partial<Setup> {
-  const held = problem.sizes ?? problem.grading;
-  if (!held) return {};
-  const fields = containerFields(held.container, held.gap);
+  if (!problem.own) return {};
+  const fields = containerFields(problem.own.container, problem.own.gap ?? 0);
   const { shape, gap, ...rest } = fields;
   const namesContainer = shape !== "box" || Object.values(rest).some(Boolean);
   return namesContainer ? fields : gap ? { gap } : {};

@@ -1,14 +1,21 @@
 // How the core reads the fields, kept up to date as they are typed in.
 import { computed, effect, signal } from "@preact/signals";
-import { core, describeFailure, files, type ProblemReading, type Task } from "spherebox/engine";
+import {
+  core,
+  describeFailure,
+  type FormReading,
+  files,
+  type Task,
+  taskOf,
+} from "spherebox/engine";
 import { currentInput, type Input, isPaperBox, isSameInput } from "./document";
 import { shown } from "./result";
-import { setupOf } from "./setup";
+import { entriesOf } from "./setup";
 import type { Instance } from "./types";
 
 export interface Read {
   input: Input;
-  problem: ProblemReading;
+  problem: FormReading;
   task: Task | null;
   /** The core could not be asked, so asking again may help. */
   failed?: boolean;
@@ -64,31 +71,16 @@ async function catchUp(): Promise<Read> {
 
 async function ask(input: Input): Promise<Read> {
   try {
-    const { radii } = input;
     // A link, or work from before the page asked, gives one unit for the radii and the container.
     const reading = { unit: input.reading.givenUnit?.toString(), ...input.reading };
-    const text = { radii, reading, setup: setupOf(input) };
+    const form = { sizes: { text: input.radii }, reading, entries: entriesOf(input) };
     // JSON, XYZ and the like are read by a module that is fetched only for them.
-    const problem = (await core.readProblem(text)) ?? (await files.readProblem(text));
+    const problem = (await core.readForm(form)) ?? (await files.readForm(form));
     if (!problem) throw new Error("This kind of text could not be read.");
-    const { sizes, task, sequence } = problem;
-    return {
-      input,
-      problem,
-      task: sizes && task ? { ...task, radii: sizes.radii, sequence } : null,
-    };
+    return { input, problem, task: taskOf(problem) };
   } catch (error) {
-    const problem: ProblemReading = {
-      sizes: undefined,
-      task: undefined,
-      sequence: undefined,
-      unit: undefined,
-      opened: undefined,
-      notes: [],
-      alternatives: [],
-      errors: [{ field: "radii", message: describeFailure(error), place: undefined }],
-    };
-    return { input, problem, task: null, failed: true };
+    const errors = [{ field: "radii", message: describeFailure(error), lines: [] }];
+    return { input, problem: { notes: [], alternatives: [], errors }, task: null, failed: true };
   }
 }
 

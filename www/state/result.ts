@@ -8,6 +8,8 @@ export interface Shown {
   origin: "run" | "link" | "file" | "saved";
   /** Present only for someone else's invalid packing: the verifier's words, and whom to mark. */
   invalid?: { message: string; offenders: readonly number[] };
+  /** Known of a run's packing before it is judged. */
+  density?: number;
   certificate?: Certificate;
   run?: RunRecord;
 }

@@ -1,7 +1,7 @@
 // Starting and stopping the search, and what is known of the run.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import {
-  core,
+  type Best,
   describeFailure,
   givenSize,
   type Progress,
@@ -13,7 +13,6 @@ import {
   type Started,
   scoreOf,
   solver,
-  solverRelease,
   type Task,
   withSize,
 } from "spherebox/engine";
@@ -22,7 +21,7 @@ import { notify } from "./notices";
 import { readTask } from "./reading";
 import { best, lastShown, liveFrame, show, shown } from "./result";
 import type { RunSettings } from "./settings";
-import type { Packing, RunRecord } from "./types";
+import type { Packing } from "./types";
 
 export type Status = "idle" | "running" | "done" | "error";
 
@@ -43,8 +42,6 @@ export interface RunState {
   /** Why the search failed. Missing when the input was refused, which the fields explain. */
   failure?: string;
   started?: Started;
-  /** The part of the record that is known beforehand. */
-  terms?: Partial<RunRecord>;
   history: readonly Improvement[];
   notes: readonly string[];
 }
@@ -145,34 +142,13 @@ async function begin(from: Packing | undefined, remarks: string[] = []): Promise
   update({ input, status: task ? "running" : "error" });
   if (!task) return;
 
-  // If the core cannot answer, the search is about to fail too, and says why.
-  const release = await solverRelease().catch(() => undefined);
-  const room = task.amount ? undefined : givenSize(task);
-  const fit = room ? await core.judgeFit(task, undefined).catch(() => undefined) : undefined;
-  if (own !== generation) return;
-
   const start = isSameInput(input, fromInput) ? from : undefined;
   // Once they fit, to go on is to look for more room.
-  const isPastGoal = room && start && start.height <= room;
-  const instance = isPastGoal ? { ...task, container: withSize(task.container, undefined) } : task;
-  update({ terms: { ...termsOf(instance, chosen, start), release } });
-  search = pool.start(
-    { instance, settings: chosen, from: start },
-    listener(start !== undefined, fit?.verdict === "impossible"),
-  );
+  const isPastGoal = task.question === "fit" && start && start.height <= (givenSize(task) ?? 0);
+  const least = { question: "lowest", container: withSize(task.container, undefined) } as const;
+  const instance = isPastGoal ? { ...task, ...least } : task;
+  search = pool.start({ instance, settings: chosen, from: start }, listener(start !== undefined));
   if (lastRun.peek()?.stopping) search.stop();
-}
-
-function termsOf(task: Task, chosen: RunSettings, from: Packing | undefined): Partial<RunRecord> {
-  const { method, work, seconds, wholeSearch, target, lambda, mu, tau } = chosen;
-  const limit = work === null ? { seconds } : { work };
-  return {
-    budget: wholeSearch ? "whole-search" : limit,
-    target: task.amount ? undefined : (givenSize(task) ?? target ?? undefined),
-    ...(method !== "auto" && { lambda, mu, tau }),
-    amount: task.amount,
-    continued: Boolean(from ?? task.placed),
-  };
 }
 
 /** Reads again if the text changed meanwhile, so that the two always belong together. */
@@ -184,16 +160,14 @@ async function readSettledInput(): Promise<{ input: Input; task: Task | null }> 
   }
 }
 
-function listener(isContinued: boolean, isHopeless: boolean): RunListener {
+function listener(isContinued: boolean): RunListener {
   return {
     started: (started) =>
       batch(() => {
         if (!isContinued) lastShown.value = null;
         update({ started });
-        // No search can change a proof, so one packing is made only to be looked at.
-        if (isHopeless) stop();
       }),
-    best: ({ packing, seconds }) => recordBest(packing, seconds),
+    best: recordBest,
     frame: (frame) => {
       liveFrame.value = frame;
     },
@@ -201,7 +175,7 @@ function listener(isContinued: boolean, isHopeless: boolean): RunListener {
     events: (events) => {
       for (const event of events) if (event.event === "progress") latestRound = event;
     },
-    note: (text) => update({ notes: [...new Set([...(lastRun.peek()?.notes ?? []), text])] }),
+    note: ({ text }) => update({ notes: [...new Set([...(lastRun.peek()?.notes ?? []), text])] }),
     done: (result) => finish({ status: "done" }, result),
     error: (failure, salvaged) => finish({ status: "error", failure }, salvaged),
   };
@@ -217,15 +191,13 @@ function tick({ seconds, work }: Progress): void {
   });
 }
 
-function recordBest(packing: Packing, seconds: number): void {
+function recordBest({ packing, density, seconds }: Best): void {
   const state = lastRun.peek();
   if (!state?.started) return;
-  const { method, seed, workers } = state.started;
-  // True of a file saved before the run ends, and of a run that an edit cuts short.
-  const record = { method, seed, workers, work: latestWork, seconds, stopped: "interrupted" };
+  const record = { ...state.started.record, work: latestWork, seconds };
   batch(() => {
     update({ history: [...state.history, { seconds, ...scoreOf(packing) }] });
-    show({ packing, origin: "run", run: { ...state.terms, ...record } });
+    show({ packing, density, origin: "run", run: record });
   });
 }
 
@@ -235,10 +207,10 @@ function finish(outcome: Partial<RunState>, result: RunResult | undefined): void
     liveFrame.value = null;
     update(outcome);
     if (!result) return;
-    const { method, seed, workers, work, seconds, stopped, certificate } = result;
-    const record = { ...lastRun.peek()?.terms, method, seed, workers, work, seconds, stopped };
+    const { work, seconds, record, certificate } = result;
+    const { packing, density } = result.best;
     progress.value = { seconds, work };
-    show({ packing: result.best.packing, origin: "run", certificate, run: record });
+    show({ packing, density, origin: "run", certificate, run: record });
   });
 }
 

@@ -1,16 +1,28 @@
 // The question and the container, as chosen and typed.
 import {
   type Container,
+  type FormInput,
+  type FormValue,
   freeSize,
+  isFill,
+  type Question,
+  type Request,
+  type Shape,
   SIZE_NAMES,
   type SizeName,
-  type Task,
-  type TaskText,
 } from "spherebox/engine";
 import type { Packing } from "./types";
 
+export { isFill };
+
 /** A field that the shape or the question does not take is hidden, and keeps its text. */
-export type Setup = TaskText;
+export interface Setup extends Record<TypedField, string> {
+  question: Question;
+  shape: Shape;
+  periodic?: Container["periodic"];
+  /** The spheres that a fill adds to. */
+  placed?: Packing & { unit?: string };
+}
 export type TypedField = SizeName | "gap" | "porosity" | "count";
 
 export const DEFAULT_SETUP: Setup = {
@@ -36,10 +48,6 @@ export function setupOf(source: Partial<Setup>): Setup {
   return Object.fromEntries(given);
 }
 
-export function isFill({ question }: Pick<Setup, "question">): boolean {
-  return question === "most" || question === "bed";
-}
-
 /** The sizes that have a field on show. */
 export function askedSizes({ question, shape }: Pick<Setup, "question" | "shape">): SizeName[] {
   const all = [...new Set<SizeName>(SIZE_NAMES[shape])];
@@ -57,9 +65,37 @@ export function containerFields(container: Container, gap: number, unit?: string
   return { shape, periodic, gap: gap ? typed(gap) : "", ...Object.fromEntries(sizes) };
 }
 
-export function amountFields({ amount }: Task): Partial<Setup> {
-  if (typeof amount !== "object") return {};
-  return "count" in amount ? { count: `${amount.count}` } : { porosity: `${amount.porosity}` };
+/** The fields that ask a request's question. */
+export function fieldsOf(request: Request): Partial<Setup> {
+  const {
+    question = "lowest",
+    container,
+    gap = 0,
+    unit,
+    porosity = "",
+    count = "",
+    from,
+  } = request;
+  const placed = from && isFill({ question }) ? { ...from, unit } : undefined;
+  const amount = { porosity: `${porosity}`, count: `${count}` };
+  return { question, placed, ...amount, ...containerFields(container, gap, unit) };
+}
+
+/** The fields on show, under the keywords that the core reads. */
+export function entriesOf(setup: Setup): FormInput["entries"] {
+  const { question, shape, periodic, gap, count, porosity, placed } = setup;
+  const texts = {
+    question,
+    container: shape,
+    periodic: periodic ?? "none",
+    ...Object.fromEntries(askedSizes(setup).map((name) => [name, setup[name]])),
+    gap: gap.trim() || "0",
+    ...(question === "bed" && (count.trim() ? { count } : { porosity })),
+  };
+  const entries = Object.entries(texts).map(([key, text]): [string, FormValue] => [key, { text }]);
+  if (placed && isFill(setup))
+    entries.push(["from", { packing: { packing: placed, unit: placed.unit } }]);
+  return entries;
 }
 
 export function isSameSetup(first: Setup, second: Setup): boolean {

@@ -68,8 +68,8 @@ test("only lower packings are announced, and a note only once", async () => {
   team[1].say({ type: "working", best: placed(6), events });
   team[1].say({ type: "working", best: placed(4) });
   expect(heard.best.mock.calls.map(([best]) => best.packing.height)).toEqual([5, 4]);
-  expect(heard.note.mock.calls).toEqual([["Nothing to vary."]]);
-  expect(heard.started.mock.calls).toMatchObject([[{ seed: 77, workers: 2 }]]);
+  expect(heard.note.mock.calls).toEqual([[{ text: "Nothing to vary." }]]);
+  expect(heard.started.mock.calls).toMatchObject([[{ seed: 77, record: { workers: 2 } }]]);
 });
 
 test("a trade waits for everyone, and a tie goes to the first worker", async () => {

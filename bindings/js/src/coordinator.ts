@@ -1,5 +1,5 @@
 // One run over several workers: carries their messages, and does what the library's rules decide.
-import type { Placement, SearchSettings } from "../generated/solver";
+import type { Placement, RunOptions } from "../generated/solver";
 import type { Decision, Rules, WorkerState } from "../generated/spherebox";
 import type { Channel } from "./channel";
 import type { CompiledModule, Order, Report, Standing } from "./messages";
@@ -44,7 +44,7 @@ export class Coordinator {
 
   constructor(
     private readonly request: RunRequest,
-    private readonly settings: SearchSettings,
+    private readonly settings: RunOptions,
     private readonly rules: Rules,
     channels: Channel[],
     private readonly listener: RunListener,
@@ -57,8 +57,7 @@ export class Coordinator {
     const { from } = this.request;
     const order = {
       type: "start" as const,
-      task: this.task,
-      settings: { ...this.settings, workers: this.members.length },
+      task: { ...this.task, settings: { ...this.settings, workers: this.members.length } },
       from: from ? toPlacement(from) : undefined,
       startedAt: Date.now(),
     };
@@ -96,8 +95,9 @@ export class Coordinator {
     if (report.type === "frame") {
       this.listener.frame?.(report.frame);
     } else if (report.type === "started" && !this.started) {
-      const { method, seed, workers } = this.settings;
-      this.started = { method, seed, workers, bound: report.bound };
+      const { seed = 0, workers } = this.settings;
+      const record = { ...report.record, workers, stopped: "interrupted" };
+      this.started = { seed, bound: report.bound, record };
       this.listener.started?.(this.started);
     } else if (report.type === "failed") {
       this.failure ??= report.message;
@@ -133,7 +133,7 @@ export class Coordinator {
     for (const event of events) {
       if (this.over || event.event !== "note" || this.notes.has(event.text)) continue;
       this.notes.add(event.text);
-      this.listener.note?.(event.text);
+      this.listener.note?.({ kind: event.kind, text: event.text });
     }
     if (!this.over && events.length) this.listener.events?.(events, this.members.indexOf(member));
     if (!this.over) this.listener.progress?.(this.progress());
@@ -168,12 +168,14 @@ export class Coordinator {
     const leader = this.leader();
     if (!leader?.best || !this.started) return undefined;
     const isAnnounced = this.announced?.centres === leader.best.centres;
+    const [progress, stopped] = [this.progress(), this.rules.reason()];
     return {
       ...this.started,
-      ...this.progress(),
+      ...progress,
+      record: { ...this.started.record, ...progress, stopped },
       best: isAnnounced && this.announced ? this.announced : this.describe(leader.best),
       certificate: leader.certificate,
-      stopped: this.rules.reason(),
+      stopped,
     };
   }
 
@@ -212,7 +214,8 @@ export class Coordinator {
 
   private describe(placement: Placement): Best {
     const packing = toPacking(this.task, placement);
-    return { packing, centres: placement.centres, seconds: this.progress().seconds };
+    const { centres, density } = placement;
+    return { packing, centres, density, seconds: this.progress().seconds };
   }
 
   private progress(): Progress {

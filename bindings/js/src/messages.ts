@@ -1,6 +1,6 @@
 // What crosses between the page and its workers. Every message names its job, a run or a call, so
 // that a late one from an old job is dropped.
-import type { Placement, SearchSettings } from "../generated/solver";
+import type { Placement, RunRecord } from "../generated/solver";
 import type { Failure } from "./failure";
 import type { Task } from "./task";
 import type { Bound, Certificate, Frame, SearchEvent, StopReason } from "./types";
@@ -12,8 +12,8 @@ export interface CompiledModule {
 }
 
 export interface StartOrder {
+  /** With its settings. */
   task: Task;
-  settings: SearchSettings;
   worker: number;
   from?: Placement;
   /** `Date.now()` at the start of the run, so that a worker's own start-up counts as time spent. */
@@ -38,7 +38,7 @@ export interface Standing {
 }
 
 export type Report =
-  | { type: "started"; bound: Bound }
+  | { type: "started"; bound: Bound; record: RunRecord }
   | ({ type: "working" } & Standing)
   | ({ type: "trading" } & Standing)
   | ({ type: "gathering"; part: Float64Array } & Standing)

@@ -114,14 +114,8 @@ test("going on from a packing never ends higher, and an invalid one is refused",
   await expect(solve(brief, { from: { ...from, height: 10 } })).rejects.toThrow(/is invalid/);
 });
 
-test.each([
-  [{ seed: -1 }, "seed must be a whole number, and not negative"],
-  [{ seed: 2 ** 60 }, "seed is too large"],
-  [{ work: 1.5 }, "work must be a whole number, and not negative"],
-  [{ work: null, seconds: Number.NaN }, /^seconds must be a positive number/],
-  [{ workers: 0 }, /^workers must be a whole number from 1/],
-])("the setting %o is refused in plain words", async (setting, message) => {
-  await expect(solve({ ...brief, ...setting })).rejects.toThrow(message);
+test("more workers than a page can keep are refused", async () => {
+  await expect(solve({ ...brief, workers: 65 })).rejects.toThrow(/^workers must be a whole number/);
 });
 
 test("fifty runs, and fifty cancelled, need no more workers or memory than the first", async () => {
@@ -148,4 +142,19 @@ test("a call that faults is rejected, and the next gets a new worker", async () 
   expect(broken.reason.message).toMatch(/internal error/);
   expect(Number.isInteger(next.value)).toBe(true);
   expect(spawned.map((worker) => worker.alive)).toEqual([false, true]);
+});
+
+test.each([
+  ["seed", -1, "--seed: it must be a whole number from 0 up"],
+  ["seed", 2n ** 60n, "--seed: in a link or a script it is 9007199254740991 at most"],
+  ["work", 1.5, "--work: it must be a whole number from 1 up"],
+  ["seconds", Number.NaN, "--seconds: it must be a number above 0"],
+  ["threads", 0, "--threads: it must be a whole number from 1 to 1024"],
+])("%s = %s is refused in plain words", async (keyword, value, message) => {
+  const entries = [
+    ["container", { text: "ball" }],
+    [keyword, { text: `${value}` }],
+  ];
+  const { errors } = await core.readForm({ sizes: { numbers: [1] }, entries });
+  expect(errors.map(({ lines }) => lines)).toEqual([[message]]);
 });

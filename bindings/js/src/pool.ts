@@ -1,17 +1,15 @@
 // The workers of a run, kept from one run to the next.
-import type { SearchSettings } from "../generated/solver";
 import { Channel } from "./channel";
 import { Coordinator } from "./coordinator";
 import { describeFailure } from "./failure";
 import { drawSeed, makeRules, solverModule } from "./module";
 import { coreCount } from "./platform";
 import { asTask, spheresOf } from "./task";
-import type { Run, RunListener, RunRequest, SolverSettings } from "./types";
+import type { Run, RunListener, RunOptions, RunRequest, SolverSettings } from "./types";
 
 /** The most workers that a run may ask for. Each has a wasm memory of its own. */
 export const MAX_WORKERS = 64;
 const MOST_DEFAULT_WORKERS = 8;
-const DEFAULT_SECONDS = 10;
 /** A working search reports ten times a second; this leaves room for a very busy machine. */
 const PATIENCE_SECONDS = 15;
 
@@ -20,24 +18,13 @@ export function defaultWorkers(): number {
   return Math.min(MOST_DEFAULT_WORKERS, Math.max(1, coreCount() - 1));
 }
 
-async function withDefaults(chosen: SolverSettings): Promise<SearchSettings> {
+async function withDefaults(chosen: SolverSettings): Promise<RunOptions & { workers: number }> {
   const workers = chosen.workers ?? defaultWorkers();
   if (!Number.isInteger(workers) || workers < 1 || workers > MAX_WORKERS) {
     throw new Error(`workers must be a whole number from 1 to ${MAX_WORKERS}`);
   }
-  return {
-    method: chosen.method ?? "auto",
-    seed: chosen.seed ?? (await drawSeed()),
-    seconds: chosen.seconds ?? DEFAULT_SECONDS,
-    work: chosen.work ?? undefined,
-    wholeSearch: chosen.wholeSearch ?? false,
-    workers,
-    target: chosen.target ?? undefined,
-    lambda: chosen.lambda ?? undefined,
-    mu: chosen.mu ?? undefined,
-    tau: chosen.tau ?? undefined,
-    trace: chosen.trace ?? false,
-  };
+  const given = Object.entries(chosen).filter(([, value]) => value !== null && value !== undefined);
+  return { ...Object.fromEntries(given), workers, seed: chosen.seed ?? (await drawSeed()) };
 }
 
 /** Runs one search at a time. Pools are independent of each other. */

@@ -29,15 +29,16 @@ export class Searcher {
   private sentAt = Number.NEGATIVE_INFINITY;
 
   constructor(
-    { task, settings, worker, from, startedAt }: StartOrder,
+    { task, worker, from, startedAt }: StartOrder,
     private readonly send: Send,
   ) {
     const spent = Math.min(LONGEST_START_SECONDS, Math.max(0, (Date.now() - startedAt) / 1000));
-    this.search = new WorkerSearch(task, settings, worker, from, spent);
+    this.search = new WorkerSearch(task, worker, from, spent);
+    const { settings = {} } = task;
     this.isTimed = settings.work === undefined && !settings.wholeSearch;
-    this.isTraced = settings.trace;
+    this.isTraced = settings.trace ?? false;
     this.bestInterval = spheresOf(task).length * BEST_MILLISECONDS_PER_SPHERE;
-    send({ type: "started", bound: this.search.bound() });
+    send({ type: "started", bound: this.search.bound(), record: this.search.record() });
   }
 
   work(): void {

@@ -1,12 +1,15 @@
 // A task, and what follows from it without asking the core.
-import type { Container, Task as CoreTask } from "../generated/solver";
-import type { Question, WholePacking } from "../generated/spherebox";
+import type { Container, FormReading, Question, Request, WholePacking } from "../generated/types";
 
 export type { Container, Question };
 export type Shape = NonNullable<Container["shape"]>;
 export type SizeName = "length" | "width" | "diameter" | "side" | "height";
 
-export interface Task extends CoreTask {
+/** A request that was read, and so has all its fields. */
+export interface Task extends Request {
+  question: Question;
+  gap: number;
+  radii: number[];
   /** For a fill, all the spheres that it may place, in their order. */
   sequence?: number[];
 }
@@ -35,7 +38,19 @@ export function freeSize(shape: Shape = "box"): "height" | "diameter" | "side" {
 export function asTask(problem: Problem | Task): Task {
   if ("container" in problem) return problem;
   const { length, width, radii } = problem;
-  return { container: { shape: "box", length, width }, gap: 0, radii: Array.from(radii) };
+  const container = { shape: "box", length, width } as const;
+  return { question: "lowest", container, gap: 0, radii: Array.from(radii) };
+}
+
+/** The task of a form, unless it has an error. */
+export function taskOf({ request, sizes, sequence }: FormReading): Task | null {
+  if (!request) return null;
+  return { question: "lowest", gap: 0, ...request, radii: sizes?.radii ?? [], sequence };
+}
+
+/** Whether its sizes are a mix, of which it takes as many as it needs. */
+export function isFill({ question }: { question: Question }): boolean {
+  return question === "most" || question === "bed";
 }
 
 /** The radii that a packing of the task has, or begins with. */

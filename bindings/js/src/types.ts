@@ -4,6 +4,9 @@ import type {
   Certificate,
   LiveFrame as Frame,
   Method,
+  Note,
+  RunOptions,
+  RunRecord,
   Event as SearchEvent,
   StopReason,
 } from "../generated/solver";
@@ -13,24 +16,8 @@ import type { Problem, Task } from "./task";
 export type * from "../generated/types";
 export type { Bound, Certificate, Frame, Method, Packing, Problem, SearchEvent, StopReason };
 
-/** What is missing or null takes its default. */
-export interface SolverSettings {
-  method?: Method | null;
-  /** By default a fresh one, which `started` reports. */
-  seed?: number | null;
-  seconds?: number | null;
-  /** The total over all workers. It replaces `seconds`, and makes the run repeat exactly. */
-  work?: number | null;
-  /** One search of a DNS method, to its end. It replaces `seconds` and `work`. */
-  wholeSearch?: boolean;
-  workers?: number | null;
-  target?: number | null;
-  lambda?: number | null;
-  mu?: number | null;
-  tau?: number | null;
-  /** Report every step of the method through `events`. */
-  trace?: boolean;
-}
+/** What is missing or null takes its default, which for the workers is one fewer than the cores. */
+export type SolverSettings = { [Key in keyof RunOptions]?: RunOptions[Key] | null };
 
 export interface RunRequest {
   instance: Problem | Task;
@@ -40,10 +27,10 @@ export interface RunRequest {
 }
 
 export interface Started {
-  method: Method;
   seed: number;
-  workers: number;
   bound: Bound;
+  /** The run's record as it would be if it were cut short now, but for its work and its seconds. */
+  record: RunRecord;
 }
 
 /** A packing that has passed the verifier. */
@@ -51,6 +38,7 @@ export interface Best {
   packing: Packing;
   /** The same centres as x, y, z, x, y, z… in the input's order. */
   centres: Float64Array;
+  density?: number;
   /** When it was reported, since the start of the run. */
   seconds: number;
 }
@@ -75,7 +63,7 @@ export interface RunListener {
   frame?(frame: Frame): void;
   progress?(progress: Progress): void;
   /** A remark of the search's for the user, such as that equal radii leave nothing to vary. */
-  note?(text: string): void;
+  note?(note: Note): void;
   events?(events: SearchEvent[], worker: number): void;
   done?(result: RunResult): void;
   /** The message is for the user. `salvaged` holds the best packing, if one had been found. */

@@ -26,25 +26,6 @@ pub struct Mix {
     pub notes: Vec<String>,
 }
 
-#[cfg(target_arch = "wasm32")]
-impl Mix {
-    /// The radii as text, under their notes as comments.
-    pub(crate) fn text(&self) -> String {
-        let unit = self.unit.map_or(String::new(), |unit| format!(" ({unit})"));
-        let notes: String = self
-            .notes
-            .iter()
-            .map(|note| format!("# {note}\n"))
-            .collect();
-        let has_runs = self.radii.chunk_by(f64::eq).count() * 2 < self.radii.len();
-        let list = match has_runs {
-            true => super::text::as_repeats(&self.radii),
-            false => super::text::as_list(&self.radii),
-        };
-        format!("# Radii{unit}: a mix\n{notes}{list}\n")
-    }
-}
-
 /// About as many radii as a whole container takes, or why the distribution or the container is no good.
 ///
 /// The distribution is cut into slices of equal number, and each gives one sphere of its mean

@@ -15,7 +15,7 @@ pub(super) struct Shares {
     /// Each one's share by number. They add up to one.
     weights: Vec<f64>,
     basis: Basis,
-    unit: Option<&'static str>,
+    pub unit: Option<&'static str>,
 }
 
 impl Shares {

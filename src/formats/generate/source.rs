@@ -15,6 +15,19 @@ pub(super) enum Source {
 }
 
 impl Distribution {
+    /// Says why it is no good, or gives the unit that its rows name.
+    #[cfg(target_arch = "wasm32")]
+    pub(crate) fn check(&self) -> Result<Option<&'static str>, String> {
+        Ok(match self.source()? {
+            Source::Curve(_, unit) => unit,
+            Source::Shares(shares) => shares.unit,
+            Source::Equal(radius) => crate::model::check_radii(&[radius])
+                .map(|_| None)
+                .map_err(|it| it.to_string())?,
+            Source::Law(_) => None,
+        })
+    }
+
     pub(super) fn source(&self) -> Result<Source, String> {
         Ok(match *self {
             Self::Equal { radius } => Source::Equal(radius),

@@ -23,7 +23,7 @@ use self::fields::Fields;
 use super::packing_file::number;
 use super::{MAX_INPUT_BYTES, ReadOptions, read_text};
 use crate::model::{Instance, Verified, verify, verify_within};
-use crate::request::{Draft, Refusal, Request, Topic, WholePacking};
+use crate::request::{Draft, Refusal, Request, Topic, WholePacking, is_of_gap};
 use crate::search::Search;
 
 /// Radii of up to this many characters stay readable in a problem's link.
@@ -70,6 +70,31 @@ impl Request {
     pub fn link(&self, page: &str) -> Result<String, Refusal> {
         address(page, self, None)
     }
+
+    /// Refuses what the page and JavaScript cannot hold, or would find only once a search begins.
+    pub(crate) fn check_for_page(&self) -> Result<(), Refusal> {
+        let it = &self.settings;
+        let workers = it.workers.map(u64::from);
+        for (key, value, most) in [
+            ("seed", it.seed, MOST_WHOLE),
+            ("work", it.work, MOST_WHOLE),
+            ("threads", workers, MOST_WORKERS.into()),
+        ] {
+            if value.is_some_and(|value| value > most) {
+                return Err(Refusal::of(
+                    key,
+                    format_args!("in a link or a script it is {most} at most"),
+                ));
+            }
+        }
+        match self.placed() {
+            Err(fault) if !is_of_gap(&fault) => Err(Refusal::of(
+                "from",
+                format_args!("they do not fit this container: {fault}"),
+            )),
+            _ => Ok(()),
+        }
+    }
 }
 
 /// Refuses what the page could not open.
@@ -84,34 +109,20 @@ pub(crate) fn address(
         &request.settings.settings(request.target()),
         None,
     )?;
-    let placed = request
-        .placed()
-        .map_err(|fault| Refusal::of("from", fault))?;
+    request.check_for_page()?;
     if request.from.is_some()
         && packing.is_none()
-        && placed.or_else(|| request.valid_start()).is_none()
+        && request
+            .placed()
+            .ok()
+            .flatten()
+            .or_else(|| request.valid_start())
+            .is_none()
     {
         return Err(Refusal::of(
             "from",
-            "a link holds only a valid packing of these spheres",
+            "a link holds only a valid packing to begin with",
         ));
-    }
-    let settings = &request.settings;
-    for (key, value, most) in [
-        ("seed", settings.seed, MOST_WHOLE),
-        ("work", settings.work, MOST_WHOLE),
-        (
-            "threads",
-            settings.workers.map(u64::from),
-            MOST_WORKERS.into(),
-        ),
-    ] {
-        if value.is_some_and(|value| value > most) {
-            return Err(Refusal::of(
-                key,
-                format_args!("in a link it is {most} at most"),
-            ));
-        }
     }
     let page = page.split('#').next().unwrap_or_default();
     let link = format!(
@@ -248,6 +259,15 @@ pub fn read_link(fragment: &str) -> Result<Link, LinkError> {
         packing,
         notes: fields.notes_on_unused().into_iter().chain(advice).collect(),
     })
+}
+
+/// Text that reads as a request's sizes.
+#[cfg(target_arch = "wasm32")]
+pub(crate) fn sizes_text(request: &Request) -> String {
+    match request.distribution {
+        Some(_) => request.distribution_text(),
+        None => radii::as_typed(&radii::write(&request.radii)),
+    }
 }
 
 fn is_key(key: &str) -> bool {

@@ -8,7 +8,6 @@ use crate::request::{Question, Request, RunOptions, WholePacking};
 /// Spheres, a container and a [`Question`]: the part of a [`Request`] that has no distribution,
 /// unit or settings.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Task {
     /// Whole, unless the least one is asked for.
@@ -18,20 +17,16 @@ pub struct Task {
     /// The spheres, or the mix of a fill.
     pub radii: Vec<f64>,
     /// How many spheres of the mix a fill places.
-    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
     pub amount: Option<Amount>,
     /// The spheres that a fill adds to.
-    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
     pub placed: Option<Packing>,
     /// A label.
-    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
     pub name: Option<String>,
 }
 
 /// A link's optional keys, under their own names. What is left out takes the page's default.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct LinkOptions {
     /// The name of the search method.

@@ -7,8 +7,8 @@ import { fromRecord, isSound, toRecord, upToDate, type Work, type WorkRecord } f
 export const MOST_KEPT = 20;
 
 const NAME = "spherebox";
-/** Version 1 would take any record for a walled box. It cannot open a later store, and says so. */
-const VERSION = 2;
+/** An earlier version would pass over the fields that it lacks. It cannot open this store, and says so. */
+const VERSION = 3;
 const NOTICE = "storage";
 
 const FORBIDDEN = "This browser does not let the page save anything.";

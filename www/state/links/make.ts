@@ -1,36 +1,37 @@
 // Links to what is on the page.
-import { core, type LinkOptions, type Task } from "spherebox/engine";
+import { core, type RunOptions, type Task } from "spherebox/engine";
 import { instanceName } from "../document";
-import { readTask, unit } from "../reading";
+import { readTask } from "../reading";
 import { best } from "../result";
 import { settingsInForce } from "../run";
 import { DEFAULT_SETTINGS, type RunSettings } from "../settings";
 
 export type LinkKind = "problem" | "packing";
 
-/** The question as it stands. Rejects with a message for the user. */
+/** The question as it stands, with its settings. Rejects with a message for the user. */
 export async function currentTask(): Promise<Task> {
   const task = await readTask();
   if (!task)
     throw new Error("There is nothing to share until the radii and the container are read.");
-  return { ...task, name: instanceName.peek() || undefined };
+  return { ...task, name: instanceName.peek() || undefined, settings: runOptions() };
 }
 
-/** A whole address; that of the "spheres" has no settings. Rejects with a message for the user. */
-export async function makeLink(kind: LinkKind | "spheres"): Promise<string> {
+/**
+ * A whole address, unless it is too long for a browser. Only that of the problem has settings.
+ * Rejects with a message for the user.
+ */
+export async function makeLink(kind: LinkKind | "spheres"): Promise<string | undefined> {
   const task = await currentTask();
   const packing = kind === "packing" ? best.peek()?.packing : undefined;
   if (kind === "packing" && !packing) throw new Error("There is no result to share yet.");
-  const options = { unit: unit.peek(), ...(kind === "problem" ? runOptions() : {}) };
-  const address = new URL(location.href);
+  const page = new URL(location.href);
   // A course platform's parameters may name the sender.
-  address.search = "";
-  address.hash = await core.writeLink({ task, packing, options });
-  return address.href;
+  page.search = "";
+  return core.writeLink(page.href, kind === "problem" ? task : { ...task, settings: {} }, packing);
 }
 
 /** The settings that differ from the defaults, and what it takes to repeat the run on show. */
-function runOptions(): Partial<LinkOptions> {
+function runOptions(): RunOptions {
   const chosen = { ...settingsInForce.peek() };
   const run = best.peek()?.origin === "run" ? best.peek()?.run : undefined;
   chosen.seed ??= run?.seed ?? null;

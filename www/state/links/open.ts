@@ -1,8 +1,8 @@
 // What the address puts on the page: a link, or the work that belongs to that place in the history.
 import { effect } from "@preact/signals";
-import { core, coreCount, describeFailure, type OpenedLink } from "spherebox/engine";
+import { core, coreCount, describeFailure, type OpenedRequest } from "spherebox/engine";
 import { linkInAddress, readView } from "../address";
-import { currentDocument, type DocumentState, radiiText, settings } from "../document";
+import { currentDocument, type DocumentState, documentOf, radiiText, settings } from "../document";
 import {
   beginWork,
   entryId,
@@ -17,8 +17,6 @@ import * as store from "../keeping/store";
 import { dismiss, notify } from "../notices";
 import { show } from "../result";
 import { clearRun, pack, status } from "../run";
-import { DEFAULT_SETTINGS } from "../settings";
-import { amountFields, containerFields } from "../setup";
 import { embedded, place, presenting, VIEWS, view } from "../view";
 import { consentQuestion } from "./consent";
 
@@ -101,33 +99,21 @@ function refuse(message: string): void {
   if (!radiiText.peek()) clearRun("The link did not open.");
 }
 
-function accept({ question, task, radii, packing, options, notes }: OpenedLink): void {
+function accept(opened: OpenedRequest): void {
   const replaced = heldWork();
-  const given = Object.entries(options).filter(
-    ([key, value]) => key in DEFAULT_SETTINGS && value !== undefined && value !== null,
-  );
-  const { container, gap, name, placed } = task;
-  const fields = { ...containerFields(container, gap, options.unit), ...amountFields(task) };
-  const reading = options.unit ? { givenUnit: options.unit } : {};
-  beginWork({
-    radii,
-    reading,
-    name,
-    question,
-    placed,
-    ...fields,
-    settings: Object.fromEntries(given),
-  });
+  const { request, packing, notes } = opened;
+  beginWork(documentOf(opened));
   if (replaced) offerTypedText(replaced);
   linked = currentDocument.peek();
 
-  if (options.view && !readView(options.view)) {
+  if (opened.view && !readView(opened.view)) {
     notes.push(`The link's view is unknown. The views are ${VIEWS.join(", ")}.`);
   }
   if (notes.length > 0) notify({ key: NOTICES.notes, kind: "warning", text: notes.join(" ") });
 
   if (packing) show({ packing, origin: "link" });
-  else if (view.peek() === "box" || view.peek() === "figures") startOrAsk(task.radii.length);
+  else if (view.peek() === "box" || view.peek() === "figures")
+    startOrAsk(request.radii?.length ?? 0);
 }
 
 function offerTypedText(work: Work): void {

@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
-import { bound } from "../../state/bound";
+import { bound, bounds } from "../../state/judgement";
 import { unit } from "../../state/reading";
 import { progress, run } from "../../state/run";
 import { Button } from "../basics/Button";
 import { HeightChart } from "../charts/HeightChart";
 import { record } from "../results/record";
-import { boundReason, sizeName } from "../results/sentences";
+import { sizeName } from "../results/sentences";
 import { Figure } from "./Figure";
 
 /** A close-up keeps the heights within this share of the best, where a long search does its work. */
@@ -29,7 +29,7 @@ export function HeightFigure() {
       }
       caption={
         <>
-          {bound.value && `The bound: ${boundReason(bound.value.reason).toLowerCase()}`}
+          {bounds.value?.argument && `The bound: ${bounds.value.argument.toLowerCase()}`}
           {published && (
             <>
               {" The record: "}

@@ -37,7 +37,7 @@ function numberField(key: NumberKey, label: string, refusal?: Refusal) {
 
 export function GenerateDialog({ onClose }: { onClose: () => void }) {
   const [failure, setFailure] = useState<string>();
-  const held = lastRead.value?.problem.grading?.distribution;
+  const held = lastRead.value?.problem.distribution;
   const [takesHeld, setTakesHeld] = useState(true);
   const given = takesHeld ? held : undefined;
   const kind: Kind = given ? heldKind(given) : KINDS[kindName.value];
@@ -51,7 +51,7 @@ export function GenerateDialog({ onClose }: { onClose: () => void }) {
       const distribution = kind.distribution(form.value);
       const ownUnit = given && unit.peek();
       const text = await (isMix
-        ? core.generateMix(distribution, setup.peek(), ownUnit)
+        ? core.distributionText(distribution, ownUnit)
         : core.generateRadii({ count, seed, distribution, unit: ownUnit }));
       replaceRadii(
         text,

@@ -1,4 +1,4 @@
-import type { OtherReading, ProblemReading } from "spherebox/engine";
+import type { FormReading, OtherReading } from "spherebox/engine";
 import { type ReadingChoices, readingChoices, setup, sourceOf } from "../../state/document";
 import { changeSetup, chooseReading } from "../../state/editing";
 import { lastRead } from "../../state/reading";
@@ -16,17 +16,17 @@ function ownChoices(choices: ReadingChoices): string {
 }
 
 /** The readings that neither the switch nor a table's headings offer already. */
-function buttonsOf({ sizes, grading, table, alternatives }: ProblemReading): OtherReading[] {
+function buttonsOf({ sizes, distribution, table, alternatives }: FormReading): OtherReading[] {
   const chosen = readingChoices.value;
   const current = ownChoices({ unit: chosen.givenUnit, ...chosen });
   return alternatives.filter(({ label, options }) => {
-    const isSwitch = sizes && !grading && ownChoices({ ...options }) === current;
+    const isSwitch = sizes && !distribution && ownChoices({ ...options }) === current;
     return !isSwitch && !(table && label.startsWith("Take column"));
   });
 }
 
 /** Spheres with centres and no container, which the base in the fields does not hold. */
-function BaseUnder({ sizes, opened }: ProblemReading) {
+function BaseUnder({ sizes, opened }: FormReading) {
   const [length, width] = sizes?.baseUnder?.map(String) ?? [];
   const now = setup.value;
   const isValid = opened && !opened.violation;
@@ -46,14 +46,16 @@ export function ReadingNotes() {
   const source = sourceOf(chosen);
   const others = problem ? buttonsOf(problem) : [];
   // With no switch on show, radii or diameters is a choice like any other.
-  const hasSwitch = !problem?.grading && chosen.column === undefined;
+  const hasSwitch = !problem?.distribution && chosen.column === undefined;
   const hasChosen = ownChoices(chosen) !== "" || (!hasSwitch && chosen.sizes !== undefined);
   const first = { ...source, sizes: hasSwitch ? chosen.sizes : undefined };
   return (
     <div class="input-notes" aria-live="polite" data-testid="reading-notes">
-      {problem?.notes.map((note) => (
-        <p key={note}>{note}</p>
-      ))}
+      {problem?.notes
+        .filter(({ kind }) => kind !== "other-reading")
+        .map(({ text }) => (
+          <p key={text}>{text}</p>
+        ))}
       {problem && <BaseUnder {...problem} />}
       {(others.length > 0 || hasChosen) && (
         <div class="row">

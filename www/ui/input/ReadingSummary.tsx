@@ -49,8 +49,8 @@ function Spread({ radii, column }: SizesRead) {
 /** What the text was understood to hold, and whether its numbers are radii or diameters. */
 export function ReadingSummary() {
   const id = useId();
-  const { sizes, grading, table, alternatives = [] } = lastRead.value?.problem ?? {};
-  if (grading) return <GradingSummary distribution={grading.distribution} />;
+  const { sizes, distribution, table, alternatives = [] } = lastRead.value?.problem ?? {};
+  if (distribution) return <GradingSummary distribution={distribution} />;
   if (table) return <ColumnPicker table={table} alternatives={alternatives} />;
   const takenAs = readingChoices.value.sizes ?? sizes?.takenAs ?? "radii";
   const isEquivalent = readingChoices.value.equivalent !== undefined;

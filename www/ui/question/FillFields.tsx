@@ -23,7 +23,7 @@ function AmountFields() {
 }
 
 function Placed({ count }: { count: number }) {
-  const error = errorOf("placed");
+  const error = errorOf("from");
   return (
     <div class="row question-offer">
       <p>Adding to {counted(count, "sphere")}, which may move.</p>

@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
-import { bound, capacity } from "../../state/bound";
 import { setup } from "../../state/document";
+import { judgement } from "../../state/judgement";
 import type { Shown } from "../../state/result";
 import { isFill } from "../../state/setup";
 import { Button } from "../basics/Button";
 import { Dialog } from "../basics/Dialog";
 import { Icon } from "../basics/Icon";
 import { counted, formatNumber } from "../format";
-import { boundReason, hasLid, lower, measure, sizeName } from "./sentences";
+import { hasLid, lower, measure, sizeName } from "./sentences";
 import "./Proofs.css";
 
 /** The verifier's slack, as a share of the largest radius. */
@@ -56,7 +56,8 @@ function Minimum({ certificate }: Shown) {
 }
 
 function Explanation(best: Shown) {
-  const [lowest, most, size] = [bound.value, capacity.value, sizeName.value];
+  const { bound: lowest, capacity: most, argument } = judgement.value ?? {};
+  const size = sizeName.value;
   return (
     <>
       <Validity {...best} />
@@ -65,8 +66,8 @@ function Explanation(best: Shown) {
         <>
           <h3>The lower bound</h3>
           <p>
-            {boundReason(lowest.reason)} So no {size} is below {lowest.height}. The least possible
-            lies between this bound and the {size} found, and is often far above the bound.
+            {argument} So no {size} is below {lowest.height}. The least possible lies between this
+            bound and the {size} found, and is often far above the bound.
           </p>
         </>
       )}
@@ -74,9 +75,8 @@ function Explanation(best: Shown) {
         <>
           <h3>The upper bound</h3>
           <p>
-            {boundReason(most.reason)} So the mix cannot fit more than{" "}
-            {counted(most.count, "sphere")}. The most possible lies between the count found and this
-            bound, and is often far below it.
+            {argument} So the mix cannot fit more than {counted(most.count, "sphere")}. The most
+            possible lies between the count found and this bound, and is often far below it.
           </p>
         </>
       )}
@@ -90,7 +90,7 @@ export function Proofs({ best }: { best: Shown }) {
   const claims = [
     "Verified",
     best.certificate && "Local minimum",
-    best.origin === "run" && best.run?.stopped === "optimal" && "Optimal",
+    judgement.value?.isOptimal && "Optimal",
   ].filter((claim) => typeof claim === "string");
   return (
     <>

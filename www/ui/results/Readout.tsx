@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { bound, capacity } from "../../state/bound";
 import { question, setup } from "../../state/document";
+import { bound, bounds, judgement } from "../../state/judgement";
 import { unit } from "../../state/reading";
 import { best } from "../../state/result";
 import { progress, run, status } from "../../state/run";
@@ -9,14 +9,17 @@ import { isFill } from "../../state/setup";
 import { judgeRecord } from "../../state/verdict";
 import { isBare } from "../../state/view";
 import { capitalised, formatCount, formatNumber, formatPercent, formatSeconds } from "../format";
-import { answer, densityOf } from "./answer";
+import { answer } from "./answer";
 import { record } from "./record";
-import { boundReason, sizeName } from "./sentences";
+import { sizeName } from "./sentences";
 import "./Readout.css";
 
 const BLANK = "–";
 
-const density = computed(() => (best.value ? formatPercent(densityOf(best.value.packing)) : BLANK));
+const density = computed(() => {
+  const share = best.value?.density ?? judgement.value?.density;
+  return share === undefined ? BLANK : formatPercent(share);
+});
 
 /** A signal of its own, so that the ticking clock redraws one text node and nothing else. */
 const time = computed(() => {
@@ -79,10 +82,10 @@ function Size() {
 }
 
 function Limit() {
-  const [lowest, most] = [bound.value, capacity.value];
+  const [lowest, { capacity: most, argument } = {}] = [bound.value, bounds.value];
   if (question.value === "most") {
     return (
-      <Item label="Upper bound" title={most && `No more can fit. ${boundReason(most.reason)}`}>
+      <Item label="Upper bound" title={most && `No more can fit. ${argument}`}>
         <span data-testid="capacity" data-value={most?.count}>
           {most ? formatCount(most.count) : BLANK}
         </span>
@@ -90,7 +93,7 @@ function Limit() {
     );
   }
   return isFill(setup.value) ? null : (
-    <Item label="Lower bound" title={lowest && boundReason(lowest.reason)}>
+    <Item label="Lower bound" title={argument}>
       {lowest ? formatNumber(lowest.height) : BLANK}
     </Item>
   );

@@ -2,6 +2,7 @@ import { computed, effect } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import { goTo } from "../../state/address";
 import { addToBest } from "../../state/editing";
+import { judgement } from "../../state/judgement";
 import { announce } from "../../state/notices";
 import { best, shown } from "../../state/result";
 import { continueRun, lastRound, progress, run, status } from "../../state/run";
@@ -21,7 +22,7 @@ const spoken = computed(() => {
   if (status.value === "idle") return "";
   if (status.value === "running") return "Packing started.";
   if (!best.value) return statusSentence.value;
-  if (answer.value?.verdict === "searching") return "Packing started.";
+  if (!judgement.value && run.value?.status !== "error") return "Packing started.";
   const size = `${capitalised(sizeName.value)} ${measure(best.value.packing.height)}, verified.`;
   return `${statusSentence.value} ${answer.value?.sentence ?? size}`;
 });

@@ -1,13 +1,11 @@
 // The page's words for how a run stands.
 import { computed } from "@preact/signals";
 import { freeSize } from "spherebox/engine";
-import { bound, fit } from "../../state/bound";
 import { question, setup } from "../../state/document";
+import { judgement } from "../../state/judgement";
 import { lastRead, unit } from "../../state/reading";
 import { best, type Shown, shown } from "../../state/result";
 import { lastRound, run, wasCutShort } from "../../state/run";
-import type { Bound } from "../../state/types";
-import { judgeTarget } from "../../state/verdict";
 import { isBare } from "../../state/view";
 import { formatNumber, withUnit } from "../format";
 
@@ -17,46 +15,6 @@ export const sizeName = computed(() => freeSize(shape.value));
 /** A container with a height has a lid to lower; the others shrink all round. */
 export const hasLid = computed(() => sizeName.value === "height" && setup.value.periodic !== "xyz");
 export const lower = computed(() => (sizeName.value === "height" ? "lower" : "smaller"));
-
-export function boundReason(reason: Bound["reason"], side: string = sizeName.value): string {
-  const extent = { height: "high", length: "long" }[side] ?? "wide";
-  return {
-    diameter: `The ${shape.value} is at least as ${extent} as its largest sphere.`,
-    volume: `The ${shape.value} has to hold the spheres' volume.`,
-    stacking:
-      side === "height"
-        ? "Spheres too large to lie side by side have to be stacked."
-        : "The largest spheres cannot get past each other.",
-    spread: "So many centres cannot be spread far enough apart in a smaller ball.",
-  }[reason];
-}
-
-function ending(stopped: string | undefined): string {
-  const isLeast = question.value === "lowest";
-  const gain = {
-    lowest: `go ${lower.value}`,
-    fit: "find a fit",
-    most: "fit more",
-    bed: "place more",
-  }[question.value];
-  switch (stopped) {
-    case "optimal":
-      return isLeast
-        ? `Done. This ${sizeName.value} meets the lower bound, so none is ${lower.value}.`
-        : "Done.";
-    case "time":
-    case "work":
-      return `Done. A longer search may ${gain}.`;
-    case "interrupted":
-      return "Stopped. The best so far is kept.";
-    case "converged":
-      return "Done. The search ran to its end.";
-    case "exhausted":
-      return question.value === "bed" ? "Done." : "Done. The method has nothing left to try.";
-    default:
-      return "Done.";
-  }
-}
 
 function searching(): string {
   if (lastRound.value) {
@@ -85,27 +43,9 @@ export function measure(value: number, digits?: number): string {
   return withUnit(formatNumber(value, digits), unit.value);
 }
 
-function targetSentence(target: number, height: number, lowest: number): string {
-  switch (judgeTarget(target, height, lowest)) {
-    case "fits":
-      return `They fit under ${measure(target)}.`;
-    case "impossible":
-      return `They cannot fit under ${measure(target)}: the lower bound is ${measure(lowest)}.`;
-    case "not-found":
-      return `A fit under ${measure(target)} was not found. One may still exist.`;
-  }
-}
-
-function endingSentence({ packing, origin, run: record }: Shown): string {
-  if (origin !== "run") return ORIGINS[origin];
-  const target = run.value?.settings.target;
-  if (target && bound.value) return targetSentence(target, packing.height, bound.value.height);
-  // Such a run ends as soon as either answer is certain.
-  if (question.value === "fit" && fit.value?.verdict !== "not-found") {
-    const mayGain = fit.value?.verdict === "fits" && record?.stopped !== "optimal";
-    return mayGain ? "Done. Continue looks for more room." : ORIGINS.run;
-  }
-  return ending(record?.stopped);
+function endingSentence({ origin }: Shown): string {
+  if (origin !== "run" || !judgement.value) return ORIGINS[origin];
+  return (question.value === "lowest" && judgement.value.sentence) || judgement.value.ending;
 }
 
 /** The fields explain a refusal themselves, where they are in view. */

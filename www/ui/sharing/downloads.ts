@@ -1,9 +1,9 @@
 // The files that the page gives. The core writes all but the picture, and verifies the packing first.
-import { core, describeFailure, solver } from "spherebox/engine";
+import { describeFailure, solver } from "spherebox/engine";
 import { instanceName } from "../../state/document";
 import { currentTask } from "../../state/links/make";
 import { notify } from "../../state/notices";
-import { readFields, unit } from "../../state/reading";
+import { readFields } from "../../state/reading";
 import { best } from "../../state/result";
 import { mainViewer } from "../../state/view";
 import { saveFile } from "./saveFile";
@@ -56,7 +56,7 @@ export function downloadPacking(format: Format, resolution?: number): Promise<vo
 
 export function downloadProblem(): Promise<void> {
   return reportingFailure(async () => {
-    const text = await core.exportProblem(await currentTask(), unit.peek());
+    const text = await solver.requestFile(await currentTask());
     saveFile(fileName("problem.json"), text, FILES.json.type);
   });
 }

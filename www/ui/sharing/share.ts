@@ -6,8 +6,6 @@ import { copy } from "./clipboard";
 
 /** Mail and chat programs are known to cut links that are longer. */
 const LONGEST_FOR_MAIL = 2000;
-/** Browsers' own limits on an address begin at about a megabyte. */
-const LONGEST_FOR_BROWSERS = 1_000_000;
 
 interface Shared {
   kind: LinkKind;
@@ -27,8 +25,8 @@ export async function share(kind: LinkKind): Promise<void> {
   shared.value = asked;
   let needsFile = false;
   const making = makeLink(kind).then((link) => {
-    needsFile = link.length > LONGEST_FOR_MAIL;
-    if (link.length <= LONGEST_FOR_BROWSERS) return link;
+    needsFile = !link || link.length > LONGEST_FOR_MAIL;
+    if (link) return link;
     throw new Error("This is too much for a link: browsers would not open it.");
   });
   const copying = copy(making);

@@ -8,6 +8,7 @@ import { embedded, mainViewer } from "../../state/view";
 import { Button } from "../basics/Button";
 import { findExample } from "../examples/examples";
 import { counted, formatList, formatNumber } from "../format";
+import { isEmpty } from "../input/errors";
 import { placeWords } from "../question/words";
 import { Viewer, type ViewerHandle } from "../viewer/Viewer";
 import { asked, scenery } from "./scenery";
@@ -54,7 +55,7 @@ function Caption() {
 function waitingWords(): string {
   const read = lastRead.value;
   const empty = (read?.problem.errors ?? []).flatMap(({ field }) =>
-    field !== "placed" && read?.input[field].trim() === "" ? [`the ${field}`] : [],
+    read && isEmpty(read.input, field) ? [`the ${field}`] : [],
   );
   return empty.length > 0
     ? `Give ${formatList(empty)}, and the spheres appear here.`

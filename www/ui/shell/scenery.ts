@@ -3,6 +3,7 @@ import { computed } from "@preact/signals";
 import {
   containerOf,
   givenSize,
+  isFill,
   sidesOf,
   spheresOf,
   toPlacement,
@@ -19,15 +20,16 @@ import type { ViewerProps } from "../viewer/Viewer";
 const SAMPLE_SPHERES = 24;
 
 const isRunning = computed(() => status.value === "running");
+const added = computed(() => (task.value && isFill(task.value) ? task.value.from : undefined));
 /** Until it has a packing of its own, a fill that adds spheres shows those that it adds to. */
-const packing = computed<Packing | undefined>(() => shown.value?.packing ?? task.value?.placed);
+const packing = computed<Packing | undefined>(() => shown.value?.packing ?? added.value);
 const isFromRun = computed(() => isRunning.value || shown.value?.origin === "run");
 const settledCentres = computed(() => (packing.value ? toPlacement(packing.value).centres : null));
 
 /** A packing from a link is drawn at once, without waiting for its text to be read. */
 const radii = computed(() => {
   const current = task.value;
-  if (current && (!current.amount || isFromRun.value)) return spheresOf(current);
+  if (current && (!isFill(current) || isFromRun.value)) return spheresOf(current);
   const own = packing.value?.spheres.map((sphere) => sphere.radius);
   return own ?? current?.sequence?.slice(0, SAMPLE_SPHERES);
 });
@@ -58,7 +60,8 @@ export const scenery = computed<Scenery | null>(() => {
   if (!asked.value || !radii.value) return null;
   const { hasBase, curved } = shapeOf({ vessel: vessel.value });
   const given = current ? givenSize(current) : undefined;
-  const size = current?.amount ? given : (settled?.height ?? (hasBase ? undefined : frame?.height));
+  const isFilling = current !== null && isFill(current);
+  const size = isFilling ? given : (settled?.height ?? (hasBase ? undefined : frame?.height));
   const [length, width] = sidesOf(withSize(asked.value.container, size ?? Number.NaN));
 
   // Spheres from a container of another size are drawn about the middle of this one.
@@ -70,6 +73,6 @@ export const scenery = computed<Scenery | null>(() => {
     vessel: vessel.value,
     centres,
     lid: size ?? null,
-    limit: hasBase && !current?.amount ? given : undefined,
+    limit: hasBase && !isFilling ? given : undefined,
   };
 });
