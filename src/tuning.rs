@@ -451,6 +451,19 @@ pub(crate) mod slabs {
     pub const MOST_STRAIN: f64 = 0.03;
 }
 
+/// Choosing the base of a large bed's carton.
+pub(crate) mod carton {
+    /// Each base is tried with this share of the budget.
+    pub const TRIAL_SHARE: f64 = 0.06;
+    /// The largest base allowed is tried too if the last limit is under this multiple of the likely height.
+    pub const TIGHT_LIMIT: f64 = 1.25;
+    /// Spheres whose radii are over this share of a cube's side decide the shape, if they have this
+    /// share of the volume. So many of them are packed alone to find it.
+    pub const BOULDER: f64 = 0.1;
+    pub const BOULDERS_SHARE: f64 = 0.5;
+    pub const MOST_BOULDERS: usize = super::fractions::MOST_GRADED_HOPPING;
+}
+
 /// Faulted and tilted crystals to start from.
 pub(crate) mod stacking {
     /// The share of a round in which they are tried.

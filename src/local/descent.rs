@@ -72,7 +72,7 @@ impl<'a> Descent<'a> {
             });
         Self {
             problem,
-            variables: nudged.chain([to_lanes([0.0, 0.0, start.size])]).collect(),
+            variables: nudged.chain([to_lanes(problem.piston(start))]).collect(),
             penalty: Penalty::new(problem, pressure * problem.spheres_per_layer()),
             optimiser: Lbfgs::new(MEMORY),
             violation: pressure,
@@ -101,6 +101,9 @@ impl<'a> Descent<'a> {
         self.converge(self.problem.slack() / 2.0, meter).await;
         let mut layout = repair(self.problem, self.layout(), meter);
         if self.problem.boundary.is_shaped() {
+            return layout;
+        }
+        if self.problem.boundary.carton.is_some() {
             return layout;
         }
         // Overlaps within the tolerance can put the lid a hair under the exact minimum, and then
@@ -136,7 +139,7 @@ impl<'a> Descent<'a> {
         let tolerance = ROUND_ACCURACY * self.violation.min(pressure);
         // No step may carry spheres through each other.
         let longest_step = 0.2 * (count as f64).sqrt();
-        self.penalty.size_origin = to_point(self.variables[count])[2] - 1.0;
+        self.penalty.size_origin = self.penalty.size(&self.variables) - 1.0;
         self.optimiser.start(&self.variables, |point, gradient| {
             self.penalty.evaluate(point, gradient)
         });

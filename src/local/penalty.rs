@@ -29,7 +29,8 @@ struct Pair {
     shift: f64,
 }
 
-/// The variables are a centre for each sphere, then the free size as the point (0, 0, size).
+/// The variables are a centre for each sphere, then the free size as the point (0, 0, size):
+/// see [`Problem::piston`].
 pub(super) struct Penalty<'a> {
     problem: &'a Problem,
     /// The lid's force.
@@ -42,6 +43,9 @@ pub(super) struct Penalty<'a> {
     curved_shifts: Vec<f64>,
     curved_touches: Vec<Touch>,
     wall_contacts: WallContacts,
+    /// For each of a carton's limits, which counts as a contact with this weight on its excess.
+    limit_shifts: Point,
+    limit_weights: Point,
     listed_at: Vec<f64x4>,
     /// Heights count from here, which keeps the energy small enough to show small gains.
     pub size_origin: f64,
@@ -84,6 +88,8 @@ impl<'a> Penalty<'a> {
             curved_shifts: vec![0.0; problem.boundary.curved.map_or(0, |_| problem.count())],
             curved_touches: Vec::new(),
             wall_contacts: WallContacts::default(),
+            limit_shifts: [0.0; 3],
+            limit_weights: problem.spheres_per_face().map(f64::sqrt),
             listed_at: Vec::new(),
             size_origin: 0.0,
             finder: PairFinder::default(),
@@ -130,7 +136,27 @@ impl<'a> Penalty<'a> {
         }
         gradient[count] = to_lanes([0.0, 0.0, self.force - on_size]);
         self.ticks += TICKS_PER_PAIR * self.pairs.len() as u64 + TICKS_PER_SPHERE * count as u64;
-        0.5 * squares + self.force * (size - self.size_origin)
+        if let Some(carton) = self.problem.boundary.carton {
+            let sides = to_point(faces[1]);
+            let pressure = self.force / self.problem.boundary.area(0.0);
+            let mut slopes = carton.areas(sides).map(|face| pressure * face);
+            for (axis, limit) in carton.limits.into_iter().enumerate() {
+                let weight = self.limit_weights[axis];
+                let push = (weight * (sides[axis] - limit) + self.limit_shifts[axis]).max(0.0);
+                squares += push * push;
+                slopes[axis] += weight * push;
+            }
+            gradient[count] = to_lanes(slopes) - on_far_walls;
+        }
+        0.5 * squares + self.force * (self.size(variables) - self.size_origin)
+    }
+
+    /// What the force acts on.
+    pub fn size(&self, variables: &[f64x4]) -> f64 {
+        let boundary = &self.problem.boundary;
+        (boundary.carton).map_or(size_of(variables), |carton| {
+            carton.volume(to_point(self.faces(variables)[1])) / boundary.area(0.0)
+        })
     }
 
     /// Adds the pairs' part of the gradient and of Σ overlap². Gives their push on the periods.
@@ -209,6 +235,13 @@ impl<'a> Penalty<'a> {
             contact.shift = update(contact.shift, overlap);
         }
         self.wall_contacts.keep_loaded();
+        if let Some(carton) = self.problem.boundary.carton {
+            for axis in (0..3).filter(|&axis| carton.limits[axis].is_finite()) {
+                let excess = to_point(faces[1])[axis] - carton.limits[axis];
+                let overlap = self.limit_weights[axis] * excess;
+                self.limit_shifts[axis] = update(self.limit_shifts[axis], overlap);
+            }
+        }
         let cell = self.problem.boundary.cell(size);
         for pair in &mut self.pairs {
             let apart = pair.apart(variables, cell);
@@ -219,13 +252,14 @@ impl<'a> Penalty<'a> {
         }
         Update {
             violation,
-            hard_size: size + stored / self.force,
+            hard_size: self.size(variables) + stored / self.force,
         }
     }
 
     /// Makes the spheres stiffer, which with unit stiffness means making every force smaller.
     pub fn stiffen(&mut self, factor: f64) {
         self.force /= factor;
+        self.limit_shifts = self.limit_shifts.map(|shift| shift / factor);
         self.pairs.iter_mut().for_each(|pair| pair.shift /= factor);
         (self.wall_contacts.loaded.iter_mut()).for_each(|contact| contact.shift /= factor);
         self.curved_shifts
@@ -246,7 +280,9 @@ impl<'a> Penalty<'a> {
                 .along(Axis::Flat)
                 .map(|flat| (1.0 - flat) * OUT_OF_REACH),
         );
-        [-away, to_lanes(boundary.sides(size_of(variables))) + away]
+        let widening = variables[variables.len() - 1] * to_lanes([1.0, 1.0, 0.0]);
+        let sides = to_lanes(boundary.sides(size_of(variables))) + widening;
+        [-away, sides + away]
     }
 
     fn refresh_pairs(&mut self, variables: &[f64x4]) {

@@ -24,6 +24,8 @@ pub enum Shape {
     /// Round and upright, with the profile that an [`Enclosure`](super::Enclosure) gives it, and a
     /// lid at a free height.
     Vessel,
+    /// A box with all three sides free, whose free size is its volume. Its packings are plain boxes.
+    Carton,
 }
 
 /// The axes along which a container repeats instead of having walls.
@@ -42,7 +44,7 @@ pub enum Periodic {
 
 /// A shape and its sizes. One size is free: a search makes it least, and a packing has it.
 ///
-/// Whatever the shape, the free size is the height of the bounding box.
+/// Except in a carton, the free size is the height of the bounding box.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -65,6 +67,23 @@ pub struct Container {
     /// Of a box or a cylinder.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub height: Option<f64>,
+    /// The most that a carton may measure along x.
+    #[serde(
+        rename = "max-length",
+        default,
+        skip_serializing_if = "Option::is_none"
+    )]
+    pub max_length: Option<f64>,
+    /// The same along y.
+    #[serde(rename = "max-width", default, skip_serializing_if = "Option::is_none")]
+    pub max_width: Option<f64>,
+    /// The same along z.
+    #[serde(
+        rename = "max-height",
+        default,
+        skip_serializing_if = "Option::is_none"
+    )]
+    pub max_height: Option<f64>,
     /// Walls all round, unless this is given.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub periodic: Option<Periodic>,
@@ -82,28 +101,40 @@ impl Shape {
             Self::Ball => "ball",
             Self::Cube => "cube",
             Self::Vessel => "vessel",
+            Self::Carton => "carton",
         }
     }
 
     /// The name of the size that is the bounding box's extent along x, y and z.
     pub fn size_names(self) -> [&'static str; 3] {
         match self {
-            Self::Box => ["length", "width", "height"],
+            Self::Box | Self::Carton => ["length", "width", "height"],
             Self::Cylinder | Self::Vessel => ["diameter", "diameter", "height"],
             Self::Ball => ["diameter"; 3],
             Self::Cube => ["side"; 3],
         }
     }
 
+    /// The names of the sizes that it takes along x, y and z. A carton's are limits.
+    pub(super) fn given_names(self) -> [&'static str; 3] {
+        match self {
+            Self::Carton => super::LIMIT_NAMES,
+            _ => self.size_names(),
+        }
+    }
+
     /// The name of the size that a search makes least.
     pub fn free_size(self) -> &'static str {
-        self.size_names()[2]
+        match self {
+            Self::Carton => "volume",
+            _ => self.size_names()[2],
+        }
     }
 
     /// How many axes, from x on, the curved wall of its bounding container goes round.
     pub(crate) fn round_axes(self) -> usize {
         match self {
-            Self::Box | Self::Cube => 0,
+            Self::Box | Self::Cube | Self::Carton => 0,
             Self::Cylinder | Self::Vessel => 2,
             Self::Ball => 3,
         }
@@ -164,18 +195,16 @@ impl Container {
         self
     }
 
-    /// The whole container, with this free size.
+    /// The whole container, with this free size. A carton is never whole, and stays as it is.
     #[must_use]
-    pub fn with_size(mut self, size: f64) -> Self {
-        *self.free_size_mut() = Some(size);
-        self
+    pub fn with_size(self, size: f64) -> Self {
+        self.with_free_size(Some(size))
     }
 
     /// The container to search in, without its free size.
     #[must_use]
-    pub fn without_size(mut self) -> Self {
-        *self.free_size_mut() = None;
-        self
+    pub fn without_size(self) -> Self {
+        self.with_free_size(None)
     }
 
     /// The free size, if the container is whole.
@@ -196,7 +225,7 @@ impl Container {
             Shape::Box | Shape::Cube => 1.0,
             Shape::Cylinder => PI / 4.0,
             Shape::Ball => PI / 6.0,
-            Shape::Vessel => return None,
+            Shape::Vessel | Shape::Carton => return None,
         };
         Some(share * length * width * height)
     }
@@ -207,13 +236,16 @@ impl Container {
     }
 
     /// Every size by its name, whether the shape takes it or not.
-    pub(crate) fn sizes(&self) -> [(&'static str, Option<f64>); 5] {
+    pub(crate) fn sizes(&self) -> [(&'static str, Option<f64>); 8] {
         [
             ("length", self.length),
             ("width", self.width),
             ("diameter", self.diameter),
             ("side", self.side),
             ("height", self.height),
+            ("max-length", self.max_length),
+            ("max-width", self.max_width),
+            ("max-height", self.max_height),
         ]
     }
 
@@ -226,12 +258,14 @@ impl Container {
         self.shape == Shape::Box && self.periodic.is_none()
     }
 
-    fn free_size_mut(&mut self) -> &mut Option<f64> {
+    fn with_free_size(mut self, size: Option<f64>) -> Self {
         match self.shape {
-            Shape::Box | Shape::Cylinder | Shape::Vessel => &mut self.height,
-            Shape::Ball => &mut self.diameter,
-            Shape::Cube => &mut self.side,
+            Shape::Box | Shape::Cylinder | Shape::Vessel => self.height = size,
+            Shape::Ball => self.diameter = size,
+            Shape::Cube => self.side = size,
+            Shape::Carton => {}
         }
+        self
     }
 }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::limits::{check_fit, check_radii, check_room};
 use super::mix::{Amount, sequence};
-use super::{Container, Enclosure, InstanceError, MAX_SPHERES, Objective, Room};
+use super::{Container, Enclosure, InstanceError, MAX_SPHERES, Objective, Packing, Room, Score};
 
 /// Spheres to pack and the container to pack them in.
 ///
@@ -51,12 +51,12 @@ impl Instance {
         check_fit(&room, None, gap, &radii)?;
         Ok(Self {
             name: None,
+            objective: Objective::least(room.enclosure.container.shape),
             room,
             size: None,
             // A negative zero would be written as one.
             gap: gap.abs(),
             radii,
-            objective: Objective::LeastSize,
             swells_from: None,
         })
     }
@@ -112,7 +112,7 @@ impl Instance {
             room: Arc::clone(&self.room),
             size: None,
             radii,
-            objective: Objective::LeastSize,
+            objective: Objective::least(self.container().shape),
             ..*self
         }
     }
@@ -177,6 +177,28 @@ impl Instance {
     /// How many spheres a fill asks for; none where the least container is asked for.
     pub fn amount(&self) -> Option<Amount> {
         self.objective.amount()
+    }
+
+    /// What a search makes least, of one of its packings: the height, or a carton's volume.
+    pub fn free_size_of(&self, packing: &Packing) -> f64 {
+        match self.objective {
+            Objective::LeastVolume => packing.length * packing.width * packing.height,
+            _ => packing.height,
+        }
+    }
+
+    /// The most that this can be: a vessel's own height, or the volume within a carton's limits.
+    pub(crate) fn most_free_size(&self) -> f64 {
+        let limits = self.container().limits();
+        limits.map_or(self.room.ceiling, |limits| limits.iter().product())
+    }
+
+    /// How one of its packings ranks.
+    pub(crate) fn score(&self, packing: &Packing) -> Score {
+        Score {
+            size: self.free_size_of(packing),
+            ..packing.score()
+        }
     }
 
     /// What a search is to reach.

@@ -168,7 +168,7 @@ pub(super) fn check_fit(
         return Err(InstanceError::GapRatio { gap });
     }
     let shape = container.shape;
-    for (side, wraps) in shape.size_names().into_iter().zip(container.wraps()) {
+    for (side, wraps) in shape.given_names().into_iter().zip(container.wraps()) {
         let Some(value) = container.named(side) else {
             continue;
         };
@@ -238,14 +238,19 @@ pub(super) fn check_room(instance: &Instance) -> Result<(), InstanceError> {
 /// Checks that a container has the sizes that its shape takes, and no others.
 pub(crate) fn check_words(container: &Container, whole: bool) -> Result<(), InstanceError> {
     let shape = container.shape;
-    let takes = |side| shape.size_names().contains(&side);
+    if shape == Shape::Carton {
+        container.check_carton(whole)?;
+    }
+    let takes = |side| shape.given_names().contains(&side);
     let sizes = container.sizes();
     if let Some(&(side, _)) = (sizes.iter()).find(|&&(side, size)| size.is_some() && !takes(side)) {
         return Err(InstanceError::ForeignSize { shape, side });
     }
     for side in shape.size_names() {
         match (container.named(side), whole || side != shape.free_size()) {
-            (None, true) => return Err(InstanceError::MissingSize { shape, side }),
+            (None, true) if shape != Shape::Carton => {
+                return Err(InstanceError::MissingSize { shape, side });
+            }
             (Some(_), false) => return Err(InstanceError::FreeSize { shape, side }),
             _ => {}
         }

@@ -2,6 +2,7 @@
 
 mod boundary;
 mod bounds;
+mod carton;
 mod certificate;
 mod container;
 mod enclosure;
@@ -22,6 +23,7 @@ mod walls;
 pub(crate) use boundary::{Axis, Boundary, Cell, HOME, Image, Side};
 pub(crate) use bounds::{BOUND_TOLERANCE, pendulum};
 pub use bounds::{Bound, BoundReason, Capacity, lower_bound, upper_bound};
+pub(crate) use carton::{Carton, LIMIT_NAMES};
 pub use certificate::{Certificate, Contact, Surface};
 pub use container::{Container, Periodic, Shape};
 pub use enclosure::{Coordinates, Enclosure, Obstacle, Rod};

@@ -1,12 +1,14 @@
 //! What a search is asked to reach.
 
-use super::Amount;
+use super::{Amount, Shape};
 
 /// The aim of a search. It picks the method, says when the search may end, and ranks its packings.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Objective {
     /// All the spheres, in the least container.
     LeastSize,
+    /// All the spheres, in the box of least volume.
+    LeastVolume,
     /// As many of the spheres as a whole container takes, in any arrangement.
     MostSpheres,
     /// An amount of the spheres, at random and evenly in a whole container.
@@ -14,6 +16,14 @@ pub(crate) enum Objective {
 }
 
 impl Objective {
+    /// The objective of making a container of this shape least.
+    pub fn least(shape: Shape) -> Self {
+        match shape {
+            Shape::Carton => Self::LeastVolume,
+            _ => Self::LeastSize,
+        }
+    }
+
     /// The objective of filling a whole container with an amount of spheres.
     pub fn filling(amount: Amount) -> Self {
         match amount {
@@ -25,7 +35,7 @@ impl Objective {
     /// How many spheres are asked for, where they come from a mix.
     pub fn amount(self) -> Option<Amount> {
         match self {
-            Self::LeastSize => None,
+            Self::LeastSize | Self::LeastVolume => None,
             Self::MostSpheres => Some(Amount::Most),
             Self::RandomBed(amount) => Some(amount),
         }
@@ -34,7 +44,7 @@ impl Objective {
     /// Whether a packing may hold only the first spheres, so that one with more is better.
     pub fn counts_spheres(self) -> bool {
         match self {
-            Self::LeastSize => false,
+            Self::LeastSize | Self::LeastVolume => false,
             Self::MostSpheres | Self::RandomBed(_) => true,
         }
     }
@@ -43,7 +53,7 @@ impl Objective {
     pub fn is_certified(self) -> bool {
         match self {
             Self::LeastSize => true,
-            Self::MostSpheres | Self::RandomBed(_) => false,
+            Self::LeastVolume | Self::MostSpheres | Self::RandomBed(_) => false,
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The solver's view of an instance: in units of a typical radius, so that all scales behave alike.
 
+use super::carton::ascending;
 use super::{
     Axis, Boundary, Certificate, Coordinates, HOME, Instance, Packing, Point, Sphere, Surface,
     volume_of,
@@ -25,7 +26,7 @@ pub(crate) struct Problem {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Layout {
     pub centres: Vec<Point>,
-    /// The container's free size.
+    /// The container's free size; in a carton, its volume over the nominal base.
     pub size: f64,
 }
 
@@ -117,12 +118,67 @@ impl Problem {
     /// Centres with the walls closed in on them. A cell that is periodic along its free size has
     /// no such walls: see [`close`](Self::close).
     pub fn layout(&self, centres: Vec<Point>) -> Layout {
+        if let Some(carton) = self.boundary.carton {
+            let size = carton.volume(self.reach(&centres)) / self.boundary.area(0.0);
+            return Layout { centres, size };
+        }
         let sizes = (centres.iter().zip(&self.radii))
             .map(|(&centre, &radius)| self.boundary.least_size(centre, radius));
         Layout {
             size: sizes.fold(0.0, f64::max),
             centres,
         }
+    }
+
+    /// How far spheres at these centres reach along each axis.
+    fn reach(&self, centres: &[Point]) -> Point {
+        [0, 1, 2].map(|axis| {
+            let spheres = centres.iter().zip(&self.radii);
+            let ends = spheres.map(|(centre, radius)| centre[axis] + radius);
+            ends.fold(0.0, f64::max)
+        })
+    }
+
+    /// The bounding box of a layout's container.
+    pub fn sides(&self, layout: &Layout) -> Point {
+        match self.boundary.carton {
+            Some(_) => self.reach(&layout.centres),
+            None => self.boundary.sides(layout.size),
+        }
+    }
+
+    /// The variables that move a layout's walls: its free size, as z. In a carton that is the height,
+    /// and x and y are what the length and the width have over the nominal ones.
+    pub fn piston(&self, layout: &Layout) -> Point {
+        if self.boundary.carton.is_none() {
+            return [0.0, 0.0, layout.size];
+        }
+        let (sides, base) = (self.sides(layout), self.boundary.base);
+        [0, 1, 2].map(|axis| sides[axis] - base[axis])
+    }
+
+    /// About how many spheres touch each of a carton's far walls.
+    pub fn spheres_per_face(&self) -> Point {
+        self.boundary.carton.map_or([1.0; 3], |carton| {
+            let in_one_layer: f64 = self.radii.iter().map(|radius| radius * radius).sum();
+            let sides = self.boundary.sides(self.jammed_size(self.count()));
+            (carton.areas(sides)).map(|area| in_one_layer.min(area / 4.0).max(1.0))
+        })
+    }
+
+    /// The container and the free size in which to start a bed of this `size`. A carton becomes a
+    /// box, whose base is up to a typical radius off the nominal one, by `draw`s from zero to one.
+    pub fn start(&self, size: f64, mut draw: impl FnMut() -> f64) -> (Boundary, f64) {
+        let (boundary, least) = (&self.boundary, 2.0 * self.largest_radius);
+        let Some(carton) = boundary.carton else {
+            return (boundary.clone(), size);
+        };
+        let base = [0, 1].map(|axis| {
+            let side = boundary.base[axis] + 2.0 * draw() - 1.0;
+            side.max(least).min(carton.limits[axis])
+        });
+        let height = carton.height_for(size * boundary.area(0.0), base);
+        (boundary.on_base(base), height.max(least))
     }
 
     /// A layout with its walls, where it has any, closed in on the spheres.
@@ -169,10 +225,12 @@ impl Problem {
 
     /// A packing of this instance in working units.
     pub fn layout_of(&self, packing: &Packing) -> Layout {
-        let origin = self.origin([packing.length, packing.width, packing.height]);
+        let sides = [packing.length, packing.width, packing.height];
+        let origin = self.origin(sides);
+        let axes = (self.boundary.carton).map_or([0, 1, 2], |_| ascending(sides));
         let centre = |sphere: &Sphere| {
             let at = self.coordinates.upright(sphere.centre());
-            [0, 1, 2].map(|axis| (at[axis] - origin[axis]) / self.unit)
+            axes.map(|axis| (at[axis] - origin[axis]) / self.unit)
         };
         let centres = packing.spheres.iter().map(centre).collect();
         match self.boundary.has_lid() {
@@ -188,8 +246,9 @@ impl Problem {
     pub fn packing(&self, instance: &Instance, layout: &Layout) -> Packing {
         let given = instance.container().size();
         let size = given.unwrap_or(self.user_size(layout.size));
+        // Only a carton lacks its sides, and it is closed in on the spheres below.
         let sides = instance.container().with_size(size).sides();
-        let sides @ [length, width, height] = sides.expect("an instance has the other sizes");
+        let sides @ [length, width, height] = sides.unwrap_or([f64::INFINITY; 3]);
         let origin = self.origin(sides);
         let cell = self.boundary.cell(layout.size);
         let place = |(&centre, &radius): (&Point, &f64)| {
@@ -207,7 +266,13 @@ impl Problem {
             height,
             spheres: spheres.map(place).collect(),
         };
-        if self.boundary.has_lid() && given.is_none() {
+        if let Some(limits) = instance.container().limits() {
+            packing = packing.as_carton(self.gap, limits);
+            // A sphere may pass a limit by a rounding. If it is more, the verifier will see it.
+            packing.length = packing.length.min(limits[0]);
+            packing.width = packing.width.min(limits[1]);
+            packing.height = packing.height.min(limits[2]);
+        } else if self.boundary.has_lid() && given.is_none() {
             packing.height = packing.top() + self.gap;
             // The highest sphere may touch a closed top, and pass it by a rounding.
             packing.height = packing.height.min(instance.room.ceiling);

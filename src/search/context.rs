@@ -34,7 +34,7 @@ pub(crate) struct Context {
     pub start: RefCell<Option<Layout>>,
     /// Whether there are other workers on the same spheres.
     pub trades: bool,
-    pub team: Team,
+    pub team: Rc<Team>,
     /// What the user is told if the budget ends now.
     pub note_if_cut_short: RefCell<Option<String>>,
     /// Whether this is a part of another search.
@@ -72,7 +72,7 @@ impl Context {
             continued,
             start: RefCell::default(),
             trades: settings.workers > 1,
-            team: Team::new(0, 1),
+            team: Rc::new(Team::new(0, 1)),
             note_if_cut_short: RefCell::default(),
             is_stage: false,
             is_spent: Cell::new(false),
@@ -100,7 +100,7 @@ impl Context {
             continued: start.is_some(),
             start: RefCell::new(start),
             trades: false,
-            team: Team::new(0, 1),
+            team: Rc::new(Team::new(0, 1)),
             note_if_cut_short: RefCell::default(),
             is_stage: true,
             is_spent: Cell::new(false),

@@ -7,7 +7,9 @@ use super::context::Context;
 use super::ending::{self, Limits};
 use super::finishing;
 use super::team::Team;
-use super::{Budget, Event, Frame, Method, Settings, SettingsError, StopReason, auto, dns, fill};
+use super::{
+    Budget, Event, Frame, Method, Settings, SettingsError, StopReason, auto, carton, dns, fill,
+};
 use crate::construct::shelves;
 use crate::local::finish::Finished;
 use crate::model::{
@@ -79,14 +81,15 @@ impl Search {
     ) -> Result<Self, SettingsError> {
         Self::check(instance, settings, from)?;
         let mut context = Context::new(instance, settings, worker, from.is_some());
-        context.team = Team::new(worker as usize, settings.workers as usize);
+        context.team = Rc::new(Team::new(worker as usize, settings.workers as usize));
         Ok(Self::by_its_method(context, from))
     }
 
     fn by_its_method(context: Context, from: Option<&Verified>) -> Self {
         let capacity = upper_bound(&context.instance).map(|capacity| capacity.count);
         let method = async move |context: &Context| match context.instance.objective() {
-            Objective::LeastSize if ending::is_overfull(context) => {}
+            Objective::LeastSize | Objective::LeastVolume if ending::is_overfull(context) => {}
+            Objective::LeastVolume => carton::search(context).await,
             Objective::LeastSize => match context.settings.method {
                 Method::Auto => auto::search(context).await,
                 method => dns::search(context, method).await,
@@ -161,7 +164,8 @@ impl Search {
         context.clock.method_share.set(method_share);
         let shared = Rc::clone(&context);
         let task = Box::pin(async move {
-            let seeks_size = shared.instance.objective() == Objective::LeastSize;
+            let objective = shared.instance.objective();
+            let seeks_size = matches!(objective, Objective::LeastSize | Objective::LeastVolume);
             if seeks_size && shared.problem.count() >= SLOW_START_COUNT {
                 shared.offer(&shelves(&shared.problem));
                 shared.meter.spend(STEP_TICKS).await;
@@ -316,16 +320,16 @@ impl Search {
             instance.objective().counts_spheres() || layout.centres.len() == problem.count()
         };
         let layout = meter.take_frame().filter(is_whole)?;
-        let spheres = problem.packing(instance, &layout).spheres;
+        let packing = problem.packing(instance, &layout);
+        let is_carton = instance.objective() == Objective::LeastVolume;
+        let given = (instance.container().size()).or(is_carton.then_some(packing.height));
         Some(Frame {
-            centres: spheres
+            base: is_carton.then_some([packing.length, packing.width]),
+            centres: (packing.spheres)
                 .iter()
                 .flat_map(|at| [at.x, at.y, at.z].map(|value| value as f32))
                 .collect(),
-            height: instance
-                .container()
-                .size()
-                .unwrap_or(problem.user_size(layout.size)),
+            height: given.unwrap_or(problem.user_size(layout.size)),
         })
     }
 
@@ -352,7 +356,7 @@ impl Search {
             if self.is_better(&found) {
                 let counts_spheres = self.context.instance.objective().counts_spheres();
                 self.context.emit(Event::Improved {
-                    height: found.height,
+                    height: self.context.instance.free_size_of(&found),
                     count: counts_spheres.then_some(found.spheres.len()),
                     work: self.work(),
                 });

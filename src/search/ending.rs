@@ -18,7 +18,7 @@ pub(super) struct Limits {
 impl Limits {
     pub fn goal_met(&self, context: &Context, best: &Verified) -> Option<StopReason> {
         match context.instance.objective() {
-            Objective::LeastSize => self.size_met(context, best),
+            Objective::LeastSize | Objective::LeastVolume => self.size_met(context, best),
             Objective::MostSpheres | Objective::RandomBed(_) => self.count_met(context, best),
         }
     }
@@ -33,10 +33,12 @@ impl Limits {
 
     fn size_met(&self, context: &Context, best: &Verified) -> Option<StopReason> {
         let slack = TOLERANCE * context.problem.largest_solid() * context.problem.unit;
-        if best.height <= self.bound.height * (1.0 + BOUND_TOLERANCE) {
+        let size = context.instance.free_size_of(best);
+        if size <= self.bound.height * (1.0 + BOUND_TOLERANCE) {
             Some(StopReason::Optimal)
         } else {
-            (best.height <= context.settings.target? + slack).then_some(StopReason::Target)
+            (size <= context.settings.target? + slack * (size / best.height))
+                .then_some(StopReason::Target)
         }
     }
 }
@@ -51,16 +53,17 @@ pub(super) fn budget_spent(context: &Context) -> Option<StopReason> {
     (context.progress() >= 1.0 || context.is_spent.get()).then_some(reason)
 }
 
-/// Whether the spheres are proved to stand higher than the container's own top.
+/// Whether the spheres are proved to stand higher than the container's own top, or to need more than
+/// a carton's limits.
 pub(super) fn is_overfull(context: &Context) -> bool {
-    let top = context.instance.room.ceiling;
+    let top = context.instance.most_free_size();
     top.is_finite() && lower_bound(&context.instance).rules_out(top)
 }
 
 /// Why a search has no packing.
 pub(super) fn no_room(instance: &Instance) -> String {
     let (count, shape) = (instance.radii().len(), instance.container().shape);
-    let cause = match lower_bound(instance).rules_out(instance.room.ceiling) {
+    let cause = match lower_bound(instance).rules_out(instance.most_free_size()) {
         true => "It is proved that they do not fit",
         false => "Either they do not fit, or a longer run finds a way",
     };

@@ -13,7 +13,7 @@ pub enum Event {
     /// A better packing passed the verifier.
     #[non_exhaustive]
     Improved {
-        /// Its free size.
+        /// Its free size, which for a carton is its volume.
         height: f64,
         /// In a fill, its number of spheres.
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -196,6 +196,8 @@ pub enum StopReason {
 pub struct Frame {
     /// x, y and z of each sphere, in the instance's order and units.
     pub centres: Vec<f32>,
-    /// The container's free size.
+    /// The container's free size, or a carton's height.
     pub height: f64,
+    /// A carton's length and width, which change as it is searched.
+    pub base: Option<[f64; 2]>,
 }

@@ -1,6 +1,7 @@
 //! The searches, and the stepping interface that runs them.
 
 mod auto;
+mod carton;
 mod clock;
 mod context;
 pub(crate) mod coordinator;

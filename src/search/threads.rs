@@ -223,7 +223,7 @@ impl<'a> Run<'a> {
                     listener.events(worker, &events);
                 }
                 Ok((worker, Report::Standing(standing))) => {
-                    let score = standing.best.as_ref().map(|best| best.score());
+                    let score = standing.best.as_ref().map(|best| self.instance.score(best));
                     let decision = coordinator.hear(worker as usize, standing.state, score);
                     standings[worker as usize] = standing;
                     match decision {

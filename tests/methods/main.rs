@@ -7,6 +7,7 @@ extern crate browser_harness;
 mod adaptive;
 mod auto;
 mod bounds;
+mod carton;
 mod containers;
 mod exact;
 mod fill;
@@ -79,7 +80,20 @@ fn assert_valid(instance: &Instance, packing: &Verified) {
         .amount()
         .map_or(instance.radii().len(), |_| spheres.len());
     assert!(radii().eq(instance.radii()[..count].iter().copied()));
-    let container = instance.container().with_size(packing.height);
+    let mut container = instance.container();
+    if container.shape == Shape::Carton {
+        let limits = [
+            container.max_length,
+            container.max_width,
+            container.max_height,
+        ];
+        let mut sides = limits
+            .into_iter()
+            .zip([packing.length, packing.width, packing.height]);
+        assert!(sides.all(|(limit, side)| limit.is_none_or(|limit| side <= limit)));
+        container = Container::on_base(packing.length, packing.width);
+    }
+    let container = container.with_size(packing.height);
     assert_eq!(
         (packing.container(), packing.gap()),
         (container, instance.gap())

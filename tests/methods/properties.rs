@@ -6,6 +6,7 @@ use spherebox::{
     Amount, Enclosure, Event, Instance, Method, Search, Status, lower_bound, upper_bound,
 };
 
+use crate::carton::carton;
 use crate::walls::every_enclosure;
 use crate::{BOUND_SHARE, every_container, ladder, run, settings};
 
@@ -92,6 +93,16 @@ proptest! {
             let capacity = upper_bound(&fill).map_or(usize::MAX, |capacity| capacity.count);
             prop_assert!(capacity >= plain.radii().len(), "{container:?}");
         }
+    }
+
+    #[test]
+    fn a_carton_is_no_larger_than_any_box_that_it_goes_on_from(instance in instances(), seed: u64) {
+        let given = run(&instance, &settings(Method::Auto, seed, WORK), None).best;
+        let limits = [None, Some(given.length), Some(given.height)];
+        let instance = Instance::within(carton(limits), 0.0, instance.radii().to_vec()).unwrap();
+        let best = run(&instance, &settings(Method::Auto, seed, WORK), Some(&given)).best;
+        prop_assert!(best.volume() <= given.volume() * (1.0 + 1e-15));
+        prop_assert!(best.volume() >= lower_bound(&instance).height * BOUND_SHARE);
     }
 
     #[test]

@@ -6,6 +6,7 @@ use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use spherebox::{Amount, Enclosure, Instance, Method, lower_bound, upper_bound};
 
+use crate::carton::carton;
 use crate::walls::every_enclosure;
 use crate::{BOUND_SHARE, every_container, run, settings};
 
@@ -17,6 +18,8 @@ const LARGE_ONE_IN: u32 = 100;
 /// One in this many is followed by a fill, if that is small enough for the tests' own check.
 const FILL_ONE_IN: u64 = 3;
 const MOST_FILLED: usize = 3000;
+/// One in this many is packed into a carton too.
+const CARTON_ONE_IN: u64 = 7;
 /// In largest radii.
 const MOST_AMONG_WALLS: f64 = 100.0;
 /// A vessel is this many times as high as a stack of its spheres.
@@ -118,6 +121,17 @@ fn soak(seed: u64) {
             let capacity = upper_bound(&fill).map_or(usize::MAX, |capacity| capacity.count);
             assert!(placed.spheres.len() <= capacity, "seed {seed}: {fill:?}");
         }
+    }
+    if seed % CARTON_ONE_IN == 2 {
+        // With no more than two limits there is always a packing.
+        let mut limits = [Some(length), Some(width), None];
+        limits.rotate_left(turn % 3);
+        let container = carton(limits.map(|limit| limit.filter(|_| random.random())));
+        let instance = Instance::within(container, instance.gap(), instance.radii().to_vec());
+        let instance = instance.unwrap();
+        let best = run(&instance, &settings(Method::Auto, seed, work), None).best;
+        let bound = lower_bound(&instance).height * BOUND_SHARE;
+        assert!(best.volume() >= bound, "seed {seed}: {instance:?}");
     }
 }
 

@@ -9,7 +9,8 @@ use crate::work::Random;
 /// The largest spheres of a problem, at sites whose radii can be exchanged.
 #[derive(Default)]
 pub(crate) struct Bed {
-    /// x, y, z and radius of each site, then the piston as (0, 0, free size, 0).
+    /// x, y, z and radius of each site, then the piston as (0, 0, free size, 0). A carton's has an
+    /// x and a y too: see [`Problem::piston`].
     pub(super) sites: Vec<f32x4>,
     /// The site that holds each sphere, from the largest down.
     site_of_rank: Vec<u32>,
@@ -55,7 +56,10 @@ impl Bed {
     /// The first `count` spheres of a layout. The problem's radii run from the largest down.
     pub fn new(problem: &Problem, layout: &Layout, count: usize) -> Self {
         let spheres = (layout.centres.iter().copied()).zip(problem.radii.iter().copied());
-        Self::among(spheres.take(count), &[], layout.size)
+        let mut bed = Self::among(spheres.take(count), &[], layout.size);
+        let piston = bed.count();
+        bed.sites[piston] = lanes(problem.piston(layout));
+        bed
     }
 
     /// Spheres that move, from the largest down, among `pinned` ones. Each is a centre and a radius.
@@ -79,7 +83,8 @@ impl Bed {
 
     /// The first `count` spheres, anywhere in a container of this size.
     pub fn scattered(problem: &Problem, count: usize, size: f64, random: &mut Random) -> Self {
-        let anywhere = |&radius: &f64| problem.boundary.anywhere(radius, size, || random.random());
+        let (boundary, size) = problem.start(size, || random.random());
+        let anywhere = |&radius: &f64| boundary.anywhere(radius, size, || random.random());
         let centres = problem.radii[..count].iter().map(anywhere).collect();
         Self::new(problem, &Layout { centres, size }, count)
     }
@@ -95,6 +100,11 @@ impl Bed {
 
     pub fn size(&self) -> f64 {
         centre_of(self.sites[self.count()])[2]
+    }
+
+    /// What a carton's length and width have over those of its nominal base.
+    pub(super) fn widening(sites: &[f32x4]) -> f32x4 {
+        sites[sites.len() - 1] * f32x4::from([1.0, 1.0, 0.0, 0.0])
     }
 
     pub(super) fn site_index(&self, rank: usize) -> usize {

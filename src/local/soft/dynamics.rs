@@ -145,7 +145,8 @@ impl Dynamics {
             .extend(bed.sites[..bed.mobile()].iter().map(kick));
         self.kicks.resize(bed.sites.len(), f32x4::ZERO);
         if !self.field.held {
-            self.kicks[bed.count()] = lanes([0.0, 0.0, TIME_STEP / self.field.piston_mass()]);
+            self.kicks[bed.count()] =
+                lanes(self.field.piston_masses().map(|mass| TIME_STEP / mass));
         }
     }
 

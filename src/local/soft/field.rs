@@ -9,7 +9,7 @@ use super::neighbours::{NeighbourList, Strays};
 use super::planes::Planes;
 use crate::local::decompression::stiffness;
 use crate::local::lbfgs::Lanes;
-use crate::model::{Axis, Boundary, Cell, Problem};
+use crate::model::{Axis, Boundary, Carton, Cell, Point, Problem};
 use crate::tuning::dynamics::TALL;
 
 pub(super) struct Field {
@@ -23,6 +23,9 @@ pub(super) struct Field {
     base: f32x4,
     spheres_per_layer: f64,
     stiffness: f64,
+    /// What a carton's limits are narrowed by, and how stiff they are.
+    narrowing: f64,
+    spheres_per_face: Point,
     /// The piston's force on each sphere under it, and so about the size of an overlap.
     pub pressure: f64,
     /// Whether the piston is held where it is.
@@ -51,6 +54,8 @@ impl Field {
             base: lanes(boundary.base),
             spheres_per_layer: problem.spheres_per_layer(),
             stiffness: stiffness(problem),
+            narrowing: 0.0,
+            spheres_per_face: problem.spheres_per_face(),
             pressure: 0.0,
             held: false,
             on_piston: 0.0,
@@ -69,8 +74,15 @@ impl Field {
     }
 
     /// A piston as heavy as the spheres that it rests on answers as fast as they do.
-    pub fn piston_mass(&self) -> f64 {
-        self.spheres_per_layer.max(1.0)
+    pub fn piston_masses(&self) -> Point {
+        match self.boundary.carton {
+            Some(_) => self.spheres_per_face,
+            None => [
+                f64::INFINITY,
+                f64::INFINITY,
+                self.spheres_per_layer.max(1.0),
+            ],
+        }
     }
 
     pub fn take_ticks(&mut self) -> u64 {
@@ -84,12 +96,14 @@ impl Field {
 
     /// Takes the given sides to be smaller by this share.
     pub fn narrow(&mut self, share: f64) {
+        self.narrowing = share;
         self.base = lanes(self.boundary.base.map(|side| side * (1.0 - share)));
     }
 
     /// The bounding box.
     pub fn sides(&self, sites: &[f32x4]) -> f32x4 {
-        self.base + self.slope * f32x4::splat(sites[sites.len() - 1].to_array()[2])
+        let size = f32x4::splat(sites[sites.len() - 1].to_array()[2]);
+        self.base + self.slope * size + Bed::widening(sites)
     }
 
     /// The least margin that the coordinates' precision can show.
@@ -186,12 +200,32 @@ impl Field {
         };
         gradient[spheres.len()] = site([0.0, 0.0, slope as f32], 0.0);
         self.ticks += 2 * spheres.len() as u64 + 30;
-        0.5 * self.squares + self.force() * centre_of(*piston)[2]
+        let size = match self.boundary.carton {
+            Some(carton) if !self.held => {
+                let (size, slopes) = self.press_carton(&carton, centre_of(sides));
+                gradient[spheres.len()] = lanes(slopes) - on_far_walls;
+                size
+            }
+            _ => centre_of(*piston)[2],
+        };
+        0.5 * self.squares + self.force() * size
+    }
+
+    /// A carton's size, and the force inwards on each far wall: one pressure, and a spring at a limit.
+    fn press_carton(&mut self, carton: &Carton, sides: Point) -> (f64, Point) {
+        let area = self.boundary.area(0.0);
+        let mut slopes = carton.areas(sides).map(|face| self.force() * face / area);
+        for axis in 0..3 {
+            let excess = (sides[axis] - carton.limits[axis] * (1.0 - self.narrowing)).max(0.0);
+            slopes[axis] += self.spheres_per_face[axis] * excess;
+            self.squares += self.spheres_per_face[axis] * excess * excess;
+        }
+        (carton.volume(sides) / area, slopes)
     }
 
     /// Stretches or squeezes a large bed as a whole, towards the stress that the piston asks for.
     pub fn even_out(&mut self, bed: &mut Bed, gradient: &[f32x4], temperature: f64) {
-        if bed.size() < TALL || self.held {
+        if bed.size() < TALL || self.held || self.boundary.carton.is_some() {
             return;
         }
         let stress = self.stress(bed, gradient);

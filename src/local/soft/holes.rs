@@ -47,6 +47,7 @@ impl HoleFinder {
         fill_columns(&mut self.columns, &bed.sites[..bed.count()]);
         let (boundary, size) = (&self.boundary, bed.size());
         let (corner, sides) = (lanes(boundary.corner(size)), lanes(boundary.sides(size)));
+        let sides = sides + Bed::widening(&bed.sites);
         let periodic = lanes(boundary.along(Axis::Periodic));
         let inset = f32x4::splat(radius) * (f32x4::ONE - periodic);
         let (low, high) = (corner + inset, corner + sides - inset);

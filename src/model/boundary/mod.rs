@@ -18,7 +18,7 @@ pub(crate) use curved::CurvedWall;
 use listed::Listed;
 use round::Round;
 
-use super::{Container, Instance, Point, Room, Touch};
+use super::{Carton, Container, Instance, Point, Room, Touch};
 
 /// What bounds one axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,6 +49,8 @@ pub(crate) struct Boundary {
     /// How fast each side grows with the free size.
     pub slope: Point,
     pub curved: Option<&'static dyn CurvedWall>,
+    /// Where the length and the width are free too. The base is then only nominal.
+    pub carton: Option<Carton>,
     listed: Option<Listed>,
 }
 
@@ -56,6 +58,14 @@ impl Boundary {
     /// The inside of an instance's container, in the user's units.
     pub fn of(instance: &Instance) -> Self {
         let gap = instance.gap();
+        if let Some(carton) = Carton::of(&instance.container(), gap) {
+            let radii = instance.radii().iter().map(|radius| radius + gap / 2.0);
+            return Self {
+                base: carton.nominal_base(radii),
+                carton: Some(carton),
+                ..Self::new(&Container::on_base(gap, gap), gap)
+            };
+        }
         let boundary = Self::in_room(&instance.room, instance.container().size(), gap);
         match instance.swells_from {
             Some(size) => boundary.swelling(size - boundary.inset(2, gap)),
@@ -99,6 +109,7 @@ impl Boundary {
             growth,
             slope: growth,
             curved,
+            carton: None,
             listed: None,
         };
         let inner = |axis: usize| sides[axis].map_or(0.0, |side| side - outer.inset(axis, gap));
@@ -112,6 +123,7 @@ impl Boundary {
     pub fn scaled(&self, unit: f64) -> Self {
         Self {
             base: self.base.map(|side| side / unit),
+            carton: self.carton.map(|carton| carton.scaled(unit)),
             listed: self.listed.clone().map(|listed| Listed {
                 unit: listed.unit * unit,
                 true_size: listed.true_size.map(|size| size / unit),
@@ -136,7 +148,17 @@ impl Boundary {
             growth: up,
             slope: up,
             curved: None,
+            carton: None,
             listed: None,
+        }
+    }
+
+    /// A carton as the plain box on one base; any other container as it is.
+    pub fn on_base(&self, [length, width]: [f64; 2]) -> Self {
+        Self {
+            base: self.carton.map_or(self.base, |_| [length, width, 0.0]),
+            carton: None,
+            ..self.clone()
         }
     }
 
@@ -273,7 +295,8 @@ impl Boundary {
         for axis in (0..3).filter(|&axis| self.axes[axis] == Axis::Flat) {
             centre[axis] = centre[axis].max(radius);
             if self.growth[axis] == 0.0 {
-                centre[axis] = centre[axis].min(self.base[axis] - radius);
+                let sides = self.carton.map_or(self.base, |carton| carton.limits);
+                centre[axis] = centre[axis].min(sides[axis] - radius);
             }
         }
         if let Some(curved) = self.curved.filter(|_| self.has_base()) {

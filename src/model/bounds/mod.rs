@@ -1,12 +1,13 @@
 //! Sizes that no packing can go below, and counts that no fill can pass. docs/bounds.md has the proofs.
 
 mod ball;
+mod carton;
 mod reason;
 mod section;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Boundary, Instance, Room, TOLERANCE, volume_of};
+use super::{Boundary, Carton, Instance, Room, TOLERANCE, volume_of};
 pub use reason::BoundReason;
 use section::Section;
 pub(crate) use section::pendulum;
@@ -25,7 +26,7 @@ const LEVEL_PRECISION: f64 = 1e-6;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Bound {
-    /// The height, side or diameter, in the instance's units.
+    /// The height, side or diameter, or a carton's volume, in the instance's units.
     pub height: f64,
     /// The argument that proves it.
     pub reason: BoundReason,
@@ -56,13 +57,16 @@ impl Bound {
 pub fn lower_bound(instance: &Instance) -> Bound {
     // What fits among walls and obstacles fits the bare container round them.
     let gap = instance.gap();
-    let boundary = Boundary::new(&instance.container(), gap);
     let mut radii: Vec<f64> = instance
         .radii()
         .iter()
         .map(|radius| radius + gap / 2.0)
         .collect();
     radii.sort_unstable_by(|one, other| other.total_cmp(one));
+    if let Some(carton) = Carton::of(&instance.container(), gap) {
+        return carton::bound(&carton, &radii);
+    }
+    let boundary = Boundary::new(&instance.container(), gap);
     let inside = match (boundary.has_base(), boundary.curved) {
         (true, _) => highest(&radii, Section::new(&boundary, 0.0).arguments(&radii)),
         (false, None) => of_cube(&boundary, &radii),

@@ -21,6 +21,7 @@ impl Enclosure {
         self.check_own_wall()?;
         let container = self.bounding();
         check_words(&container, whole)?;
+        self.check_carton_is_empty()?;
         if let Some((lid, top)) = self.size().zip(self.top())
             && lid > top * (1.0 + TOP_ROUNDING)
         {

@@ -9,7 +9,8 @@ use thiserror::Error;
 
 use super::overlaps::OverlapTree;
 use super::{
-    Container, Coordinates, Enclosure, Instance, InstanceError, MAX_SPHERES, Packing, Room, Sphere,
+    Container, Coordinates, Enclosure, Instance, InstanceError, MAX_SPHERES, Packing, Room, Shape,
+    Sphere,
 };
 
 /// How far a sphere may enter another, a wall or the gap, as a share of the largest radius.
@@ -78,15 +79,23 @@ impl Verified {
     }
 
     /// Whether this answers an instance better than `other`: with more spheres, or else lower.
+    /// Boxes on different bases, as a carton's are, go by their volumes.
     pub fn is_better_than(&self, other: &Self) -> bool {
+        let is_on_other_base = (self.length, self.width) != (other.length, other.width);
+        if is_on_other_base && self.room.is_walled_box() && self.radii() == other.radii() {
+            return self.volume() < other.volume();
+        }
         self.score().beats(other.score())
     }
 
     /// The same spheres as a packing of `instance`, to go on from. A fill takes them into its own
-    /// container, and the paper's box has its lid lowered onto them.
+    /// container, and the paper's box has its lid lowered onto them. A carton closes in on them, and
+    /// turns to suit its limits.
     pub fn as_start_of(&self, instance: &Instance) -> Result<Self, Violation> {
         let mut packing = self.packing.clone();
-        if let Some(size) = instance.container().size() {
+        if let Some(limits) = instance.container().limits() {
+            packing = packing.as_carton(instance.gap(), limits);
+        } else if let Some(size) = instance.container().size() {
             packing.height = size;
         } else if instance.is_plain() && !has_tight_lid(self) {
             packing.height = self.top();
@@ -146,6 +155,12 @@ pub enum Violation {
         axis: char,
         depth: f64,
     },
+    #[error("the {side} is {size:?}, which is over its limit of {limit:?}")]
+    Limit {
+        side: &'static str,
+        size: f64,
+        limit: f64,
+    },
     #[error(transparent)]
     Instance(#[from] InstanceError),
 }
@@ -153,6 +168,9 @@ pub enum Violation {
 /// Checks that a packing holds exactly the instance's spheres, apart and inside its container.
 /// For a fill they are any number of its first spheres.
 pub fn verify(instance: &Instance, packing: Packing) -> Result<Verified, Violation> {
+    if let Some(limits) = instance.container().limits() {
+        return verify_carton(instance, limits, packing);
+    }
     let container = instance.container().with_size(packing.height);
     let is_given_size = |size| size == packing.height;
     let [length, width, _] = container.sides().expect("an instance has the other sizes");
@@ -181,6 +199,22 @@ pub fn verify(instance: &Instance, packing: Packing) -> Result<Verified, Violati
         room: Arc::clone(&instance.room),
         gap: instance.gap(),
     })
+}
+
+/// A carton's packing is one of a plain box that keeps within the limits.
+fn verify_carton(
+    instance: &Instance,
+    limits: [f64; 3],
+    packing: Packing,
+) -> Result<Verified, Violation> {
+    check_radii(instance, &packing)?;
+    let sides = [packing.length, packing.width, packing.height];
+    if let Some(axis) = (0..3).find(|&axis| sides[axis] > limits[axis]) {
+        let (side, size, limit) = (Shape::Box.size_names()[axis], sides[axis], limits[axis]);
+        return Err(Violation::Limit { side, size, limit });
+    }
+    let container = Container::on_base(packing.length, packing.width).with_size(packing.height);
+    verify_within(container, instance.gap(), packing.spheres)
 }
 
 /// Checks spheres in a whole container, which may have room to spare.

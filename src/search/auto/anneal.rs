@@ -105,7 +105,8 @@ async fn lowest_stackings(
     while span.passed().is_some() {
         let random = &mut simulation.random;
         let size = best * (1.0 - stacking::AMBITION * random.random::<f64>());
-        let Some(layout) = stacking(&problem.boundary, size, core, random, meter) else {
+        let (boundary, size) = problem.start(size, || random.random());
+        let Some(layout) = stacking(&boundary, size, core, random, meter) else {
             break;
         };
         let mut bed = Bed::new(problem, &layout, core);

@@ -255,7 +255,12 @@ impl<'a> Simulation<'a> {
             return meter.spend(0).await;
         }
         let (placed, dust) = (self.fractions.placed(layout), self.fractions.dust());
-        let size = layout.size * self.fractions.problem.unit;
+        let sides = self.fractions.problem.sides(layout);
+        let [length, width, size] = sides.map(|side| side * self.fractions.problem.unit);
+        // A carton keeps its base while the dust goes in.
+        let mut held = problem.clone();
+        held.boundary = problem.boundary.on_base([length, width]);
+        let problem = &held;
         let usual = DUST_TICKS * dust.len() as f64;
         let (budget, left) = (self.context.budget_ticks(), 1.0 - self.context.progress());
         let ticks = (usual.max(POURING_SHARE * budget)).min(MOST_POURING * left * budget);
@@ -268,7 +273,8 @@ impl<'a> Simulation<'a> {
         )
         .await;
         self.is_dust_stuck = sticks_out(problem, &whole, size * (1.0 + DUST_COST));
-        self.context.offer(&whole);
+        self.context
+            .offer(&self.context.problem.close(whole.clone()));
         if exact && sticks_out(problem, &whole, size) && problem.count() <= SMALL_BED {
             self.context.minimise(&whole, &mut self.random).await;
         }

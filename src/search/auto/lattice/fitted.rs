@@ -1,7 +1,7 @@
 //! Lattices whose planes are spaced to fit between flat walls, or to repeat with a periodic cell.
 
-use super::pattern::{PATTERNS, Pattern, nodes, turned};
-use crate::model::{Axis, Boundary, Layout, Point};
+use super::pattern::{PATTERNS, Pattern, nodes, turned, turned_and_stretched};
+use crate::model::{Axis, Boundary, Carton, Layout, Point};
 
 /// The planes tried along an axis, beside the number that fit unstretched.
 const EXTRA_PLANES: std::ops::RangeInclusive<i32> = -4..=3;
@@ -55,19 +55,7 @@ pub(super) fn on_base(boundary: &Boundary, count: usize) -> Vec<Fit> {
             steps => room[axis] / steps,
         });
         let spacing = [along, across, layer_spacing(&pattern, [along, across])?];
-        let layers = (pattern.offsets())
-            .filter_map(|offset| Some((layers_needed(&pattern, offset, planes, count)?, offset)));
-        let (mut layers, offset) = layers.min()?;
-        if kinds[2] == Axis::Periodic {
-            layers += (-layers).rem_euclid(pattern.period()[2]);
-        }
-        Some(Fit {
-            pattern,
-            offset,
-            planes: [planes[0], planes[1], layers],
-            spacing,
-            rise: steps(kinds[2], layers) * spacing[2],
-        })
+        Fit::stacked(pattern, planes, spacing, kinds[2], count)
     };
     let fits = turned().flat_map(|pattern| {
         let along = move |axis: usize| choices(&pattern, axis, kinds[axis], room[axis]);
@@ -92,6 +80,31 @@ pub(super) fn fullest(boundary: &Boundary, height: f64, most: f64) -> Vec<Point>
     fullest.map_or(Vec::new(), |(count, fit)| {
         fit.places(boundary, count).centres
     })
+}
+
+/// Every pattern with its spheres touching, on bases near a carton's nominal one; and those that are
+/// spread over that base, which may be as large as the limits allow. Each has its volume as its rise.
+pub(super) fn in_carton(boundary: &Boundary, carton: &Carton, count: usize) -> Vec<Fit> {
+    /// The length and the width are tried from so many radii under the nominal ones to so many over.
+    const REACH: [[f64; 2]; 2] = [[6.0, 2.0], [4.0, 4.0]];
+    /// An exact fit is missed by a rounding.
+    const ROUNDING: f64 = 1e-10;
+    let touching = turned_and_stretched().flat_map(|pattern| {
+        let spacing = pattern.spacing();
+        let planes = move |axis: usize| {
+            let ([under, over], side) = (REACH[axis], boundary.base[axis]);
+            let within = |side: f64| ((side - 2.0 + ROUNDING).max(0.0) / spacing[axis]) as i32 + 1;
+            within(side - under)..=within((side + over).min(carton.limits[axis]))
+        };
+        let bases = planes(0).flat_map(move |columns| planes(1).map(move |rows| [columns, rows]));
+        bases.filter_map(move |base| Fit::stacked(pattern, base, spacing, Axis::Flat, count))
+    });
+    let measure = |fit: Fit| {
+        let side = |axis: usize| steps(Axis::Flat, fit.planes[axis]) * fit.spacing[axis] + 2.0;
+        let rise = carton.volume([0, 1, 2].map(side));
+        (side(2) <= carton.limits[2] + ROUNDING).then_some(Fit { rise, ..fit })
+    };
+    (touching.chain(on_base(boundary, count)).filter_map(measure)).collect()
 }
 
 /// Every way to spread a pattern through a cube with places for `count` spheres.
@@ -168,6 +181,29 @@ fn layers_needed(
 }
 
 impl Fit {
+    /// So many columns and rows, in as few layers as give `count` spheres places.
+    fn stacked(
+        pattern: Pattern,
+        planes: [i32; 2],
+        spacing: [f64; 3],
+        ends: Axis,
+        count: usize,
+    ) -> Option<Self> {
+        let layers = (pattern.offsets())
+            .filter_map(|offset| Some((layers_needed(&pattern, offset, planes, count)?, offset)));
+        let (mut layers, offset) = layers.min()?;
+        if ends == Axis::Periodic {
+            layers += (-layers).rem_euclid(pattern.period()[2]);
+        }
+        Some(Self {
+            pattern,
+            offset,
+            planes: [planes[0], planes[1], layers],
+            spacing,
+            rise: steps(ends, layers) * spacing[2],
+        })
+    }
+
     /// The places from the bottom up; no more than twice `count`, since a base can be huge.
     pub fn places(&self, boundary: &Boundary, count: usize) -> Layout {
         let margins = boundary.axes.map(margin);

@@ -80,17 +80,20 @@ fn least_fit(
     meter: &Meter,
 ) -> Option<Layout> {
     meter.charge(FITTING_TICKS);
-    let mut fits = match boundary.has_base() {
-        true => fitted::on_base(boundary, count),
-        false => fitted::in_cube(boundary.axes[0], count),
+    let mut fits = match boundary.carton {
+        Some(carton) => fitted::in_carton(boundary, &carton, count),
+        None if boundary.has_base() => fitted::on_base(boundary, count),
+        None => fitted::in_cube(boundary.axes[0], count),
     };
     fits.sort_by(|one, other| one.rise.total_cmp(&other.rise));
     let least = fits.first()?;
     // On a base, the radius that the caller draws varies the choice.
-    let chosen = random.filter(|_| !boundary.has_base()).and_then(|random| {
-        let good = fits.partition_point(|fit| fit.rise <= least.rise * (1.0 + CUBE_SPREAD));
-        fits[..good].choose(random)
-    });
+    let chosen = random
+        .filter(|_| !boundary.has_base() || boundary.carton.is_some())
+        .and_then(|random| {
+            let good = fits.partition_point(|fit| fit.rise <= least.rise * (1.0 + CUBE_SPREAD));
+            fits[..good].choose(random)
+        });
     Some(chosen.unwrap_or(least).places(boundary, count))
 }
 

@@ -49,6 +49,12 @@ pub(super) const PATTERNS: [Pattern; 4] = [
         ],
     ),
 ];
+/// Face-centred cubic, squeezed along x until its rows touch. It is less dense, but wastes less at
+/// the walls of a slender box.
+const TETRAGONAL: Pattern = Pattern {
+    natural: [1.0, 3.0, 3.0],
+    ..PATTERNS[0]
+};
 const TURNS: [[usize; 3]; 6] = [
     [0, 1, 2],
     [1, 0, 2],
@@ -60,7 +66,16 @@ const TURNS: [[usize; 3]; 6] = [
 
 /// Every pattern in every turn.
 pub(super) fn turned() -> impl Iterator<Item = Pattern> {
-    (PATTERNS.iter()).flat_map(|&pattern| TURNS.map(|axes| Pattern { axes, ..pattern }))
+    PATTERNS.into_iter().flat_map(in_every_turn)
+}
+
+/// The same, and the one stretched pattern that can stretch no further.
+pub(super) fn turned_and_stretched() -> impl Iterator<Item = Pattern> {
+    turned().chain(in_every_turn(TETRAGONAL))
+}
+
+fn in_every_turn(pattern: Pattern) -> [Pattern; 6] {
+    TURNS.map(|axes| Pattern { axes, ..pattern })
 }
 
 impl Pattern {
