@@ -20,6 +20,7 @@ const TARGETS = {
   named_format: 1024,
   workbook: 8192,
   link: 512,
+  mesh: 1024,
 };
 /** No input of that length may take longer than this many seconds. */
 const SLOWEST_INPUT = 10;

@@ -6,6 +6,7 @@ pub use crate::formats::link::{read_link, write_link};
 pub use crate::formats::read::length::read_length;
 pub use crate::local::soft::plain::KernelBench;
 use crate::local::{Descent, Precision, Rough};
+pub use crate::mesh::fuzzing::{coarse_mesh, coarse_obstacle, stored_again};
 use crate::model::Problem;
 pub use crate::search::random_restarts;
 use crate::work::{Meter, random_stream};

@@ -36,6 +36,7 @@ mod geometry;
 #[doc(hidden)]
 pub mod internals;
 mod local;
+mod mesh;
 mod model;
 mod note;
 mod request;
@@ -50,6 +51,9 @@ mod work;
 pub use answer::Progress;
 pub use answer::{Answer, Judgement, Verdict};
 pub use local::mend;
+pub use mesh::{
+    MAX_MESH_BYTES, MAX_TRIANGLES, Mesh, MeshError, MeshObstacle, MeshOptions, Space, Triangles, Up,
+};
 pub use model::{
     Amount, Bound, BoundReason, Capacity, Certificate, Contact, Container, Coordinates, Enclosure,
     Fit, Instance, InstanceError, MAX_SPHERES, Obstacle, Packing, Periodic, Rod, Shape, Sphere,

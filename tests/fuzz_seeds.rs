@@ -47,3 +47,8 @@ fn table() {
 fn workbook() {
     replay("workbook", promises::workbook);
 }
+
+#[test]
+fn mesh() {
+    replay("mesh", promises::mesh);
+}

@@ -26,6 +26,9 @@ pub enum Shape {
     Vessel,
     /// A box with all three sides free, whose free size is its volume. Its packings are plain boxes.
     Carton,
+    /// The space in the mesh that an [`Enclosure`](super::Enclosure) gives it, under a lid at a free
+    /// height.
+    Mesh,
 }
 
 /// The axes along which a container repeats instead of having walls.
@@ -102,13 +105,14 @@ impl Shape {
             Self::Cube => "cube",
             Self::Vessel => "vessel",
             Self::Carton => "carton",
+            Self::Mesh => "mesh",
         }
     }
 
     /// The name of the size that is the bounding box's extent along x, y and z.
     pub fn size_names(self) -> [&'static str; 3] {
         match self {
-            Self::Box | Self::Carton => ["length", "width", "height"],
+            Self::Box | Self::Carton | Self::Mesh => ["length", "width", "height"],
             Self::Cylinder | Self::Vessel => ["diameter", "diameter", "height"],
             Self::Ball => ["diameter"; 3],
             Self::Cube => ["side"; 3],
@@ -134,7 +138,7 @@ impl Shape {
     /// How many axes, from x on, the curved wall of its bounding container goes round.
     pub(crate) fn round_axes(self) -> usize {
         match self {
-            Self::Box | Self::Cube | Self::Carton => 0,
+            Self::Box | Self::Cube | Self::Carton | Self::Mesh => 0,
             Self::Cylinder | Self::Vessel => 2,
             Self::Ball => 3,
         }
@@ -225,7 +229,7 @@ impl Container {
             Shape::Box | Shape::Cube => 1.0,
             Shape::Cylinder => PI / 4.0,
             Shape::Ball => PI / 6.0,
-            Shape::Vessel | Shape::Carton => return None,
+            Shape::Vessel | Shape::Mesh | Shape::Carton => return None,
         };
         Some(share * length * width * height)
     }
@@ -260,7 +264,7 @@ impl Container {
 
     fn with_free_size(mut self, size: Option<f64>) -> Self {
         match self.shape {
-            Shape::Box | Shape::Cylinder | Shape::Vessel => self.height = size,
+            Shape::Box | Shape::Cylinder | Shape::Vessel | Shape::Mesh => self.height = size,
             Shape::Ball => self.diameter = size,
             Shape::Cube => self.side = size,
             Shape::Carton => {}

@@ -41,4 +41,4 @@ pub(crate) use problem::{Layout, Problem, sauter_mean};
 pub(crate) use verifier::offenders;
 pub use verifier::{TOLERANCE, Verified, Violation, verify, verify_within};
 pub(crate) use volume::volume_of;
-pub(crate) use walls::{Room, Touch};
+pub(crate) use walls::{Room, Touch, Wall};

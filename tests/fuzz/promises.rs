@@ -7,8 +7,8 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use spherebox::formats::{
     Format, Input, ReadOptions, Recipe, export, generate, read_bytes, read_input, read_text,
 };
-use spherebox::internals::{read_length, read_link, write_link};
-use spherebox::{MAX_SPHERES, verify};
+use spherebox::internals::{coarse_mesh, read_length, read_link, stored_again, write_link};
+use spherebox::{MAX_SPHERES, MeshOptions, Triangles, verify};
 use zip::write::SimpleFileOptions;
 
 /// Writing more spheres than this back would take the fuzzer's time and reach no new code.
@@ -149,5 +149,34 @@ pub fn link(bytes: &[u8]) {
                 link.packing.map(|packing| packing.height)
             );
         }
+    }
+}
+
+/// A mesh that is read has finite corners and is stored as it is. If it has a space, that lies within
+/// the mesh's bounds and has a volume that fits in its own.
+pub fn mesh(bytes: &[u8]) {
+    let Ok(triangles) = Triangles::read(bytes) else {
+        return;
+    };
+    let corners = Vec::from_iter(triangles.iter().flatten());
+    assert!(corners.as_flattened().iter().all(|at| at.is_finite()));
+    assert_eq!(stored_again(&triangles).as_ref(), Some(&triangles));
+    if let Ok(mesh) = coarse_mesh(triangles, MeshOptions::default()) {
+        let [low, high] = mesh.bounds();
+        for axis in 0..3 {
+            let slack = 1e-6 * (high[axis] - low[axis]);
+            assert!(
+                corners
+                    .iter()
+                    .any(|corner| corner[axis] <= low[axis] + slack)
+            );
+            assert!(
+                corners
+                    .iter()
+                    .any(|corner| corner[axis] >= high[axis] - slack)
+            );
+        }
+        let whole: f64 = (0..3).map(|axis| high[axis] - low[axis]).product();
+        assert!(mesh.volume() > 0.0 && mesh.volume() <= whole * (1.0 + 1e-9));
     }
 }

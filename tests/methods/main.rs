@@ -12,6 +12,7 @@ mod containers;
 mod exact;
 mod fill;
 mod large;
+mod meshes;
 mod pinned;
 mod properties;
 mod soak;
@@ -107,6 +108,7 @@ fn assert_valid(instance: &Instance, packing: &Verified) {
     let (sides, wraps) = (container.sides().unwrap(), container.wraps());
     let clearance = instance.gap() - 1e-9 * radii().fold(0.0, f64::max);
     walls::assert_clear(packing, clearance);
+    meshes::assert_clear(packing, clearance);
     let upright = |sphere: &Sphere| (packing.coordinates()).upright([sphere.x, sphere.y, sphere.z]);
     for (index, one) in spheres.iter().enumerate() {
         let (centre, reach) = (upright(one), one.radius + clearance);

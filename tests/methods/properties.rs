@@ -7,6 +7,7 @@ use spherebox::{
 };
 
 use crate::carton::carton;
+use crate::meshes::{KINDS, meshed};
 use crate::walls::every_enclosure;
 use crate::{BOUND_SHARE, every_container, ladder, run, settings};
 
@@ -78,6 +79,7 @@ proptest! {
         let mut containers = every_enclosure(length, width, 100.0 * length);
         // Listed walls are slow to search, so each case takes a third of them.
         containers = containers.into_iter().skip((seed % 3) as usize).step_by(3).collect();
+        containers.push(meshed((seed % KINDS as u64) as usize, length, width, 100.0 * length));
         containers.extend(every_container(length, width).map(Enclosure::from));
         for container in containers {
             let instance = Instance::within(container.clone(), gap, plain.radii().to_vec()).unwrap();

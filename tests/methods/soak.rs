@@ -7,6 +7,7 @@ use rand::{RngExt, SeedableRng};
 use spherebox::{Amount, Enclosure, Instance, Method, lower_bound, upper_bound};
 
 use crate::carton::carton;
+use crate::meshes::meshed;
 use crate::walls::every_enclosure;
 use crate::{BOUND_SHARE, every_container, run, settings};
 
@@ -20,6 +21,8 @@ const FILL_ONE_IN: u64 = 3;
 const MOST_FILLED: usize = 3000;
 /// One in this many is packed into a carton too.
 const CARTON_ONE_IN: u64 = 7;
+/// An even number, since odd seeds are those that leave the paper's box.
+const MESHED_ONE_IN: u64 = 26;
 /// In largest radii.
 const MOST_AMONG_WALLS: f64 = 100.0;
 /// A vessel is this many times as high as a stack of its spheres.
@@ -90,6 +93,10 @@ fn soak(seed: u64) {
             containers.swap_remove(0),
             Method::ALL[turn % Method::ALL.len()],
         ),
+        false if seed % MESHED_ONE_IN == 1 => {
+            let kind = (seed / MESHED_ONE_IN) as usize;
+            (meshed(kind, length, width, top), Method::Auto)
+        }
         false => (
             containers.swap_remove(turn % containers.len()),
             Method::Auto,

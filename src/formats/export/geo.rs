@@ -62,7 +62,7 @@ pub(super) fn geo(out: &mut String, packing: &Verified) -> fmt::Result {
     let [length, width, height] = sides_of(packing).map(scaled);
     writeln!(out, "side[] = {{{length}, {width}, {height}}};")?;
     let (solid, flat_axes) = match packing.container().shape {
-        Shape::Box | Shape::Cube | Shape::Carton => {
+        Shape::Box | Shape::Cube | Shape::Carton | Shape::Mesh => {
             ("Box(1) = {0, 0, 0, side[0], side[1], side[2]}", 0..3)
         }
         Shape::Cylinder | Shape::Vessel => (

@@ -89,12 +89,12 @@ pub fn lower_bound(instance: &Instance) -> Bound {
 /// of it holds less, that is above its top in proportion.
 fn level_holding(room: &Room, volume: f64) -> Option<f64> {
     let (mut short, mut long) = (0.0, room.enclosure.top()?);
-    if room.gross_volume(long) < volume {
-        return Some(long * volume / room.gross_volume(long));
+    if room.most_volume(long) < volume {
+        return Some(long * volume / room.most_volume(long));
     }
     while long > short * (1.0 + LEVEL_PRECISION) {
         let middle = long.midpoint(short);
-        match room.gross_volume(middle) < volume {
+        match room.most_volume(middle) < volume {
             true => short = middle,
             false => long = middle,
         }

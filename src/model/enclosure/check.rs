@@ -46,6 +46,7 @@ impl Enclosure {
         for (obstacle, number) in self.obstacles.iter().zip(1..) {
             match obstacle {
                 Obstacle::Spheres(spheres) => check_spheres(spheres),
+                Obstacle::Mesh(_) => Ok(()),
             }
             .or_else(|cause| fault("obstacle", format!("obstacle {number} {cause}")))?;
         }
@@ -57,6 +58,7 @@ impl Enclosure {
         if self.own_bounds().is_none() {
             return match shape {
                 Shape::Vessel => fault("vessel", "a vessel needs a profile"),
+                Shape::Mesh => fault("mesh", "give the mesh, as an STL or OBJ file"),
                 _ => Ok(()),
             };
         }
@@ -69,7 +71,11 @@ impl Enclosure {
             let cause = format!("a {shape} has sizes of its own, so it takes no {side}");
             return fault(side, cause);
         }
-        check_profile(&self.profile).or_else(|cause| fault("vessel", cause))
+        match (&self.mesh, self.profile.is_empty()) {
+            (None, _) => check_profile(&self.profile).or_else(|cause| fault("vessel", cause)),
+            (Some(_), false) => fault("mesh", "a vessel cannot also be a mesh"),
+            (Some(_), true) => Ok(()),
+        }
     }
 }
 

@@ -10,8 +10,9 @@ use serde::{Deserialize, Serialize};
 pub use coordinates::Coordinates;
 
 use super::{Container, Point, Shape, Sphere};
+use crate::mesh::{Mesh, MeshObstacle};
 
-/// A container with all that its sizes cannot say: a vessel's profile, rods and obstacles.
+/// A container with all that its sizes cannot say: a vessel's profile, a mesh, rods and obstacles.
 ///
 /// Any [`Container`] converts into one. [`Instance`](super::Instance) checks it.
 ///
@@ -28,12 +29,17 @@ use super::{Container, Point, Shape, Sphere};
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Enclosure {
-    /// The shape and its sizes. A vessel takes only a height: that of a level lid over its floor.
+    /// The shape and its sizes. A vessel or a mesh takes only a height: that of a level lid over its
+    /// lowest point.
     #[serde(flatten)]
     pub container: Container,
     /// A vessel's height and diameter at each corner of its outline, from the floor up.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub profile: Vec<[f64; 2]>,
+    /// A mesh whose space is the container. Spheres keep its coordinates.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "StoredMesh"))]
+    pub mesh: Option<Mesh>,
     /// The upright rods in it.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub rods: Vec<Rod>,
@@ -67,6 +73,8 @@ pub struct Rod {
 pub enum Obstacle {
     /// Spheres, which may overlap each other and the walls.
     Spheres(#[cfg_attr(target_arch = "wasm32", tsify(type = "Sphere[]"))] Arc<[Sphere]>),
+    /// A mesh, which may pass through the walls.
+    Mesh(#[cfg_attr(target_arch = "wasm32", tsify(type = "StoredMesh"))] MeshObstacle),
 }
 
 impl From<Container> for Enclosure {
@@ -74,6 +82,15 @@ impl From<Container> for Enclosure {
         Self {
             container,
             ..Self::default()
+        }
+    }
+}
+
+impl From<Mesh> for Enclosure {
+    fn from(mesh: Mesh) -> Self {
+        Self {
+            mesh: Some(mesh),
+            ..Container::new(Shape::Mesh).into()
         }
     }
 }
@@ -130,7 +147,7 @@ impl Enclosure {
         self.container.size()
     }
 
-    /// The height of a vessel's own top, above which no lid goes.
+    /// The height of a vessel's or a mesh's own top, above which no lid goes.
     pub fn top(&self) -> Option<f64> {
         self.own_bounds()
             .map(|bounds| self.coordinates().sides(bounds)[2])
@@ -141,12 +158,20 @@ impl Enclosure {
         self.own_bounds().is_none() && self.rods.is_empty() && self.obstacles.is_empty()
     }
 
-    /// The container with the sizes that a profile implies. A profile implies the shape too.
+    /// The container with the sizes that a profile or a mesh implies. Either implies the shape too.
     pub fn bounding(&self) -> Container {
         let Some(bounds) = self.own_bounds() else {
             return self.container;
         };
-        let [length, _, _] = self.coordinates().sides(bounds);
+        let [length, width, _] = self.coordinates().sides(bounds);
+        if self.mesh.is_some() {
+            return Container {
+                shape: Shape::Mesh,
+                length: Some(length),
+                width: Some(width),
+                ..self.container
+            };
+        }
         Container {
             shape: Shape::Vessel,
             diameter: Some(length),
@@ -156,11 +181,15 @@ impl Enclosure {
 
     /// How the spheres' coordinates lie to the bounding box.
     pub fn coordinates(&self) -> Coordinates {
-        Coordinates::new(self.own_bounds().map_or([0.0; 3], |[low, _]| low), 2)
+        let up = self.mesh.as_ref().map_or(2, Mesh::up);
+        Coordinates::new(self.own_bounds().map_or([0.0; 3], |[low, _]| low), up)
     }
 
     /// The lowest and the highest corner of a wall that sets its own sizes.
     fn own_bounds(&self) -> Option<[Point; 2]> {
+        if let Some(mesh) = &self.mesh {
+            return Some(mesh.bounds());
+        }
         let ([floor, _], [top, _]) = (*self.profile.first()?, *self.profile.last()?);
         let widest = self.profile.iter().map(|[_, diameter]| *diameter);
         let widest = widest.fold(0.0, f64::max);

@@ -1,4 +1,4 @@
-//! The verifier's own distances to a vessel's wall, to rods and to obstacles, from their definitions.
+//! The verifier's own distances to a vessel's wall, to a mesh, to rods and to obstacles, from their definitions.
 
 use crate::model::overlaps::OverlapTree;
 use crate::model::{Enclosure, Obstacle, Point, Rod, Sphere};
@@ -20,6 +20,12 @@ pub(super) fn checks(enclosure: &Enclosure, periods: Point) -> Vec<Check<'_>> {
     if !enclosure.profile.is_empty() {
         add("vessel's wall", to_vessel(&enclosure.profile));
     }
+    if let Some(mesh) = &enclosure.mesh {
+        add(
+            "mesh",
+            Box::new(|point, reach| mesh.barrier().clearance(point, reach)),
+        );
+    }
     let up = enclosure.coordinates().axes[2];
     for rod in &enclosure.rods {
         add("side of a rod", to_rod(rod, up, periods));
@@ -27,6 +33,10 @@ pub(super) fn checks(enclosure: &Enclosure, periods: Point) -> Vec<Check<'_>> {
     for obstacle in &enclosure.obstacles {
         let clearance = match obstacle {
             Obstacle::Spheres(spheres) => to_spheres(spheres, periods),
+            Obstacle::Mesh(mesh) => {
+                let to_one_image = |point, reach| mesh.barrier().clearance(point, reach);
+                repeated(to_one_image, mesh.bounds(), periods)
+            }
         };
         add("surface of an obstacle", clearance);
     }

@@ -1,6 +1,7 @@
 //! Walls as values. A kind of wall is a file here that implements [`Wall`], and a line in
 //! [`Room::new`]. The solver asks nothing else about it.
 
+mod mesh;
 mod rod;
 mod room;
 mod spheres;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::vessel::Vessel;
 use super::volume::Volumes;
-use super::{Solid, Touch, Wall, rod, spheres};
+use super::{Solid, Touch, Wall, mesh, rod, spheres};
 use crate::model::{Container, Coordinates, Enclosure, InstanceError, Obstacle, Point};
 
 /// No solid is looked for more periods away than this.
@@ -43,8 +43,10 @@ impl Room {
                 volume_below: Box::new(move |height| vessel.volume_below(height)),
             }
         });
+        let shell = shell.or((enclosure.mesh.as_ref()).map(|own| mesh::shell(own, coordinates)));
         let rods = (enclosure.rods.iter()).map(|rod| rod::solid(coordinates.upright_rod(rod)));
         let obstacles = enclosure.obstacles.iter().map(|obstacle| match obstacle {
+            Obstacle::Mesh(own) => mesh::solid(own, coordinates),
             Obstacle::Spheres(own) => spheres::solid(
                 own.iter()
                     .map(|at| coordinates.upright_sphere(at))
@@ -71,6 +73,18 @@ impl Room {
         room.enclosure.container = room.enclosure.container.without_size();
         room.check_solids_are_inside()?;
         Ok(Arc::new(room))
+    }
+
+    /// No less than the volume under a lid, for proofs. A mesh's is measured, and may be a little more.
+    pub fn most_volume(&self, size: f64) -> f64 {
+        /// Many times the error of that measure, as a share of the bounding box.
+        const DOUBT: f64 = 0.005;
+        let sides = self
+            .enclosure
+            .mesh
+            .as_ref()
+            .and(self.container(Some(size)).sides());
+        self.gross_volume(size) + sides.map_or(0.0, |sides| DOUBT * sides.iter().product::<f64>())
     }
 
     /// Whether it has no walls beyond the bounding container's.
