@@ -121,7 +121,10 @@ impl Judgement {
                     lower_bound(instance),
                     packing.map(|it| size_taken(request, instance, it)),
                 );
-                let fit = (request.target()).map(|target| judge_fit(instance, target, size));
+                // Spheres that have no packing were asked to fit under the container's own top.
+                let top = request.container.top().filter(|_| size.is_none());
+                let fit =
+                    (request.target().or(top)).map(|target| judge_fit(instance, target, size));
                 judgement.verdict = match fit {
                     None => Verdict::Valid,
                     Some(Fit::Fits { .. }) => Verdict::Fits,
@@ -149,7 +152,7 @@ impl Judgement {
 
 /// The free size that the spheres take, which in the whole container of a fit is less than its own.
 fn size_taken(request: &Request, instance: &Instance, packing: &Verified) -> f64 {
-    if request.container.size() != Some(packing.height) {
+    if request.question != Question::Fit || request.target() != Some(packing.height) {
         return packing.height;
     }
     let problem = Problem::new(instance);

@@ -16,7 +16,7 @@ pub use self::watch::Progress;
 use crate::formats::figures::Figures;
 use crate::formats::{Export, Format, Labels, RunRecord, certificate_file};
 use crate::model::{Certificate, Verified};
-use crate::{Note, Prepared, Refusal, Request};
+use crate::{Note, Prepared, Question, Refusal, Request};
 
 /// A request with its verified packing, and all that may be said of that.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,7 +25,8 @@ use crate::{Note, Prepared, Refusal, Request};
 pub struct Answer {
     /// With its seed, so that it repeats the run.
     pub request: Request,
-    /// The best that was found. There is none where a bound answered with no search.
+    /// The best that was found. There is none where a bound answered with no search, or where
+    /// the spheres found no room under the top of a vessel or a mesh.
     #[cfg_attr(target_arch = "wasm32", tsify(type = "WholePacking | undefined"))]
     pub packing: Option<Verified>,
     /// The verdict, the bounds and the words, all measured on that packing.
@@ -50,8 +51,8 @@ impl Prepared {
         let judgement = Judgement::new(request, &self.instance, best.as_ref(), proof, run.as_ref());
         // An exact fit can pass the size by a rounding, and then keeps its own.
         let whole = (best.as_ref())
-            .filter(|_| judgement.verdict == Verdict::Fits && request.container.size().is_some())
-            .and_then(|best| best.moved_into(request.container, request.gap).ok());
+            .filter(|_| judgement.verdict == Verdict::Fits && request.question == Question::Fit)
+            .and_then(|best| best.moved_into(&request.container, request.gap).ok());
         Answer {
             certificate: certificate.filter(|_| whole.is_none()),
             packing: whole.or(best),

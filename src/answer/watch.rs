@@ -84,6 +84,9 @@ impl Prepared {
             tell,
         };
         let outcome = run.since(since).until(interrupted).watch(&mut watcher);
+        if let Err(RunError::NoRoom(_)) = outcome {
+            return Ok(self.conclude(None, None, None));
+        }
         let outcome = outcome.map_err(|error| match error {
             RunError::Settings(error) => error.into(),
             error => Refusal::new(error),

@@ -13,6 +13,8 @@ const SENTENCE_DIGITS: usize = 6;
 const ROUGH_DIGITS: usize = 3;
 /// A mix of more sizes is not counted size by size.
 const MOST_SIZES_LISTED: usize = 5;
+const NO_CERTIFICATE: &str =
+    "a local minimum is not proved in a vessel or a mesh, or among rods and obstacles";
 const TRY_AGAIN: &str = "a longer search or another seed may still";
 
 pub(super) struct Wording<'a> {
@@ -76,7 +78,8 @@ impl Wording<'_> {
         fit: Option<Fit>,
         is_certified: bool,
     ) {
-        if let (Question::Fit, Some(fit)) = (self.request.question, fit) {
+        let has_no_room = size.is_none() && self.request.container.top().is_some();
+        if let Some(fit) = fit.filter(|_| self.request.question == Question::Fit || has_no_room) {
             return self.of_fit(it, size.unwrap_or_default(), fit);
         }
         let bound = it.bound.map_or(0.0, |bound| bound.height);
@@ -87,6 +90,10 @@ impl Wording<'_> {
             it.summary.push(format!(
                 "{free} {size}, density {density:.4}, lower bound {bound}, verified{optimal}{minimum}"
             ));
+            if !self.request.container.is_bare() && !it.is_optimal {
+                it.summary.push(format!("no certificate: {NO_CERTIFICATE}"));
+                it.detail = format!("There is no certificate: {NO_CERTIFICATE}.");
+            }
         }
         let Some(target) = self.request.target() else {
             return;
@@ -149,9 +156,9 @@ impl Wording<'_> {
                 ),
             ),
             Fit::NotFound { excess: None } => (
-                "not found".into(),
+                format!("not found; {TRY_AGAIN} find a fit"),
                 "No fit was found.".into(),
-                String::new(),
+                "One may still exist. A fill tells how many of them are sure to fit.".into(),
             ),
             Fit::NotFound {
                 excess: Some(excess),

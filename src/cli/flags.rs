@@ -40,7 +40,12 @@ fn flag(keyword: &Keyword) -> Arg {
             keyword.help,
             keyword.choices().join(", ")
         )),
-        Takes::Pairs => valued.action(ArgAction::Append),
+        Takes::Pairs => valued
+            .action(ArgAction::Append)
+            .allow_hyphen_values(keyword.topic == Topic::Container),
+        Takes::File if keyword.is_repeated() => valued
+            .value_parser(value_parser!(PathBuf))
+            .action(ArgAction::Append),
         Takes::File => valued.value_parser(value_parser!(PathBuf)),
         _ => valued,
     }
@@ -62,7 +67,8 @@ pub(super) fn form(
         }
         if let Ok(Some(texts)) = given.try_get_many::<String>(keyword.name) {
             let texts: Vec<&str> = texts.map(String::as_str).collect();
-            form.set(keyword.name, Value::Text(texts.join(",")))?;
+            let mark = if keyword.is_repeated() { ";" } else { "," };
+            form.set(keyword.name, Value::Text(texts.join(mark)))?;
         }
     }
     Ok(form)

@@ -10,12 +10,12 @@ use super::flags::name_of;
 use super::output::print;
 use super::tools::open;
 use crate::formats::packing_file::number;
-use crate::{Container, Verified};
+use crate::{Container, Enclosure, Verified};
 
 /// What makes two sizes comparable: the rest of the container, the gap, and the radii in any order.
 #[derive(PartialEq)]
 struct Problem {
-    container: Container,
+    container: Enclosure,
     gap: f64,
     sorted_radii: Vec<f64>,
 }
@@ -25,7 +25,7 @@ impl Problem {
         let mut sorted_radii: Vec<_> = packing.spheres.iter().map(|sphere| sphere.radius).collect();
         sorted_radii.sort_by(f64::total_cmp);
         Self {
-            container: packing.container().without_size(),
+            container: packing.enclosure().without_size(),
             gap: packing.gap(),
             sorted_radii,
         }
@@ -39,13 +39,15 @@ impl Problem {
             diameter,
             periodic,
             ..
-        } = self.container;
+        } = *self.container;
         let mut words = match (length.zip(width), diameter) {
             (Some((length, width)), _) => format!("{} x {}", number(length), number(width)),
             (_, Some(diameter)) => format!("{shape} of diameter {}", number(diameter)),
             _ => shape.to_string(),
         };
         words.extend(periodic.map(|axes| format!(", periodic in {axes}")));
+        let solids = self.container.rods.len() + self.container.obstacles.len();
+        words.extend((solids > 0).then(|| format!(", with {solids} in the way")));
         words.extend((self.gap > 0.0).then(|| format!(", gap {}", number(self.gap))));
         words
     }

@@ -66,6 +66,7 @@ fn json(packing: &Verified, unit: Option<&str>, figures: &Statistics, neighbours
         member("version", 1),
         unit.and_then(|unit| member("unit", unit)),
         member("container", packing.container()),
+        member("volume", packing.volume()).filter(|_| !packing.room.is_bare()),
         member("gap", packing.gap()),
         member("count", packing.spheres.len()),
         member("density", figures.density),

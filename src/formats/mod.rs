@@ -10,6 +10,7 @@ pub(crate) mod link;
 pub(crate) mod packing_file;
 pub(crate) mod read;
 mod run_record;
+pub(crate) mod walls;
 
 pub use distribution::{Basis, Distribution};
 pub use export::{Export, ExportError, Format, export};

@@ -3,13 +3,23 @@
 use serde::Serialize;
 
 use super::run_record::RunRecord;
-use crate::model::{Container, Instance, MAX_SPHERES, Verified};
+use crate::model::{Container, Enclosure, Instance, MAX_SPHERES, Periodic, Verified};
 
 pub(crate) const PACKING_FORMAT: &str = "spherebox-packing";
 /// The walled box with no gap, whose lid is on the highest sphere.
 pub(crate) const PACKING_VERSION: u32 = 1;
 /// All else. It has no `length` or `width` at the top, so no release can take it for that box.
 pub(crate) const CONTAINER_VERSION: u32 = 2;
+/// A container with a wall of its own, rods or obstacles, or one that is periodic in z alone.
+pub(crate) const WALLS_VERSION: u32 = 3;
+
+/// The first version after 1 that can hold a container.
+pub(crate) fn version_for(container: &Enclosure) -> u32 {
+    match container.is_bare() && container.periodic != Some(Periodic::Z) {
+        true => CONTAINER_VERSION,
+        false => WALLS_VERSION,
+    }
+}
 
 /// The user's words that travel with a packing. They change no number.
 #[derive(Clone, Copy, Debug, Default)]
@@ -32,7 +42,7 @@ pub fn write_instance(instance: &Instance, unit: Option<&str>) -> String {
     let mut members = Labels { name, unit }.members();
     members.extend(match instance.is_plain() {
         true => size_members(&instance.container()),
-        false => container_members(&instance.container(), instance.gap()),
+        false => container_members(&instance.enclosure(), instance.gap()),
     });
     members.push(member("radii", format!("[{}]", radii.join(", "))));
     format!("{{{}}}\n", members.join(", "))
@@ -47,13 +57,13 @@ pub(super) fn write_packing(packing: &Verified, labels: Labels, run: Option<&Run
             format!("{{\"radius\":{radius},\"x\":{x},\"y\":{y},\"z\":{z}}}")
         })
         .collect();
-    let container = packing.container();
+    let container = packing.enclosure();
     // A fill that happens to reach its lid is still no answer to the paper's problem.
     let is_fill = run.is_some_and(|run| run.amount.is_some());
     let (version, container) = match packing.is_plain() && !is_fill {
         true => (PACKING_VERSION, size_members(&container)),
         false => (
-            CONTAINER_VERSION,
+            version_for(&container),
             container_members(&container, packing.gap()),
         ),
     };
@@ -77,10 +87,21 @@ fn size_members(container: &Container) -> Vec<String> {
 }
 
 /// `container` and `gap`, as members of a JSON object.
-fn container_members(container: &Container, gap: f64) -> Vec<String> {
+fn container_members(container: &Enclosure, gap: f64) -> Vec<String> {
     let mut inner = vec![member("shape", json(container.shape.name()))];
     inner.extend(size_members(container));
     inner.extend((container.periodic).map(|axes| member("periodic", json(axes.name()))));
+    let Enclosure {
+        profile,
+        mesh,
+        rods,
+        obstacles,
+        ..
+    } = container;
+    inner.extend((!profile.is_empty()).then(|| member("profile", json(profile))));
+    inner.extend((!rods.is_empty()).then(|| member("rods", json(rods))));
+    inner.extend((!obstacles.is_empty()).then(|| member("obstacles", json(obstacles))));
+    inner.extend(mesh.as_ref().map(|mesh| member("mesh", json(mesh))));
     vec![
         member("container", format!("{{{}}}", inner.join(", "))),
         member("gap", number(gap)),

@@ -94,7 +94,14 @@ pub struct Container {
 
 impl Shape {
     /// Every shape.
-    pub const ALL: &[Self] = &[Self::Box, Self::Cylinder, Self::Ball, Self::Cube];
+    pub const ALL: &[Self] = &[
+        Self::Box,
+        Self::Cylinder,
+        Self::Ball,
+        Self::Cube,
+        Self::Vessel,
+        Self::Mesh,
+    ];
 
     /// Its name on the command line, in links and in files.
     pub fn name(self) -> &'static str {

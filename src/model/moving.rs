@@ -1,11 +1,16 @@
 //! The same spheres in another container.
 
-use super::{Container, Packing, Shape, Sphere, Verified, Violation, verify_within};
+use super::{Enclosure, Packing, Shape, Sphere, Verified, Violation, verify_within};
 
 impl Packing {
     /// Checks these spheres, as they lie, in another whole container, such as a larger one.
     /// A curved wall goes round their middle, and flat ones start from the origin.
-    pub fn moved_into(&self, container: Container, gap: f64) -> Result<Verified, Violation> {
+    pub fn moved_into(
+        &self,
+        container: impl Into<Enclosure>,
+        gap: f64,
+    ) -> Result<Verified, Violation> {
+        let container = container.into();
         let to_middle = |own: f64| container.diameter.map_or(0.0, |new| (new - own) / 2.0);
         let lift = match container.shape {
             Shape::Ball => to_middle(self.height),
@@ -17,6 +22,6 @@ impl Packing {
             z: sphere.z + lift,
             ..*sphere
         });
-        verify_within(container, gap, moved.collect())
+        verify_within(&container, gap, moved.collect())
     }
 }

@@ -9,15 +9,16 @@ use super::start::Opened;
 use super::units::symbol_of;
 use super::{
     Draft, Form, KEYWORDS, Keyword, Question, Refusal, Request, Takes, Topic, Understood, Value,
-    WholePacking, file,
+    WholePacking, file, obstacles,
 };
 use crate::formats::packing_file::number;
 use crate::formats::read::length::read_length;
 use crate::formats::read::{in_unit, likely_units, read_field, which_unit};
+use crate::formats::walls::MARKS;
 use crate::formats::{
     Alternative, Basis, Distribution, Input, ReadError, ReadOptions, Sizes, read_input,
 };
-use crate::model::Container;
+use crate::model::Enclosure;
 use crate::{Note, NoteKind};
 
 /// The keywords of [`Topic::Reading`] that also hold for sizes that are no text.
@@ -54,6 +55,7 @@ impl<'a> Interpreter<'a> {
         }
         let is_named = self.choose_question();
         let start = self.open_start();
+        self.drop_replaced_walls();
         [Topic::Container, Topic::Bed, Topic::Search]
             .into_iter()
             .for_each(|topic| self.apply(topic));
@@ -106,15 +108,52 @@ impl<'a> Interpreter<'a> {
     fn read(&mut self, keyword: &Keyword, value: &Value) -> Result<(), Refusal> {
         let refuse = |cause| Refusal::of(keyword.name, cause);
         let unexpected = || refuse(format!("it must be {}", keyword.slot.expected));
+        if keyword.name == "obstacle" {
+            let request = &mut self.draft.request;
+            let obstacle = obstacles::open(value, request.unit.as_deref(), &mut self.out.notes)?;
+            request.container.obstacles.push(obstacle);
+            return Ok(());
+        }
         let Value::Text(text) = value else {
             return Err(unexpected());
         };
         let text = match keyword.takes() {
             Takes::Length => self.length(keyword, text.trim()).map_err(refuse)?,
+            Takes::Pairs if keyword.topic == Topic::Container => {
+                self.lengths(keyword, text).map_err(refuse)?
+            }
             Takes::Text => text.clone(),
             _ => text.trim().to_owned(),
         };
         (keyword.slot.read)(&mut self.draft, &text).ok_or_else(unexpected)
+    }
+
+    /// A wall that a keyword gives takes the place of a file's own.
+    fn drop_replaced_walls(&mut self) {
+        let [vessel, rod, obstacle] = ["vessel", "rod", "obstacle"].map(|name| self.is_given(name));
+        let container = &mut self.draft.request.container;
+        if vessel && container.profile.is_empty() {
+            *container = Enclosure::default();
+        }
+        container.rods.retain(|_| !rod);
+        container.obstacles.retain(|_| !obstacle);
+    }
+
+    /// Groups of lengths, of which any may have a unit.
+    fn lengths(&mut self, keyword: &Keyword, text: &str) -> Result<String, String> {
+        let part = |part: &str| {
+            let (length, mark) = part.split_at(part.trim_end_matches(MARKS).len());
+            let (sign, length) = length
+                .trim()
+                .split_at(usize::from(length.trim().starts_with('-')));
+            match length.starts_with(|first: char| first.is_ascii_digit())
+                && length.ends_with(char::is_alphabetic)
+            {
+                true => Ok(format!("{sign}{}{mark}", self.length(keyword, length)?)),
+                false => Ok(part.to_owned()),
+            }
+        };
+        text.split_inclusive(MARKS).map(part).collect()
     }
 
     /// A length as it was typed, as a bare number in the request's unit.
@@ -238,13 +277,13 @@ impl<'a> Interpreter<'a> {
         let request = &mut self.draft.request;
         let (notes, alternatives) = match &mut input {
             Input::Spheres(it) => {
-                (request.container, request.gap) = (it.container(), it.gap());
+                (request.container, request.gap) = (it.enclosure(), it.gap());
                 (request.name, request.unit) = (it.name.clone(), it.unit.clone());
                 request.radii.clone_from(&it.radii);
                 (take(&mut it.notes), &it.alternatives)
             }
             Input::Distribution(it) => {
-                (request.container, request.gap) = (it.container, it.gap);
+                (request.container, request.gap) = (it.container.into(), it.gap);
                 (request.name, request.unit) = (it.name.clone(), it.unit.clone());
                 request.distribution = Some(it.distribution.clone());
                 (take(&mut it.notes), &it.alternatives)
@@ -306,7 +345,7 @@ impl<'a> Interpreter<'a> {
             question: request.question,
             name: request.name.take(),
             unit: request.unit.take(),
-            container: request.container,
+            container: take(&mut request.container),
             gap: request.gap,
             distribution: request.distribution.take(),
             radii: take(&mut request.radii),
@@ -360,7 +399,7 @@ impl<'a> Interpreter<'a> {
         }
         let request = &mut self.draft.request;
         let (container, gap) = opened.container();
-        if request.container == Container::default() {
+        if request.container == Enclosure::default() {
             request.container = container;
         }
         if request.gap == 0.0 {
@@ -377,7 +416,7 @@ impl<'a> Interpreter<'a> {
         if !is_question_named && !is_packing && request.container.size().is_some() {
             request.question = Question::Fit;
         }
-        self.out.whole = request.container;
+        self.out.whole = request.container.clone();
         let is_given = self.form.get(request.container.shape.free_size()).is_some();
         if request.question == Question::Lowest && (!is_given || !is_question_named) {
             request.container = request.container.without_size();
@@ -385,7 +424,7 @@ impl<'a> Interpreter<'a> {
         let mut notes = Vec::new();
         match &mut self.out.input {
             Some(Input::Spheres(reading)) => {
-                notes = reading.set_container(self.out.whole, request.gap);
+                notes = reading.set_container(&self.out.whole, request.gap);
                 if request.container.size().is_none() {
                     notes.extend(reading.note_on_free_size());
                 }
@@ -400,9 +439,9 @@ impl<'a> Interpreter<'a> {
                     .out
                     .own
                     .as_ref()
-                    .map(|own| own.container)
+                    .map(|own| own.container.clone())
                     .unwrap_or_default();
-                if own != Container::default() && own != request.container {
+                if own != Enclosure::default() && own != request.container {
                     notes.push("The container is not the one that the text gives.".to_owned());
                 }
             }
@@ -412,10 +451,10 @@ impl<'a> Interpreter<'a> {
 
     fn place(&mut self, start: Opened) {
         let request = &mut self.draft.request;
-        match start.placed(request.container, request.gap) {
+        match start.placed(&request.container, request.gap) {
             Ok(packing) => {
                 if request.question.is_fill()
-                    && request.container.size().is_none()
+                    && request.container.whole().size().is_none()
                     && self.out.refusals.is_empty()
                 {
                     request.container = request.container.with_size(packing.packing().height);

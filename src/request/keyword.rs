@@ -41,7 +41,7 @@ pub enum Takes {
     Text,
     /// Two numbers, parted by a comma.
     Two,
-    /// Sizes with their shares: `1:30,2.5:70`.
+    /// Groups of numbers, such as sizes with their shares: `1:30,2.5:70`.
     Pairs,
     /// A file, or a packing.
     File,
@@ -92,6 +92,11 @@ impl Keyword {
     /// The kind of its value.
     pub fn takes(&self) -> Takes {
         self.slot.takes
+    }
+
+    /// Whether it may be given several times, each for one more of its kind.
+    pub fn is_repeated(&self) -> bool {
+        matches!(self.name, "rod" | "obstacle")
     }
 
     /// The words that it takes, if it is a choice.

@@ -7,8 +7,9 @@ use super::grammar::{
 use super::keyword::Slot;
 use super::{Keyword, Question, Takes, Topic};
 use crate::formats::packing_file::number;
+use crate::formats::walls::{read_profile, read_rods, spell_profile, spell_rods};
 use crate::formats::{Basis, Mark, Sizes};
-use crate::model::Container;
+use crate::model::{Container, Shape};
 
 /// Far above any machine's cores, and low enough that a slip of the finger does no harm.
 const MOST_THREADS: u32 = 1024;
@@ -119,20 +120,20 @@ impl Keyword {
 /// Another shape keeps none of the sizes that a file gave.
 const SHAPE: Slot = Slot {
     takes: Takes::Choice,
-    expected: "box, cylinder, ball or cube",
+    expected: "box, cylinder, ball, cube, vessel or mesh",
     read: |draft, text| {
         let (container, shape) = (&mut draft.request.container, parsed(text)?);
         if shape != container.shape {
-            *container = Container::new(shape);
+            *container = Container::new(shape).into();
         }
         Some(())
     },
-    write: |draft| Some(draft.request.container.shape.to_string()),
+    write: |draft| Some(draft.request.container.bounding().shape.to_string()),
 };
 
 const PERIODIC: Slot = Slot {
     takes: Takes::Choice,
-    expected: "xy, xyz or none",
+    expected: "xy, xyz, z or none",
     read: |draft, text| {
         draft.request.container.periodic = match text {
             "none" => None,
@@ -141,6 +142,27 @@ const PERIODIC: Slot = Slot {
         Some(())
     },
     write: |draft| Some(draft.request.container.periodic?.to_string()),
+};
+
+const VESSEL: Slot = Slot {
+    takes: Takes::Pairs,
+    expected: "heights with their diameters, from the floor up, such as 0:4,12:24,24:24",
+    read: |draft, text| {
+        let container = &mut draft.request.container;
+        container.profile = read_profile(text)?;
+        if container.shape == Shape::default() {
+            container.shape = Shape::Vessel;
+        }
+        Some(())
+    },
+    write: |draft| spell_profile(&draft.request.container.profile, [":", ","]),
+};
+
+const ROD: Slot = Slot {
+    takes: Takes::Pairs,
+    expected: "x, y, a diameter and perhaps the height of its lower end, such as 25,25,8,30",
+    read: |draft, text| read_rods(text).map(|rods| draft.request.container.rods.extend(rods)),
+    write: |draft| spell_rods(&draft.request.container.rods, [",", ";"]),
 };
 
 const GAP: Slot = Slot {
@@ -192,15 +214,20 @@ pub static KEYWORDS: &[Keyword] = {
     use Topic::{Bed, Container, Reading, Search, Start};
     &[
         keyword(Container, "container", "SHAPE", "The container's shape [default: the file's own, or box]", SHAPE),
+        keyword(Container, "vessel", "HEIGHT:DIAMETER,...",
+            "A round upright vessel, by its outline from the floor up: a hopper is 0:4,12:24,24:24", VESSEL),
         keyword(Container, "length", "A", "A box along x, in the radii's unit; each of these replaces the file's own",
             length!(request.container.length)),
         keyword(Container, "width", "B", "A box along y", length!(request.container.width)),
         keyword(Container, "diameter", "D", "Of a cylinder; or of a ball, unless solve is to find it",
             length!(request.container.diameter)),
         keyword(Container, "side", "S", "Of a cube, unless solve is to find it", length!(request.container.side)),
-        keyword(Container, "height", "H", "Of a box or a cylinder, unless solve is to find it",
+        keyword(Container, "height", "H", "Of a box or a cylinder, or of a lid in a vessel or a mesh, unless solve is to find it",
             length!(request.container.height)),
         keyword(Container, "periodic", "AXES", "The axes along which it repeats, instead of having walls", PERIODIC),
+        keyword(Container, "rod", "X,Y,DIAMETER[,BOTTOM]",
+            "An upright rod, from the floor or from a flat lower end up through the lid; may be repeated", ROD),
+        keyword(Container, "obstacle", "FILE", "A mesh, or a packing whose spheres never move; may be repeated", PACKING),
         keyword(Container, "gap", "G", "The least distance from a sphere to any other sphere or wall", GAP),
 
         keyword(Topic::Question, "question", "QUESTION", "What is asked", QUESTION),
@@ -272,7 +299,7 @@ pub static KEYWORDS: &[Keyword] = {
 mod tests {
     use super::*;
     use crate::request::Draft;
-    use crate::{Method, Periodic, Shape};
+    use crate::{Method, Periodic};
 
     #[test]
     fn each_choice_on_offer_is_read_and_none_is_missing() {

@@ -9,6 +9,7 @@ pub(crate) mod grammar;
 mod interpreter;
 mod keyword;
 mod keywords;
+mod obstacles;
 mod options;
 mod prepared;
 mod question;
@@ -34,7 +35,7 @@ pub(crate) use self::start::is_of_gap;
 pub use self::understood::Understood;
 pub use self::whole_packing::WholePacking;
 use crate::formats::{Basis, Distribution, RunRecord, draw_mix};
-use crate::model::{Amount, Container, Instance, InstanceError, Verified, check_words};
+use crate::model::{Amount, Container, Enclosure, Instance, InstanceError, Room, Shape, Verified};
 use crate::{Note, NoteKind};
 
 /// A question with all that it needs. It is unchecked until it is [prepared](Self::prepare).
@@ -44,7 +45,7 @@ use crate::{Note, NoteKind};
 ///
 /// let mut request = Request::default();
 /// request.question = Question::Fit;
-/// request.container = Container::on_base(2.0, 2.0).with_size(5.0);
+/// request.container = Container::on_base(2.0, 2.0).with_size(5.0).into();
 /// request.radii = vec![1.0, 1.0];
 /// request.settings.work = Some(50_000);
 /// assert_eq!(request.prepare()?.answer()?.judgement.verdict, Verdict::Fits);
@@ -63,8 +64,8 @@ pub struct Request {
     /// The unit of every length, here and in the answer.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub unit: Option<String>,
-    /// Whole, unless the least one is asked for.
-    pub container: Container,
+    /// Whole, unless the least one is asked for. A vessel or a mesh is whole without a height.
+    pub container: Enclosure,
     /// The least distance from a sphere to any other sphere or wall.
     #[serde(default)]
     pub gap: f64,
@@ -93,15 +94,15 @@ impl Request {
     pub(crate) fn answered_by(packing: &Verified, run: Option<&RunRecord>) -> Self {
         let amount = run.and_then(|run| run.amount);
         let container = match amount {
-            Some(_) => packing.container(),
-            None => packing.container().without_size(),
+            Some(_) => packing.enclosure(),
+            None => packing.enclosure().without_size(),
         };
         Self::of(container, packing.gap(), packing.radii(), amount)
     }
 
     /// With an amount, a fill. Without one, a whole container asks whether the spheres fit it.
     pub(crate) fn of(
-        container: Container,
+        container: Enclosure,
         gap: f64,
         radii: Vec<f64>,
         amount: Option<Amount>,
@@ -144,7 +145,7 @@ impl Request {
     pub(crate) fn target(&self) -> Option<f64> {
         match self.question {
             Question::Lowest => self.settings.target,
-            Question::Fit => self.container.size(),
+            Question::Fit => self.container.size().or(self.container.top()),
             Question::Most | Question::Bed => None,
         }
     }
@@ -173,16 +174,27 @@ impl Request {
         let (Some(distribution), Some(amount)) = (&self.distribution, self.amount()) else {
             return Ok((self.instance_of(&self.radii)?, Vec::new()));
         };
-        let mix =
-            draw_mix(distribution, &self.container, self.gap, amount).map_err(Refusal::new)?;
+        let mix = draw_mix(distribution, &self.bare_container()?, self.gap, amount)
+            .map_err(Refusal::new)?;
         Ok((
             self.instance_of(&mix.radii)?,
             Note::all(NoteKind::Mix, mix.notes),
         ))
     }
 
+    /// A bare container that takes as many spheres as the request's whole one.
+    fn bare_container(&self) -> Result<Container, InstanceError> {
+        if self.container.is_bare() {
+            return Ok(*self.container);
+        }
+        let whole = self.container.whole();
+        let size = whole.size().unwrap_or_default();
+        let volume = Room::new(whole, true)?.volume(size);
+        Ok(Container::new(Shape::Cube).with_size(libm::cbrt(volume)))
+    }
+
     pub(crate) fn instance_of(&self, radii: &[f64]) -> Result<Instance, InstanceError> {
-        let (container, gap) = (self.container, self.gap);
+        let (container, gap) = (&self.container, self.gap);
         let instance = match self.amount() {
             None => Instance::within(container.without_size(), gap, radii.to_vec()),
             Some(amount) => {
@@ -211,8 +223,8 @@ impl Request {
                 a link takes --most, --porosity or --count";
             return Err(Refusal::new(cause).with_hint(hint));
         }
-        let container = self.container;
-        check_words(&container, self.question != Question::Lowest)?;
+        let container = &self.container;
+        container.check(self.question != Question::Lowest)?;
         match container.size() {
             Some(value) if !(value.is_finite() && value > 0.0) => {
                 let side = container.shape.free_size();

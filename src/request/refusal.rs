@@ -136,6 +136,7 @@ pub(super) fn hint_on(container: Container) -> Option<String> {
     let hint = match (shape, container.diameter, container.side) {
         (Shape::Box, Some(_), _) => "a diameter needs --container cylinder or --container ball",
         (Shape::Box, _, Some(_)) => "a side needs --container cube",
+        (Shape::Vessel | Shape::Mesh, ..) => return None,
         _ if container.sides().is_some() => return None,
         _ if container.size().is_some() && shape == Shape::Box => {
             "give the base as --length A --width B"

@@ -5,7 +5,7 @@ use super::{Refusal, Request, Value, WholePacking};
 use crate::formats::packing_file::number;
 use crate::formats::{Input, ReadOptions, Reading};
 use crate::local::mend;
-use crate::model::{Container, Instance, Packing, Sphere, Verified, Violation, verify_within};
+use crate::model::{Enclosure, Instance, Packing, Sphere, Verified, Violation, verify_within};
 use crate::{Note, NoteKind};
 
 /// An overlap is slight if spheres with this share of their radii would clear. Single precision and
@@ -72,14 +72,22 @@ impl Opened {
     }
 
     /// As much of a container as it names, and its gap.
-    pub fn container(&self) -> (Container, f64) {
+    pub fn container(&self) -> (Enclosure, f64) {
         match self {
-            Self::File(_, reading) => (reading.container(), reading.gap()),
+            Self::File(_, reading) => (reading.enclosure(), reading.gap()),
             Self::Packing(packing, _) => (packing.container(), packing.gap()),
         }
     }
 
-    pub fn placed(self, container: Container, gap: f64) -> Result<WholePacking, Refusal> {
+    /// Its spheres where they lie, if it has centres.
+    pub fn spheres(&self) -> Option<Vec<Sphere>> {
+        match self {
+            Self::File(_, reading) => reading.spheres(),
+            Self::Packing(packing, _) => Some(packing.packing().spheres),
+        }
+    }
+
+    pub fn placed(self, container: &Enclosure, gap: f64) -> Result<WholePacking, Refusal> {
         match self {
             Self::Packing(packing, _) => Ok(*packing),
             Self::File(name, mut reading) => {
@@ -116,7 +124,7 @@ impl Request {
     /// The spheres that a fill adds to, as they lie in its container.
     pub(crate) fn placed(&self) -> Result<Option<Verified>, Violation> {
         let from = self.from.as_ref().filter(|_| self.question.is_fill());
-        from.map(|from| from.packing().moved_into(self.container, self.gap))
+        from.map(|from| from.packing().moved_into(&self.container, self.gap))
             .transpose()
     }
 
@@ -144,7 +152,7 @@ impl Request {
             notes.push(Note::new(NoteKind::Mended, text));
             packing
         };
-        let (container, gap) = (from.container(), from.gap());
+        let (container, gap) = (&from.container(), from.gap());
         let packing = wrapped(from.packing(), container);
         let own = match verify_within(container, gap, packing.spheres.clone()) {
             Ok(valid) => valid,
@@ -159,7 +167,7 @@ impl Request {
             },
         };
         let taken = |packing: &Verified| match self.question.is_fill() {
-            true => packing.moved_into(self.container, self.gap),
+            true => packing.moved_into(&self.container, self.gap),
             false => packing.as_start_of(instance),
         };
         let start = taken(&own).or_else(|fault| {
@@ -188,7 +196,7 @@ pub(crate) fn is_of_gap(fault: &Violation) -> bool {
 }
 
 /// Simulations let centres drift out of a periodic cell, and each means its image inside.
-fn wrapped(mut packing: Packing, container: Container) -> Packing {
+fn wrapped(mut packing: Packing, container: &Enclosure) -> Packing {
     let sides = [packing.length, packing.width, packing.height];
     for Sphere { x, y, z, .. } in &mut packing.spheres {
         for ((at, side), wraps) in [x, y, z].into_iter().zip(sides).zip(container.wraps()) {
@@ -200,7 +208,7 @@ fn wrapped(mut packing: Packing, container: Container) -> Packing {
     packing
 }
 
-fn has_sound_cores(packing: &Packing, container: Container) -> bool {
+fn has_sound_cores(packing: &Packing, container: &Enclosure) -> bool {
     let cores = packing.spheres.iter().map(|sphere| Sphere {
         radius: SOUND_CORE * sphere.radius,
         ..*sphere
@@ -209,7 +217,7 @@ fn has_sound_cores(packing: &Packing, container: Container) -> bool {
 }
 
 /// The same spheres with this gap between them, in a container that has grown as far as that takes.
-fn parted(packing: &Packing, container: Container, gap: f64) -> Option<Verified> {
+fn parted(packing: &Packing, container: &Enclosure, gap: f64) -> Option<Verified> {
     let instance = Instance::within(container.without_size(), gap, packing.radii()).ok()?;
     mend(&instance, packing).ok()
 }

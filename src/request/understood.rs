@@ -4,7 +4,7 @@ use super::refusal::hint_on;
 use super::start::no_packing;
 use super::{Prepared, Question, Refusal, Request, WholePacking};
 use crate::formats::{Input, Reading};
-use crate::model::{Container, Instance, InstanceError, check_words, verify_within};
+use crate::model::{Container, Enclosure, Instance, InstanceError, check_words, verify_within};
 use crate::{Answer, Note, NoteKind};
 
 /// What a [`Form`](super::Form) was understood to say.
@@ -23,7 +23,7 @@ pub struct Understood {
     /// The sizes, if they were given as a packing.
     pub(super) given: Option<WholePacking>,
     /// The container with any free size that came with the sizes.
-    pub(super) whole: Container,
+    pub(super) whole: Enclosure,
     /// The names of the files of the sizes and of the packing to begin with.
     pub(super) source: Option<String>,
     pub(super) start_source: Option<String>,
@@ -44,7 +44,7 @@ impl Understood {
 
     /// Whether the sizes were a request file, which gave all the rest too.
     pub fn is_request_file(&self) -> bool {
-        let has_container = |own: &Request| own.container != Container::default();
+        let has_container = |own: &Request| own.container != Enclosure::default();
         self.input.is_none() && self.own.as_ref().is_some_and(has_container)
     }
 
@@ -73,7 +73,7 @@ impl Understood {
         while let Err(InstanceError::ForeignSize { shape, side }) = check_words(&whole, true) {
             let text = format!("--{side} was not used: a {shape} has no {side}.");
             self.notes.push(Note::new(NoteKind::Unused, text));
-            whole = whole.lacking(side);
+            whole.container = whole.lacking(side);
         }
         let (verdict, run) = match (&mut self.input, &self.given) {
             (Some(Input::Spheres(reading)), _) => {
@@ -108,8 +108,8 @@ impl Understood {
             None => refusal,
         };
         let container = match self.request.question {
-            Question::Lowest => self.request.container.with_size(1.0),
-            _ => self.request.container,
+            Question::Lowest => self.request.container.bounding().with_size(1.0),
+            _ => self.request.container.bounding(),
         };
         refusal.0.hints.extend(match error {
             InstanceError::MissingSize { .. } | InstanceError::ForeignSize { .. } => {

@@ -3,7 +3,9 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::formats::Placed;
-use crate::model::{Container, Packing, Sphere, Verified, Violation, verify, verify_within};
+use crate::model::{
+    Container, Enclosure, Packing, Sphere, Verified, Violation, verify, verify_within,
+};
 
 /// A [`Packing`] that says what it is packed in. It is unchecked until it is [verified](Self::verify).
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -14,19 +16,19 @@ pub struct WholePacking {
     height: f64,
     /// Left out for the paper's box, whose lid rests on the highest sphere.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    container: Option<Container>,
+    container: Option<Enclosure>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     gap: Option<f64>,
     spheres: Vec<Sphere>,
 }
 
 impl WholePacking {
-    pub(crate) fn new(packing: Packing, container: Option<Container>, gap: f64) -> Self {
+    pub(crate) fn new(packing: Packing, container: Option<Enclosure>, gap: f64) -> Self {
         Self {
             length: packing.length,
             width: packing.width,
             height: packing.height,
-            gap: container.map(|_| gap),
+            gap: container.as_ref().map(|_| gap),
             container,
             spheres: packing.spheres,
         }
@@ -35,7 +37,7 @@ impl WholePacking {
     /// The verifier's verdict.
     pub fn verify(&self) -> Result<Verified, Violation> {
         let packing = self.packing();
-        match self.container {
+        match &self.container {
             None => verify(&packing.instance()?, packing),
             Some(whole) if whole.sides() == Some([self.length, self.width, self.height]) => {
                 verify_within(whole, self.gap(), packing.spheres)
@@ -53,9 +55,13 @@ impl WholePacking {
         }
     }
 
-    pub(crate) fn container(&self) -> Container {
-        let plain = || Container::on_base(self.length, self.width).with_size(self.height);
-        self.container.unwrap_or_else(plain)
+    pub(crate) fn container(&self) -> Enclosure {
+        let plain = || {
+            Container::on_base(self.length, self.width)
+                .with_size(self.height)
+                .into()
+        };
+        self.container.clone().unwrap_or_else(plain)
     }
 
     pub(crate) fn gap(&self) -> f64 {
@@ -69,14 +75,15 @@ impl WholePacking {
 
 impl From<&Verified> for WholePacking {
     fn from(packing: &Verified) -> Self {
-        let container = (!packing.is_plain()).then(|| packing.container());
+        let container = (!packing.is_plain()).then(|| packing.enclosure());
         Self::new(Packing::clone(packing), container, packing.gap())
     }
 }
 
 impl From<Placed> for WholePacking {
     fn from(placed: Placed) -> Self {
-        Self::new(placed.packing, Some(placed.container), placed.gap)
+        let container = placed.enclosure();
+        Self::new(placed.packing, Some(container), placed.gap)
     }
 }
 

@@ -126,8 +126,8 @@ impl FormReading {
     fn take(&mut self, mut understood: Understood) {
         let is_file = understood.is_request_file();
         let (radii, reading) = (take(&mut understood.request.radii), understood.reading());
-        let is_bare =
-            (understood.own.as_ref()).is_some_and(|own| own.container == Container::default());
+        let is_bare = (understood.own.as_ref())
+            .is_some_and(|own| own.container == crate::Enclosure::default());
         self.sizes = (!radii.is_empty()).then(|| SizesRead {
             radii,
             taken_as: reading.map_or(Sizes::Radii, |reading| reading.sizes),
@@ -191,7 +191,7 @@ impl FormReading {
 /// The text's own packing, if it answers the request.
 fn opened(reading: &Reading, request: &Request) -> Option<OpenedPacking> {
     let placed = reading.placed_as_written().filter(|placed| {
-        let is_same = placed.container.without_size() == request.container.without_size();
+        let is_same = placed.enclosure().without_size() == request.container.without_size();
         is_same
             && placed.gap == request.gap
             && matches!(request.question, Question::Lowest | Question::Fit)
@@ -199,7 +199,7 @@ fn opened(reading: &Reading, request: &Request) -> Option<OpenedPacking> {
     let (packing, violation, offenders) = match placed.verify() {
         Ok(verified) => (WholePacking::from(&verified), None, Vec::new()),
         Err(fault) => {
-            let offenders = offenders(&placed.packing, placed.container, placed.gap);
+            let offenders = offenders(&placed.packing, placed.enclosure(), placed.gap);
             (placed.into(), Some(fault.to_string()), offenders)
         }
     };

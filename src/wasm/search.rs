@@ -42,7 +42,7 @@ impl Placement {
         let centres = self.centres.to_vec();
         let spheres = instance.radii().iter().zip(centres.as_chunks().0);
         let spheres = spheres.map(|(&radius, &[x, y, z])| Sphere { radius, x, y, z });
-        let container = instance.container().with_size(self.height);
+        let container = instance.enclosure().with_size(self.height);
         let within = verify_within(container, instance.gap(), spheres.collect());
         (within.and_then(|within| within.as_start_of(instance))).map_err(|fault| {
             JsError::new(&format!("the packing to go on from is invalid: {fault}"))

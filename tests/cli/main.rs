@@ -18,3 +18,4 @@ mod solve;
 mod spellings;
 mod stats;
 mod verify;
+mod walls;

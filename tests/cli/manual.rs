@@ -52,6 +52,13 @@ fn the_readme_packs_and_verifies() {
     assert!(ran.stdout.contains(": valid"), "{}", ran.stdout);
 }
 
+#[test]
+fn the_examples_of_vessels_and_obstacles_run() {
+    let (sandbox, _) = run(&commands(include_str!("../../docs/containers.md")));
+    let verdicts = sandbox.run("verify hopper.json well.json tube.json sand.json");
+    assert_eq!(verdicts.stdout.matches(": valid").count(), 4);
+}
+
 /// `npm run check:exports` has Python run the whole script.
 #[test]
 fn the_readmes_script_calls_a_command_that_makes_its_bed() {

@@ -20,11 +20,14 @@ fn container(is_whole: bool) -> impl Strategy<Value = Part> {
         ("box", &["length", "width", "height"], Some("xy")),
         ("box", &["length", "width", "height"], Some("xyz")),
         ("cylinder", &["diameter", "height"], None),
+        ("cylinder", &["diameter", "height"], Some("z")),
+        ("vessel", &["height"], None),
         ("ball", &["diameter"], None),
         ("cube", &["side"], Some("xyz")),
     ];
     let sizes = prop::array::uniform3(12.0..20.0_f64);
-    (prop::sample::select(kinds), sizes).prop_map(move |((shape, names, periodic), sizes)| {
+    let rod = option::of(0.1..1.0_f64);
+    (prop::sample::select(kinds), sizes, rod).prop_map(move |((shape, names, periodic), sizes, rod)| {
         let mut words = vec![("shape", json!(shape))];
         let given = names.len() - usize::from(!is_whole);
         words.extend(
@@ -35,7 +38,15 @@ fn container(is_whole: bool) -> impl Strategy<Value = Part> {
                 .map(|(&name, size)| (name, json!(size))),
         );
         words.extend(periodic.map(|axes| ("periodic", json!(axes))));
-        let (data, flags) = part(words);
+        let (mut data, mut flags) = part(words);
+        if shape == "vessel" {
+            data["profile"] = json!([[-1.5, 0.0], [30.0, 3.0 * sizes[1]]]);
+            flags += &format!(" --vessel -1.5:0,30:{}", 3.0 * sizes[1]);
+        }
+        if let Some(diameter) = rod {
+            data["rods"] = json!([{"x": 2, "y": 3, "diameter": diameter}, {"x": 7, "y": 5, "diameter": 1}]);
+            flags += &format!(" --rod 2,3,{diameter} --rod 7,5,1");
+        }
         (data, flags.replace("--shape", "--container"))
     })
 }

@@ -118,8 +118,8 @@ fn json_holds_columns_or_records() {
         (r#"{"masses": [1]}"#, "radii"),
         (r#"[{"radius": 1}, {"mass": 2}]"#, "has no"),
         (
-            r#"{"format": "spherebox-packing", "version": 3, "spheres": []}"#,
-            "version 3",
+            r#"{"format": "spherebox-packing", "version": 4, "spheres": []}"#,
+            "version 4",
         ),
     ]);
 }

@@ -5,7 +5,8 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::unit_sphere::UnitSphere;
-use crate::model::{Sphere, Verified};
+use super::walls;
+use crate::model::{Point, Sphere, Verified};
 
 /// The mesh is stored once, so it can be fine.
 const MESH: UnitSphere = UnitSphere { around: 48 };
@@ -33,6 +34,9 @@ enum Node {
     Parent {
         name: &'static str,
         extras: Value,
+        /// The walls.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        mesh: Option<u8>,
         children: Vec<usize>,
     },
     Sphere {
@@ -54,8 +58,10 @@ pub(super) fn glb(packing: &Verified) -> Vec<u8> {
     binary.extend(indices.iter().flat_map(|index| index.to_le_bytes()));
 
     let spheres = (1..).zip(&packing.spheres).map(sphere_node);
+    let mut all_but_nodes = all_but_nodes(&vertices, indices);
+    add_walls(&walls::triangles(packing), &mut all_but_nodes, &mut binary);
     let document = Document {
-        all_but_nodes: all_but_nodes(&vertices, indices),
+        all_but_nodes,
         nodes: [parent_node(packing)].into_iter().chain(spheres).collect(),
     };
     let json = serde_json::to_vec(&document).expect("the document is plain data");
@@ -76,12 +82,13 @@ fn parent_node(packing: &Verified) -> Node {
     let mut extras =
         json!({"length": packing.length, "width": packing.width, "height": packing.height});
     if !packing.is_plain() {
-        extras["container"] = json!(packing.container());
+        extras["container"] = json!(packing.enclosure());
         extras["gap"] = json!(packing.gap());
     }
     Node::Parent {
         name: "Packing",
         extras,
+        mesh: (!packing.room.is_bare()).then_some(1),
         children: (1..=packing.spheres.len()).collect(),
     }
 }
@@ -90,9 +97,57 @@ fn sphere_node((id, &Sphere { radius, x, y, z }): (usize, &Sphere)) -> Node {
     Node::Sphere {
         name: format!("Sphere {id}"),
         mesh: 0,
-        // glTF has y up. Turning about x, rather than swapping y and z, avoids a mirror image.
-        translation: [x, z, -y],
+        translation: turned([x, y, z]),
         scale: [radius; 3],
+    }
+}
+
+/// glTF has y up. Turning about x, rather than swapping y and z, avoids a mirror image.
+fn turned([x, y, z]: Point) -> Point {
+    [x, z, -y]
+}
+
+/// Adds a second mesh, of glass.
+fn add_walls(triangles: &[[Point; 3]], document: &mut Value, binary: &mut Vec<u8>) {
+    let corners = triangles.as_flattened().iter();
+    let corners = Vec::from_iter(corners.map(|&corner| turned(corner).map(|at| at as f32)));
+    let Some(&first) = corners.first() else {
+        return;
+    };
+    let [least, most] = [f32::min, f32::max].map(|pick| {
+        (corners.iter()).fold(first, |end, at| {
+            [0, 1, 2].map(|axis| pick(end[axis], at[axis]))
+        })
+    });
+    binary.resize(binary.len().next_multiple_of(CHUNK_ALIGNMENT), 0);
+    let offset = binary.len();
+    binary.extend(corners.iter().flatten().flat_map(|at| at.to_le_bytes()));
+    document["buffers"][0]["byteLength"] = json!(binary.len());
+    for (list, item) in [
+        (
+            "meshes",
+            json!({"name": "Walls", "primitives": [{"attributes": {"POSITION": 2}, "material": 1}]}),
+        ),
+        (
+            "materials",
+            json!({"name": "Glass", "alphaMode": "BLEND", "doubleSided": true,
+            "pbrMetallicRoughness": {"baseColorFactor": [0.7, 0.75, 0.8, 0.25], "metallicFactor": 0}}),
+        ),
+        (
+            "accessors",
+            json!({"bufferView": 2, "componentType": FLOAT, "type": "VEC3",
+            "count": corners.len(), "min": least, "max": most}),
+        ),
+        (
+            "bufferViews",
+            json!({"buffer": 0, "byteOffset": offset,
+            "byteLength": binary.len() - offset, "target": ARRAY_BUFFER}),
+        ),
+    ] {
+        (document[list]
+            .as_array_mut()
+            .expect("the sphere is in each list"))
+        .push(item);
     }
 }
 

@@ -11,6 +11,7 @@ mod stl;
 mod text;
 mod unit_sphere;
 mod voxels;
+mod walls;
 
 use std::fmt;
 use std::str::FromStr;
@@ -42,7 +43,7 @@ pub enum Format {
     Glb,
     /// Binary STL, with a closed surface for each sphere, for meshers and printers.
     Stl,
-    /// Voxels as a NumPy array: 0 is solid, 1 is pore, and 2 is outside a curved wall.
+    /// Voxels as a NumPy array: 0 is solid, 1 is pore, and 2 is outside a wall or in an obstacle.
     Npy,
     /// A Gmsh script that cuts the spheres from the container, which leaves the pore space.
     Geo,
@@ -212,7 +213,7 @@ impl<'a> Export<'a> {
             (Grain::Surfaces(surfaces), _) => surfaces.notes(self.packing),
             (Grain::Voxels(voxels), _) => voxels.notes(self.packing),
             (Grain::Exact, Format::Geo) => geo::notes(self.packing),
-            (Grain::Exact, _) => Vec::new(),
+            (Grain::Exact, format) => Vec::from_iter(text::note_on_walls(self.packing, format)),
         }
     }
 

@@ -92,7 +92,7 @@ fn title(packing: &Verified) -> String {
     let whole = format!("Spherebox {}", whole_container(packing));
     match whole.len() <= TITLE_BYTES {
         true => whole,
-        false => format!("Spherebox{}", container_words(packing, " ")),
+        false => format!("Spherebox{}", container_words(packing, " ", 0)),
     }
 }
 

@@ -2,11 +2,16 @@
 
 use std::fmt::{self, Write};
 
-use crate::formats::packing_file::{CONTAINER_VERSION, number};
+use super::Format;
+use super::images::sides_of;
+use crate::formats::packing_file::{CONTAINER_VERSION, number, version_for};
+use crate::formats::walls::{LEFT_OUT, OBSTRUCTED, spell_profile, spell_rods};
 use crate::model::{Packing, Sphere, Verified};
 
 /// VTK's cell type for a single point.
 const VTK_VERTEX: u8 = 1;
+/// VTK and LAMMPS read titles of 256 characters, of which the container may have so many.
+const TITLE_WORDS: usize = 190;
 
 /// Any container but the plain box stands in the first row of a further column, since a line of
 /// comment would stop most programs that read tables.
@@ -25,18 +30,23 @@ pub(super) fn csv(out: &mut String, packing: &Verified) -> fmt::Result {
 }
 
 pub(super) fn xyz(out: &mut String, packing: &Verified) -> fmt::Result {
-    let [length, width, height] = sides(packing);
+    let (low, sides) = own_box(packing);
+    let [x, y, z] = sides.map(number);
     writeln!(out, "{}", packing.spheres.len())?;
-    write!(out, r#"Lattice="{length} 0 0 0 {width} 0 0 0 {height}" "#)?;
+    write!(out, r#"Lattice="{x} 0 0 0 {y} 0 0 0 {z}" "#)?;
+    if low != [0.0; 3] {
+        write!(out, r#"Origin="{}" "#, low.map(number).join(" "))?;
+    }
     if !packing.is_plain() {
         // Release 0.1 looks for its columns in the first key that ends in `Properties`. So this
         // one makes it refuse a file that it would take for a walled box.
-        write!(out, "SphereboxProperties={CONTAINER_VERSION} ")?;
+        let version = version_for(&packing.room.enclosure);
+        write!(out, "SphereboxProperties={version} ")?;
     }
     // Without `pbc`, readers take the box as periodic.
     let (flags, words) = (
         periodic_flags(packing, "T", "F"),
-        container_words(packing, " "),
+        container_words(packing, " ", usize::MAX),
     );
     writeln!(
         out,
@@ -53,15 +63,21 @@ pub(super) fn xyz(out: &mut String, packing: &Verified) -> fmt::Result {
 pub(super) fn lammps(out: &mut String, packing: &Verified) -> fmt::Result {
     let (flags, words) = (
         periodic_flags(packing, "p", "f"),
-        container_words(packing, ", "),
+        container_words(packing, ", ", TITLE_WORDS),
     );
     writeln!(
         out,
         "Spherebox packing, for atom_style sphere and boundary {flags}{words}\n"
     )?;
     writeln!(out, "{} atoms\n1 atom types\n", packing.spheres.len())?;
-    for (side, axis) in sides(packing).iter().zip(['x', 'y', 'z']) {
-        writeln!(out, "0 {side} {axis}lo {axis}hi")?;
+    let (low, sides) = own_box(packing);
+    for ((low, side), axis) in low.into_iter().zip(sides).zip(['x', 'y', 'z']) {
+        writeln!(
+            out,
+            "{} {} {axis}lo {axis}hi",
+            number(low),
+            number(low + side)
+        )?;
     }
     writeln!(out, "\nAtoms # sphere\n")?;
     for (id, sphere) in (1..).zip(&packing.spheres) {
@@ -83,7 +99,11 @@ pub(super) fn vtk(out: &mut String, packing: &Verified) -> fmt::Result {
             out,
             "Spherebox packing in a box of {length} x {width} x {height}"
         )?,
-        false => writeln!(out, "Spherebox packing, {}", whole_container(packing))?,
+        false => writeln!(
+            out,
+            "Spherebox packing, {}",
+            container_within(packing, TITLE_WORDS)
+        )?,
     }
     writeln!(
         out,
@@ -119,9 +139,12 @@ fn periodic_flags(packing: &Verified, periodic: &str, walled: &str) -> String {
 }
 
 /// What a bounding box leaves unsaid, after `separator`. Nothing for the plain box.
-pub(super) fn container_words(packing: &Verified, separator: &str) -> String {
+/// Walls are left out where they would make it longer than `room`.
+pub(super) fn container_words(packing: &Verified, separator: &str, room: usize) -> String {
     if packing.is_plain() {
         return String::new();
+    } else if version_for(&packing.room.enclosure) > CONTAINER_VERSION {
+        return format!("{separator}{}", container_within(packing, room));
     }
     let (shape, gap) = (packing.container().shape, number(packing.gap()));
     format!("{separator}container={shape} gap={gap}")
@@ -129,13 +152,65 @@ pub(super) fn container_words(packing: &Verified, separator: &str) -> String {
 
 /// The container and the gap in a link's words, for a format that has no bounding box.
 pub(super) fn whole_container(packing: &Verified) -> String {
-    let container = packing.container();
+    container_within(packing, usize::MAX)
+}
+
+/// The same, with a profile and rods only if all fits into `room`. It names what is left out.
+pub(super) fn container_within(packing: &Verified, room: usize) -> String {
+    /// No commas, which would end a cell of a table.
+    const MARKS: [&str; 2] = [":", "/"];
+    let container = packing.enclosure();
+    let is_obstructed = container.top().is_none() && !container.is_bare();
+    let prefix = if is_obstructed { OBSTRUCTED } else { "" };
     let sizes = container.sizes().into_iter();
-    let mut words = vec![format!("container={}", container.shape)];
+    let mut words = vec![format!("container={prefix}{}", container.shape)];
     words.extend(sizes.filter_map(|(key, size)| Some(format!("{key}={}", number(size?)))));
     words.extend(container.periodic.map(|axes| format!("periodic={axes}")));
     words.push(format!("gap={}", number(packing.gap())));
-    words.join(" ")
+    let spelt = [
+        ("vessel", spell_profile(&container.profile, MARKS)),
+        ("rod", spell_rods(&container.rods, MARKS)),
+    ];
+    let with = |has_room: bool| {
+        let (mut words, mut left_out) = (words.clone(), Vec::new());
+        for (key, text) in spelt
+            .iter()
+            .filter_map(|(key, text)| Some((*key, text.as_ref()?)))
+        {
+            match has_room {
+                true => words.push(format!("{key}={text}")),
+                false => left_out.push(key),
+            }
+        }
+        left_out.extend(container.mesh.as_ref().map(|_| "mesh"));
+        left_out.extend(container.obstacles.first().map(|_| "obstacle"));
+        words.extend((!left_out.is_empty()).then(|| format!("{LEFT_OUT}={}", left_out.join("/"))));
+        words.join(" ")
+    };
+    Some(with(true))
+        .filter(|words| words.len() <= room)
+        .unwrap_or_else(|| with(false))
+}
+
+/// What the user of a format that names the container in words must know.
+pub(super) fn note_on_walls(packing: &Verified, format: Format) -> Option<String> {
+    let room = match format {
+        Format::Lammps | Format::Vtk => TITLE_WORDS,
+        Format::Csv | Format::Xyz => usize::MAX,
+        _ => return None,
+    };
+    let note = "This format has no room for all of the container's walls and obstacles. \
+        JSON keeps them, and glTF draws them.";
+    (container_within(packing, room).contains(LEFT_OUT)).then(|| note.to_owned())
+}
+
+/// The bounding box's lowest corner and its sides, along the spheres' own axes.
+fn own_box(packing: &Verified) -> ([f64; 3], [f64; 3]) {
+    let (coordinates, mut sides) = (packing.coordinates(), [0.0; 3]);
+    for (axis, side) in coordinates.axes.into_iter().zip(sides_of(packing)) {
+        sides[axis] = side;
+    }
+    (coordinates.origin, sides)
 }
 
 fn sides(packing: &Packing) -> [String; 3] {

@@ -9,7 +9,7 @@ use super::images::{sides_of, with_images};
 use super::size::{USUAL_BYTES, in_words};
 use super::text::whole_container;
 use crate::formats::packing_file::number;
-use crate::model::{Boundary, Point, Sphere, Verified, sauter_mean};
+use crate::model::{Boundary, Coordinates, Point, Sphere, Verified, sauter_mean};
 
 /// The voxels along the longest side.
 pub(super) const RESOLUTIONS: RangeInclusive<u32> = 1..=1_000_000;
@@ -74,6 +74,7 @@ impl Voxels {
             number(rounded)
         });
         let outside = match Boundary::new(&packing.container(), 0.0).curved {
+            _ if !packing.room.is_bare() => ", and 2 is outside the wall or in an obstacle",
             Some(_) => ", and 2 is outside the wall",
             None => "",
         };
@@ -83,6 +84,15 @@ impl Voxels {
             in_words(self.size()),
             steps.join(" × "),
         )];
+        let Coordinates { origin, axes } = packing.coordinates();
+        if (origin, axes) != ([0.0; 3], [0, 1, 2]) {
+            let (names, corner) = (axes.map(|axis| ["x", "y", "z"][axis]), origin.map(number));
+            notes.push(format!(
+                "The array's axes are the spheres' {}, and it begins at ({}).",
+                names.join(", "),
+                corner.join(", ")
+            ));
+        }
         let across = typical_diameter(packing) / self.steps.into_iter().fold(0.0, f64::max);
         if across < COARSE_VOXELS_PER_DIAMETER {
             let across = number((10.0 * across).round() / 10.0);
@@ -100,24 +110,37 @@ impl Voxels {
         file.resize(HEADER_BYTES + self.count() as usize, PORE);
         let voxels = &mut file[HEADER_BYTES..];
         self.mark_outside(voxels, packing);
-        with_images(packing).for_each(|sphere| self.mark_solid(voxels, sphere));
+        for sphere in with_images(packing) {
+            self.mark_solid(voxels, packing.coordinates().upright_sphere(&sphere));
+        }
         file.extend(header(&format!("|S{}", self.container.len()), ""));
         file.extend(self.container.bytes());
         file
     }
 
     fn mark_outside(&self, voxels: &mut [u8], packing: &Verified) {
-        let boundary = Boundary::new(&packing.container(), 0.0);
-        let Some(wall) = boundary.curved else { return };
-        let corner = boundary.corner(packing.height);
+        /// Walls are looked for so many voxels away. Those that are nearer than any are all alike.
+        const SIGHT: f64 = 6.0;
+        let boundary = Boundary::in_room(&packing.room, Some(packing.height), 0.0);
+        if boundary.curved.is_none() && !boundary.is_shaped() {
+            return;
+        }
+        let (corner, reach) = (boundary.corner(packing.height), SIGHT * self.steps[2]);
         let at = |axis: usize, index| corner[axis] + self.middle(axis, index);
-        let [_, rows, layers] = self.counts.map(|count| count as usize);
+        let ([_, rows, layers], mut found) = (self.counts.map(|count| count as usize), Vec::new());
         for (number, column) in voxels.chunks_mut(layers).enumerate() {
-            let (x, y) = (at(0, number / rows), at(1, number % rows));
-            for (layer, voxel) in column.iter_mut().enumerate() {
-                if wall.touch([x, y, at(2, layer)], packing.length).distance < 0.0 {
-                    *voxel = OUTSIDE;
+            let (x, y, mut layer) = (at(0, number / rows), at(1, number % rows), 0);
+            while layer < layers {
+                boundary.touches([x, y, at(2, layer)], reach, packing.height, &mut found);
+                let distance = found
+                    .iter()
+                    .map(|touch| touch.distance)
+                    .fold(reach, f64::min);
+                let end = (layer + 1 + (distance.abs() / self.steps[2]) as usize).min(layers);
+                if distance < 0.0 {
+                    column[layer..end].fill(OUTSIDE);
                 }
+                layer = end;
             }
         }
     }

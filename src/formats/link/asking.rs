@@ -2,8 +2,8 @@
 
 use super::LinkError;
 use super::fields::Fields;
-use crate::model::{InstanceError, check_words};
-use crate::request::{Draft, KEYWORDS, Keyword, Question, Request, Topic};
+use crate::model::InstanceError;
+use crate::request::{Draft, KEYWORDS, Keyword, Question, Request, Takes, Topic};
 
 /// Those of a link, but for the search's, which follow its sizes.
 pub(super) const ASKING: [Topic; 3] = [Topic::Container, Topic::Question, Topic::Bed];
@@ -26,9 +26,9 @@ fn key_of(keyword: &Keyword) -> &'static str {
 /// Of a text's reading a link holds only the result.
 fn keywords() -> impl Iterator<Item = &'static Keyword> {
     let is_basis = |keyword: &&Keyword| keyword.name == "by";
-    let others = KEYWORDS
-        .iter()
-        .filter(|it| !matches!(it.topic, Topic::Reading | Topic::Start));
+    let others = KEYWORDS.iter().filter(|it| {
+        !matches!(it.topic, Topic::Reading | Topic::Start) && it.takes() != Takes::File
+    });
     KEYWORDS.iter().filter(is_basis).chain(others)
 }
 
@@ -81,6 +81,7 @@ pub(super) fn take(fields: &mut Fields) -> Result<Request, LinkError> {
         }
     }
     let mut request = draft.request;
+    super::walls::take(&mut request.container, fields)?;
     for (key, value) in [
         ("seed", request.settings.seed),
         ("work", request.settings.work),
@@ -101,7 +102,10 @@ pub(super) fn take(fields: &mut Fields) -> Result<Request, LinkError> {
         (false, true) => return Err(refuse("question", "bed, to have a porosity or a count")),
         _ => {}
     }
-    match check_words(&request.container, request.question != Question::Lowest) {
+    match request
+        .container
+        .check(request.question != Question::Lowest)
+    {
         Ok(()) => Ok(request),
         Err(InstanceError::MissingSize { side, .. }) => Err(LinkError::Missing(side)),
         Err(InstanceError::FreeSize { side, .. }) => Err(LinkError::FreeSize(side)),

@@ -37,14 +37,14 @@ impl Grid {
     fn word(self, coordinate: f64) -> u64 {
         match self.bits {
             EXACT => coordinate.to_bits(),
-            _ => (coordinate / self.step).round() as u64,
+            _ => (coordinate / self.step).round() as i64 as u64,
         }
     }
 
     fn coordinate(self, word: u64) -> f64 {
         match self.bits {
             EXACT => f64::from_bits(word),
-            _ => word as f64 * self.step,
+            _ => word as i64 as f64 * self.step,
         }
     }
 }
@@ -67,7 +67,7 @@ pub(super) fn write(packing: &Verified) -> String {
             .all(|(to, at)| (to - at).abs() <= grid.step);
         let spheres = assemble(&radii, &rounded);
         fits_words
-            && verify_within(packing.container(), packing.gap(), spheres)
+            && verify_within(packing.enclosure(), packing.gap(), spheres)
                 .is_ok_and(|opened| opened.is_plain() || !packing.is_plain())
     };
     let mut grids = ROUNDING_BITS.iter().map(|&bits| Grid::new(&radii, bits));

@@ -13,6 +13,7 @@ mod radii;
 mod task;
 #[cfg(test)]
 mod tests;
+mod walls;
 
 pub use error::LinkError;
 pub use task::{LinkOptions, Task};
@@ -37,7 +38,8 @@ const MOST_WORKERS: u32 = 64;
 /// The keys that are read here and may be written by hand.
 const OWN_KEYS: [&str; 4] = ["name", "unit", "radii", "size"];
 /// Nobody writes these by hand, so a link with one has to have its check.
-const COMPRESSED_KEYS: [&str; 7] = [
+const COMPRESSED_KEYS: [&str; 8] = [
+    walls::KEY,
     "zipped",
     "centres",
     "spheres",
@@ -157,6 +159,7 @@ pub(crate) fn fragment(
 ) -> String {
     let (draft, mut fields) = (Draft::from(request), Fields::default());
     let mut is_old = asking::write(&draft, &ASKING, &mut fields);
+    is_old &= !walls::write(&request.container, &mut fields);
     // Free text comes before the radii, so that a link never ends in punctuation.
     fields.push_some("name", request.name.as_deref());
     fields.push_some("unit", request.unit.as_deref());
@@ -318,7 +321,7 @@ fn take_fill(
         }
     };
     Ok(Some(verify_within(
-        request.container,
+        &request.container,
         request.gap,
         spheres,
     )?))
@@ -343,7 +346,7 @@ fn take_packing(
     };
     let spheres = centres::read(instance.radii(), &text)?;
     let within = verify_within(
-        instance.container().with_size(size),
+        instance.enclosure().with_size(size),
         instance.gap(),
         spheres,
     )?;

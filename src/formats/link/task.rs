@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Amount, Container, Instance, InstanceError, Packing, Verified, Violation};
+use crate::model::{
+    Amount, Container, Enclosure, Instance, InstanceError, Packing, Verified, Violation,
+};
 use crate::request::{Question, Request, RunOptions, WholePacking};
 
 /// Spheres, a container and a [`Question`]: the part of a [`Request`] that has no distribution,
@@ -22,6 +24,9 @@ pub struct Task {
     pub placed: Option<Packing>,
     /// A label.
     pub name: Option<String>,
+    /// The container's own wall and all that stands in it.
+    #[serde(skip)]
+    walls: Enclosure,
 }
 
 /// A link's optional keys, under their own names. What is left out takes the page's default.
@@ -70,17 +75,27 @@ impl Task {
             amount,
             placed: None,
             name: None,
+            walls: Enclosure::default(),
         }
+    }
+
+    fn within(walls: Enclosure, gap: f64, radii: Vec<f64>, amount: Option<Amount>) -> Self {
+        let bare = Self::new(*walls, gap, radii, amount);
+        Self { walls, ..bare }
+    }
+
+    fn enclosure(&self) -> Enclosure {
+        self.walls.with_container(self.container)
     }
 
     /// Which of the four it is.
     pub fn question(&self) -> Question {
-        Request::of(self.container, self.gap, Vec::new(), self.amount).question
+        Request::of(self.enclosure(), self.gap, Vec::new(), self.amount).question
     }
 
     /// Whether this is the paper's problem: the lowest walled box, with no gap.
     pub fn is_plain(&self) -> bool {
-        Request::of(self.container, self.gap, Vec::new(), self.amount).is_plain()
+        Request::of(self.enclosure(), self.gap, Vec::new(), self.amount).is_plain()
     }
 
     /// What a search takes. Whether spheres fit is a search with [`target`](Self::target).
@@ -96,7 +111,7 @@ impl Task {
 
     /// The placed spheres in this container, which may be larger than the one that they came from.
     pub fn start(&self) -> Result<Option<Verified>, Violation> {
-        let moved = |placed: &Packing| placed.moved_into(self.container, self.gap);
+        let moved = |placed: &Packing| placed.moved_into(self.enclosure(), self.gap);
         self.placed.as_ref().map(moved).transpose()
     }
 
@@ -120,7 +135,7 @@ impl Task {
                 tau: options.tau,
                 trace: false,
             },
-            ..Request::of(self.container, self.gap, self.radii.clone(), self.amount)
+            ..Request::of(self.enclosure(), self.gap, self.radii.clone(), self.amount)
         }
     }
 
@@ -133,10 +148,14 @@ impl Task {
             Some(_) => instance.radii()[before..].to_vec(),
             None => request.radii.clone(),
         };
+        let container = match request.question {
+            Question::Lowest => request.container.clone(),
+            _ => request.container.whole(),
+        };
         Self {
             name: request.name.clone(),
             placed,
-            ..Self::new(request.container, request.gap, radii, request.amount())
+            ..Self::within(container, request.gap, radii, request.amount())
         }
     }
 }
@@ -164,10 +183,10 @@ impl LinkOptions {
 /// For a fill, all the spheres that it may place stand for its mix.
 impl From<&Instance> for Task {
     fn from(instance: &Instance) -> Self {
-        let (container, radii) = (instance.container(), instance.radii().to_vec());
+        let (container, radii) = (instance.enclosure(), instance.radii().to_vec());
         Self {
             name: instance.name().map(str::to_owned),
-            ..Self::new(container, instance.gap(), radii, instance.amount())
+            ..Self::within(container, instance.gap(), radii, instance.amount())
         }
     }
 }

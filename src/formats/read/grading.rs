@@ -37,7 +37,7 @@ impl Grading {
             distribution,
             name: found.name,
             unit: found.unit,
-            container: vessel.container,
+            container: *vessel.container,
             gap: vessel.gap.unwrap_or(0.0),
             notes: found.notes,
             alternatives: found.alternatives,

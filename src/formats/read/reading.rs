@@ -9,7 +9,9 @@ use super::source::Source;
 use super::vessel::{Placed, Vessel};
 use crate::formats::packing_file::number;
 use crate::formats::{Labels, RunRecord};
-use crate::model::{Amount, Container, Instance, InstanceError, Packing, Sphere, check_radii};
+use crate::model::{
+    Amount, Container, Enclosure, Instance, InstanceError, Packing, Sphere, check_radii,
+};
 
 /// Radii, and all else that came with them.
 #[derive(Clone, Debug)]
@@ -73,9 +75,9 @@ impl Reading {
             spans: found.spans,
             centres: found.centres,
             has_tight_lid: found.has_tight_lid,
-            own: found.vessel,
+            own: found.vessel.clone(),
             own_spans: found.vessel_spans,
-            vessel: found.vessel,
+            vessel: found.vessel.clone(),
         };
         if let Some(measure) = options.equivalent {
             (reading.radii.iter_mut()).for_each(|size| *size = measure.radius(*size));
@@ -99,21 +101,25 @@ impl Reading {
 
     /// Replaces the container and the gap wholly, with a note on each word of the text's own
     /// that this changes.
-    pub(crate) fn set_container(&mut self, container: Container, gap: f64) -> Vec<String> {
-        let gap = Some(gap);
+    pub(crate) fn set_container(
+        &mut self,
+        container: impl Into<Enclosure>,
+        gap: f64,
+    ) -> Vec<String> {
+        let (container, gap) = (container.into(), Some(gap));
         self.set_vessel(Vessel { container, gap })
     }
 
     fn set_vessel(&mut self, vessel: Vessel) -> Vec<String> {
-        self.vessel = vessel;
-        let base = Some(vessel.container).filter(|_| vessel.is_plain());
+        self.vessel = vessel.clone();
+        let base = Some(*vessel.container).filter(|_| vessel.is_plain());
         self.length = base.and_then(|base| base.length);
         self.width = base.and_then(|base| base.width);
         let placed = self.placed_as_written();
-        let plain = placed.filter(|placed| placed.container.is_walled_box() && placed.gap == 0.0);
+        let plain = placed.filter(|placed| placed.enclosure().is_walled_box() && placed.gap == 0.0);
         self.packing = plain.map(|placed| placed.packing);
         let mut notes = vessel.notes_on_replacing(&self.own);
-        let shift = self.shift_into(vessel);
+        let shift = self.shift_into(&vessel);
         if vessel.has_base() && shift != [0.0; 3] {
             let shift = shift.map(number).join(", ");
             notes.push(format!(
@@ -123,7 +129,7 @@ impl Reading {
         notes
     }
 
-    fn shift_into(&self, vessel: Vessel) -> [f64; 3] {
+    fn shift_into(&self, vessel: &Vessel) -> [f64; 3] {
         match self.own.has_base() {
             true => [0.0; 3],
             false => vessel.shift_of(&self.radii, &self.centres),
@@ -143,11 +149,16 @@ impl Reading {
 
     /// The container, from the options or else from the text. Any of its sizes may be missing.
     pub fn container(&self) -> Container {
-        let mut container = self.vessel.container;
+        let mut container = *self.vessel.container;
         if self.vessel.is_plain() {
             (container.length, container.width) = (self.length, self.width);
         }
         container
+    }
+
+    /// The same with its own wall and all that stands in it.
+    pub fn enclosure(&self) -> Enclosure {
+        self.vessel.container.with_container(self.container())
     }
 
     /// The gap, from the options or else from the text.
@@ -158,7 +169,7 @@ impl Reading {
     /// The instance for a search of the least container, if the spheres fit its other sizes.
     /// A free size in the text is left out; one in the options is refused.
     pub fn instance(&self) -> Result<Instance, ReadError> {
-        let mut container = self.container();
+        let mut container = self.enclosure();
         if container.size() == self.own.container.size() {
             container = container.without_size();
         }
@@ -173,7 +184,7 @@ impl Reading {
     /// What to tell the user of [`instance`](Self::instance), if it leaves out a size that was
     /// meant as given. That of a packing is only an earlier answer.
     pub fn note_on_free_size(&self) -> Option<String> {
-        let (own, shape) = (self.own.container, self.vessel.container.shape);
+        let (own, shape) = (&self.own.container, self.vessel.container.shape);
         let size = (own.size()).filter(|_| self.centres.is_empty() && own.shape == shape)?;
         let (name, size) = (shape.free_size(), number(size));
         Some(format!(
@@ -183,7 +194,7 @@ impl Reading {
 
     /// The instance that fills the whole container, with the radii as its mix.
     pub fn to_fill(&self, amount: Amount) -> Result<Instance, ReadError> {
-        let (container, gap) = (self.container(), self.gap());
+        let (container, gap) = (self.enclosure(), self.gap());
         self.named(Instance::to_fill(container, gap, &self.radii, amount))
     }
 
@@ -200,24 +211,30 @@ impl Reading {
         self.centres.len() == self.radii.len()
     }
 
+    /// The spheres at the centres that the text gives, whatever its container.
+    pub(crate) fn spheres(&self) -> Option<Vec<Sphere>> {
+        let sphere = |(&radius, &[x, y, z]): (&f64, &[f64; 3])| Sphere { radius, x, y, z };
+        let spheres = self.radii.iter().zip(&self.centres).map(sphere);
+        self.has_centres().then(|| spheres.collect())
+    }
+
     /// The spheres at their centres in [`container`](Self::container), if that is known well enough.
     pub fn placed(&self) -> Option<Placed> {
-        let container = self.container();
-        self.placed_in(Vessel {
-            container,
-            ..self.vessel
+        self.placed_in(&Vessel {
+            container: self.enclosure(),
+            gap: self.vessel.gap,
         })
     }
 
     /// The same, but the options serve only where the text has no container of its own.
     pub fn placed_as_written(&self) -> Option<Placed> {
         match self.own.has_base() {
-            true => self.placed_in(self.own),
+            true => self.placed_in(&self.own),
             false => self.placed(),
         }
     }
 
-    fn placed_in(&self, vessel: Vessel) -> Option<Placed> {
+    fn placed_in(&self, vessel: &Vessel) -> Option<Placed> {
         let shift = self.shift_into(vessel);
         let spheres = (self.radii.iter().zip(&self.centres)).map(|(&radius, centre)| {
             let [x, y, z] = [0, 1, 2].map(|axis| match shift[axis] {
@@ -246,7 +263,7 @@ impl Reading {
 
     /// A fault of an instance that was made from this reading, with its place in the text.
     pub fn explain(&self, error: &InstanceError) -> ReadError {
-        let (own, used) = (self.own, self.vessel);
+        let (own, used) = (&self.own, &self.vessel);
         let is_own = |key| match key {
             "gap" => own.gap == used.gap,
             "periodic" => own.container.periodic == used.container.periodic,

@@ -2,12 +2,14 @@
 
 use super::options::ReadOptions;
 use crate::formats::packing_file::number;
-use crate::model::{Container, Packing, Shape, Sphere, Verified, Violation, verify, verify_within};
+use crate::model::{
+    Container, Enclosure, Packing, Shape, Sphere, Verified, Violation, verify, verify_within,
+};
 
 /// A container that may lack any of its sizes, and its gap.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Vessel {
-    pub container: Container,
+    pub container: Enclosure,
     pub gap: Option<f64>,
 }
 
@@ -15,7 +17,7 @@ pub(super) struct Vessel {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Placed {
-    /// The whole container.
+    /// The whole container. See [`enclosure`](Self::enclosure) for its own wall and its obstacles.
     pub container: Container,
     /// The least distance that is claimed from a sphere to any other sphere or wall.
     pub gap: f64,
@@ -23,14 +25,15 @@ pub struct Placed {
     pub packing: Packing,
     /// Whether the file also claims that the lid rests on the highest sphere.
     has_tight_lid: bool,
+    walls: Enclosure,
 }
 
 impl Vessel {
     /// This one, with each word of the options in place of its own. Another shape keeps no size.
-    pub(super) fn under(self, options: &ReadOptions) -> Self {
+    pub(super) fn under(&self, options: &ReadOptions) -> Self {
         let mut container = match options.shape {
-            Some(shape) if shape != self.container.shape => Container::new(shape),
-            _ => self.container,
+            Some(shape) if shape != self.container.shape => Container::new(shape).into(),
+            _ => self.container.clone(),
         };
         container.length = options.length.or(container.length);
         container.width = options.width.or(container.width);
@@ -57,6 +60,10 @@ impl Vessel {
     /// What to add to centres from a file that names no container, so that they lie in this one.
     /// Along an axis where they do already, nothing.
     pub(super) fn shift_of(&self, radii: &[f64], centres: &[[f64; 3]]) -> [f64; 3] {
+        // A vessel or a mesh has coordinates of its own, and centres are taken to be in those.
+        if self.container.top().is_some() {
+            return [0.0; 3];
+        }
         let names = self.container.shape.size_names();
         let is_round = |axis| match self.container.shape {
             Shape::Cylinder => axis < 2,
@@ -100,8 +107,15 @@ impl Vessel {
         if given_shape == own_shape {
             let sizes = self.container.sizes().into_iter();
             numbers.extend(sizes.map(|(name, size)| (name, size, own.container.named(name))));
-        } else if own.container != Container::default() {
+        } else if own.container != Enclosure::default() {
             notes.push(note("container", given_shape.name(), own_shape.name()));
+        }
+        let (given_walls, own_walls) = (&self.container, &own.container);
+        if given_shape == own_shape
+            && !own_walls.is_bare()
+            && given_walls.with_container(own_walls.container) != *own_walls
+        {
+            notes.push("The walls or the obstacles are not the text's own.".to_owned());
         }
         notes.extend(numbers.into_iter().filter_map(|(word, given, own)| {
             let (given, own) = given.zip(own).filter(|(given, own)| given != own)?;
@@ -112,7 +126,7 @@ impl Vessel {
 
     /// The spheres in this container. A lid that is not given is laid on the highest of them.
     pub(super) fn place(&self, spheres: Vec<Sphere>, has_tight_lid: bool) -> Option<Placed> {
-        let (mut container, gap) = (self.container, self.gap.unwrap_or(0.0));
+        let (mut container, gap) = (self.container.whole(), self.gap.unwrap_or(0.0));
         let has_lid = matches!(container.shape, Shape::Box | Shape::Cylinder);
         if has_lid && container.size().is_none() && !container.wraps()[2] {
             let tops = spheres.iter().map(|sphere| sphere.z + sphere.radius);
@@ -120,7 +134,8 @@ impl Vessel {
         }
         let [length, width, height] = container.sides()?;
         Some(Placed {
-            container,
+            container: *container,
+            walls: container,
             gap,
             packing: Packing {
                 length,
@@ -134,11 +149,16 @@ impl Vessel {
 }
 
 impl Placed {
+    /// The whole container, with its own wall and all that stands in it.
+    pub fn enclosure(&self) -> Enclosure {
+        self.walls.with_container(self.container)
+    }
+
     /// The verifier's verdict. A packing file of version 1 must also have its lid on the highest sphere.
     pub fn verify(&self) -> Result<Verified, Violation> {
         match self.has_tight_lid {
             true => verify(&self.packing.instance()?, self.packing.clone()),
-            false => verify_within(self.container, self.gap, self.packing.spheres.clone()),
+            false => verify_within(self.enclosure(), self.gap, self.packing.spheres.clone()),
         }
     }
 }

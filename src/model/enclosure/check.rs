@@ -16,10 +16,15 @@ fn fault<T>(key: &'static str, cause: impl Into<String>) -> Result<T, InstanceEr
 }
 
 impl Enclosure {
-    /// Checks all that can be checked without the spheres. It has its free size exactly if `whole`.
+    /// Checks all that can be checked without the spheres. It has its free size exactly if it is to
+    /// be `whole`, unless it has a top of its own for that.
     pub(crate) fn check(&self, whole: bool) -> Result<(), InstanceError> {
         self.check_own_wall()?;
-        let container = self.bounding();
+        let container = if whole {
+            self.whole().bounding()
+        } else {
+            self.bounding()
+        };
         check_words(&container, whole)?;
         self.check_carton_is_empty()?;
         if let Some((lid, top)) = self.size().zip(self.top())

@@ -2,19 +2,22 @@
 
 mod check;
 mod coordinates;
+mod members;
 
+use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
 pub use coordinates::Coordinates;
 
-use super::{Container, Point, Shape, Sphere};
+use super::{Container, Periodic, Point, Room, Shape, Sphere};
 use crate::mesh::{Mesh, MeshObstacle};
 
 /// A container with all that its sizes cannot say: a vessel's profile, a mesh, rods and obstacles.
 ///
-/// Any [`Container`] converts into one. [`Instance`](super::Instance) checks it.
+/// Any [`Container`] converts into one, and it derefs to its container.
+/// [`Instance`](super::Instance) checks it.
 ///
 /// ```
 /// use spherebox::{Amount, Enclosure, Instance, Rod};
@@ -27,6 +30,7 @@ use crate::mesh::{Mesh, MeshObstacle};
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(from = "members::Members", into = "members::Members")]
 #[non_exhaustive]
 pub struct Enclosure {
     /// The shape and its sizes. A vessel or a mesh takes only a height: that of a level lid over its
@@ -77,6 +81,32 @@ pub enum Obstacle {
     Mesh(#[cfg_attr(target_arch = "wasm32", tsify(type = "StoredMesh"))] MeshObstacle),
 }
 
+impl Deref for Enclosure {
+    type Target = Container;
+
+    fn deref(&self) -> &Container {
+        &self.container
+    }
+}
+
+impl DerefMut for Enclosure {
+    fn deref_mut(&mut self) -> &mut Container {
+        &mut self.container
+    }
+}
+
+impl From<&Container> for Enclosure {
+    fn from(container: &Container) -> Self {
+        (*container).into()
+    }
+}
+
+impl From<&Self> for Enclosure {
+    fn from(enclosure: &Self) -> Self {
+        enclosure.clone()
+    }
+}
+
 impl From<Container> for Enclosure {
     fn from(container: Container) -> Self {
         Self {
@@ -121,30 +151,54 @@ impl Enclosure {
 
     /// The whole enclosure, with this free size.
     #[must_use]
-    pub fn with_size(mut self, size: f64) -> Self {
-        self.container = self.container.with_size(size);
-        self
+    pub fn with_size(&self, size: f64) -> Self {
+        self.with_container(self.container.with_size(size))
     }
 
     /// The enclosure to search in, without its free size.
     #[must_use]
-    pub fn without_size(mut self) -> Self {
-        self.container = self.container.without_size();
-        self
+    pub fn without_size(&self) -> Self {
+        self.with_container(self.container.without_size())
+    }
+
+    /// The same walls with other sizes.
+    pub(crate) fn with_container(&self, container: Container) -> Self {
+        Self {
+            container,
+            ..self.clone()
+        }
     }
 
     /// The same up to its own top, if it has one and no lid was given.
     #[must_use]
-    pub fn whole(self) -> Self {
+    pub fn whole(&self) -> Self {
         match self.size().or(self.top()) {
             Some(size) => self.with_size(size),
-            None => self,
+            None => self.clone(),
         }
     }
 
-    /// The free size, if it was given.
-    pub fn size(&self) -> Option<f64> {
-        self.container.size()
+    /// The same, repeating along these axes.
+    #[must_use]
+    pub fn with_periodic(mut self, periodic: Periodic) -> Self {
+        self.periodic = Some(periodic);
+        self
+    }
+
+    /// The bounding box, if the free size is given.
+    pub fn sides(&self) -> Option<[f64; 3]> {
+        self.bounding().sides()
+    }
+
+    /// The volume that spheres may use, if it is whole and sound.
+    pub fn volume(&self) -> Option<f64> {
+        let whole = self.whole();
+        let size = whole.size()?;
+        Some(Room::new(whole, true).ok()?.volume(size))
+    }
+
+    pub(crate) fn is_walled_box(&self) -> bool {
+        self.is_bare() && self.container.is_walled_box()
     }
 
     /// The height of a vessel's or a mesh's own top, above which no lid goes.

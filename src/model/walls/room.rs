@@ -103,8 +103,10 @@ impl Room {
     }
 
     pub fn enclosure_at(&self, size: Option<f64>) -> Enclosure {
-        size.into_iter()
-            .fold(self.enclosure.clone(), Enclosure::with_size)
+        size.map_or_else(
+            || self.enclosure.clone(),
+            |size| self.enclosure.with_size(size),
+        )
     }
 
     /// Names a solid as the user counts them, and says what is wrong with it.

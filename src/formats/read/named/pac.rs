@@ -44,6 +44,7 @@ pub fn read(draft: &mut Draft) -> Result<(), Fault> {
         }
     };
     let cell = Cell {
+        is_named_in_full: false,
         shape,
         corner: [0, 1, 2].map(|axis| numbers[3 + axis] - numbers[axis]),
         sides: [0, 1, 2].map(|axis| 2.0 * numbers[axis]),

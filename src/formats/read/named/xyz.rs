@@ -8,8 +8,8 @@ use super::fields::{
 use crate::formats::read::draft::{Draft, Fault};
 use crate::formats::read::spelling::Role;
 
-/// The key that gives the version of Spherebox's own words, and the one that this release reads.
-const VERSION: (&str, &str) = ("SphereboxProperties", "2");
+/// The key that gives the version of Spherebox's own words, and those that this release reads.
+const VERSION: (&str, [&str; 2]) = ("SphereboxProperties", ["2", "3"]);
 
 /// A count, a line of keys, and rows. Plain XYZ has any words for keys, and a symbol before each centre.
 pub fn is_xyz(text: &str) -> bool {
@@ -61,7 +61,8 @@ pub fn read(draft: &mut Draft) -> Result<(), Fault> {
     }
     let (stated, mut lines) = frames.swap_remove(frame.unwrap_or(0));
     let keys = lines.next().unwrap_or(stated);
-    if let Some(version) = value_of(keys, VERSION.0).filter(|&version| version != VERSION.1) {
+    if let Some(version) = value_of(keys, VERSION.0).filter(|version| !VERSION.1.contains(version))
+    {
         return draft.refuse(
             version,
             "this file is of a later version. Open it with a newer Spherebox",

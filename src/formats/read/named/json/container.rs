@@ -3,7 +3,8 @@
 use super::tree::{Children, children, quantity};
 use crate::formats::read::draft::{Draft, Fault, quoted, shortened};
 use crate::formats::read::spelling::{names_gap_or_wrapping, starts_number};
-use crate::model::Container;
+use crate::model::{Container, Enclosure, Shape};
+use serde::de::DeserializeOwned;
 
 /// Keys past these are not looked up, since the vocabulary is slow.
 const MOST_KEYS: usize = 100;
@@ -27,7 +28,7 @@ pub fn read(draft: &mut Draft, top: &Children) -> Result<(), Fault> {
             draft.note(format!("The key {} was not used. {ADVICE}", quoted(key)));
         }
     }
-    let has_base = draft.found.vessel.container != Container::default();
+    let has_base = draft.found.vessel.container != Enclosure::default();
     match top.get("container").filter(|&words| words != "null") {
         Some(words) if !has_base => return read_object(draft, words),
         Some(words) if words.starts_with('{') => {
@@ -60,8 +61,12 @@ fn read_object(draft: &mut Draft, object: &str) -> Result<(), Fault> {
                 draft.found.vessel.container.periodic = Some(word.parse().map_err(refuse)?);
                 (draft.found.vessel_spans).push(("periodic", draft.span(value)));
             }
+            ("profile", _) => draft.found.vessel.container.profile = wall(draft, &key, value)?,
+            ("rods", _) => draft.found.vessel.container.rods = wall(draft, &key, value)?,
+            ("obstacles", _) => draft.found.vessel.container.obstacles = wall(draft, &key, value)?,
+            ("mesh", _) => draft.found.vessel.container.mesh = wall(draft, &key, value)?,
             _ => {
-                let keys = "shape, length, width, height, diameter, side and periodic";
+                let keys = "shape, length, width, height, diameter, side, periodic, profile, mesh, rods and obstacles";
                 let key = quoted(&key);
                 return Err(refuse(format!(
                     "a container has no {key}. Its keys are {keys}"
@@ -69,7 +74,24 @@ fn read_object(draft: &mut Draft, object: &str) -> Result<(), Fault> {
             }
         }
     }
+    let container = &mut draft.found.vessel.container;
+    if container.shape == Shape::default() {
+        container.shape = container.bounding().shape;
+    }
     Ok(())
+}
+
+/// Its lengths are bare numbers, in the unit of the radii.
+fn wall<T: DeserializeOwned>(draft: &Draft, key: &str, value: &str) -> Result<T, Fault> {
+    serde_json::from_str(value).map_err(|error| {
+        let cause = error.to_string();
+        // Its line and column count from the value, which the fault has as its place.
+        let cause = cause.split(" at line ").next().unwrap_or_default();
+        draft.fault(
+            value,
+            format!("the container's “{key}” cannot be read: {cause}"),
+        )
+    })
 }
 
 fn measure(draft: &mut Draft, key: &'static str, value: Option<&str>) -> Result<(), Fault> {

@@ -15,7 +15,7 @@ use crate::formats::read::spelling::{
 use tree::{children, quantity, string};
 
 /// The versions of the packing file that this release reads.
-const VERSIONS: [f64; 2] = [1.0, 2.0];
+const VERSIONS: [f64; 3] = [1.0, 2.0, 3.0];
 /// Keys past these are not looked up as columns, since the vocabulary is slow.
 const MOST_COLUMNS: usize = 100;
 
@@ -89,8 +89,8 @@ fn check_version(draft: &Draft, top: &Children) -> Result<(), Fault> {
     match top.get("version").filter(|_| is_ours) {
         Some(version) if !is_known(version) => {
             let cause = format!(
-                "this packing file is of version {}, and this release reads versions 1 and \
-                 2. Open it with a newer Spherebox",
+                "this packing file is of version {}, and this release reads versions 1 to \
+                 3. Open it with a newer Spherebox",
                 shortened(version)
             );
             Err(draft.fault(version, cause))
