@@ -14,6 +14,8 @@ pub enum NoteKind {
     CutShort,
     /// Fine gaps are left between the spheres.
     Loose,
+    /// The packing is a crystal, wholly or in part, and so no model of a random bed.
+    Crystal,
     /// The method has nothing to vary, since all radii are equal.
     EqualRadii,
     /// No packing was found under the top of a vessel or a mesh.

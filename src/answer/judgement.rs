@@ -8,6 +8,7 @@ use crate::model::{
     BOUND_TOLERANCE, Bound, Capacity, Fit, Instance, Problem, Verified, judge_fit, lower_bound,
     upper_bound,
 };
+use crate::statistics::BondOrder;
 use crate::{Question, Request};
 
 /// A bed has its porosity if it is within this of it.
@@ -64,6 +65,8 @@ pub struct Judgement {
     pub capacity: Option<Capacity>,
     /// The argument behind that bound, as a sentence.
     pub argument: Option<String>,
+    /// If the packing is a crystal, wholly or in part, a sentence that says so.
+    pub crystal: Option<String>,
     /// The answer as a sentence. It is empty where the free size alone is the answer.
     pub sentence: String,
     /// What that rests on, or leaves open.
@@ -92,6 +95,7 @@ impl Judgement {
     ) -> Self {
         let mut judgement = Self {
             density: packing.map(Verified::density),
+            crystal: packing.and_then(|packing| BondOrder::of(packing).note()),
             ..Self::default()
         };
         let stopped = run.map_or("", |run| run.stopped.as_str());
@@ -144,6 +148,7 @@ impl Judgement {
     pub(super) fn of_valid(packing: &Verified) -> Self {
         Self {
             density: Some(packing.density()),
+            crystal: BondOrder::of(packing).note(),
             summary: vec![super::wording::validity(packing)],
             ..Self::default()
         }

@@ -16,7 +16,7 @@ pub use self::watch::Progress;
 use crate::formats::figures::Figures;
 use crate::formats::{Export, Format, Labels, RunRecord, certificate_file};
 use crate::model::{Certificate, Verified};
-use crate::{Note, Prepared, Question, Refusal, Request};
+use crate::{Note, NoteKind, Prepared, Question, Refusal, Request};
 
 /// A request with its verified packing, and all that may be said of that.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -53,15 +53,22 @@ impl Prepared {
         let whole = (best.as_ref())
             .filter(|_| judgement.verdict == Verdict::Fits && request.question == Question::Fit)
             .and_then(|best| best.moved_into(&request.container, request.gap).ok());
+        let notes = with_order(self.notes, &judgement);
         Answer {
             certificate: certificate.filter(|_| whole.is_none()),
             packing: whole.or(best),
             request: self.request,
             judgement,
             run,
-            notes: self.notes,
+            notes,
         }
     }
+}
+
+/// The notes, and a last one if the packing is a crystal.
+fn with_order(mut notes: Vec<Note>, judgement: &Judgement) -> Vec<Note> {
+    notes.extend(Note::all(NoteKind::Crystal, judgement.crystal.clone()));
+    notes
 }
 
 impl Answer {
@@ -72,13 +79,14 @@ impl Answer {
         run: Option<RunRecord>,
         notes: Vec<Note>,
     ) -> Self {
+        let judgement = Judgement::of_valid(&packing);
         Self {
-            judgement: Judgement::of_valid(&packing),
+            notes: with_order(notes, &judgement),
+            judgement,
             request,
             packing: Some(packing),
             certificate: None,
             run,
-            notes,
         }
     }
 

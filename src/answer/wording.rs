@@ -191,7 +191,11 @@ impl Wording<'_> {
         );
         it.sentence = format!(
             "{found}{}.",
-            if it.is_optimal { ", and no more" } else { "" }
+            match (it.is_optimal, self.request.random) {
+                (true, _) => ", and no more",
+                (false, true) => " at random",
+                (false, false) => "",
+            }
         );
         it.summary.push(self.filling(packing));
         let mut parts = Vec::from_iter(self.counts_by_size(packing));
@@ -326,7 +330,7 @@ impl Wording<'_> {
             ("time" | "work", Verdict::NotFound) => " A longer search may find a fit.".to_owned(),
             ("time" | "work", _) => " A longer search may place more.".to_owned(),
             ("converged", _) => " The search ran to its end.".to_owned(),
-            ("exhausted", _) if question != Question::Bed => {
+            ("exhausted", _) if question != Question::Bed && !self.request.random => {
                 " The method has nothing left to try.".to_owned()
             }
             _ => String::new(),

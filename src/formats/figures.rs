@@ -42,12 +42,14 @@ impl<'a> Figures<'a> {
             porosity,
             density,
             contacts,
+            order,
             ..
         } = &self.statistics;
         let (count, mean) = (self.packing.spheres.len(), contacts.mean);
         let plural = if count == 1 { "" } else { "s" };
         format!(
-            "{count} sphere{plural}, porosity {porosity:.4}, density {density:.4}, {mean:.2} contacts a sphere"
+            "{count} sphere{plural}, porosity {porosity:.4}, density {density:.4}, {mean:.2} contacts a sphere, Q6 {:.3}",
+            order.q6
         )
     }
 }
@@ -59,6 +61,7 @@ fn json(packing: &Verified, unit: Option<&str>, figures: &Statistics, neighbours
         "mean": contacts.mean,
         "histogram": contacts.histogram,
         "walls": contacts.walls.iter().sum::<u32>(),
+        "rattlers": contacts.rattlers.len(),
         "tolerance": contacts.tolerance,
     });
     let members = [
@@ -72,6 +75,7 @@ fn json(packing: &Verified, unit: Option<&str>, figures: &Statistics, neighbours
         member("density", figures.density),
         member("porosity", figures.porosity),
         member("contacts", counted),
+        member("order", figures.order),
         member("profile", &figures.profile),
         figures.wall.as_ref().and_then(|wall| member("wall", wall)),
         member("correlation", &figures.correlation),
@@ -107,6 +111,9 @@ fn csv(figures: &Statistics, neighbours: bool) -> String {
         &"",
         contacts.walls.iter().sum::<u32>().into(),
     );
+    row("rattlers", &"", contacts.rattlers.len() as f64);
+    row("q6", &"", figures.order.q6);
+    row("crystalline", &"", figures.order.crystalline);
     for (touched, &spheres) in contacts.histogram.iter().enumerate() {
         row("spheres_by_contacts", &touched, spheres.into());
     }

@@ -15,6 +15,7 @@ pub(crate) mod walls;
 pub use distribution::{Basis, Distribution};
 pub use export::{Export, ExportError, Format, export};
 pub use figures::Figures;
+pub(crate) use generate::draw_after;
 pub use generate::{Mix, Recipe, draw_mix, generate};
 pub use link::{Link, LinkError, LinkOptions, Task, read_link, write_link};
 pub use packing_file::{Labels, write_instance};

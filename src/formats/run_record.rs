@@ -45,6 +45,9 @@ pub struct RunRecord {
     /// What a fill was asked for.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub amount: Option<Amount>,
+    /// Whether it was to keep clear of crystals.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub random: bool,
     /// Whether it went on from another packing, which is then a part of its input.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub continued: bool,

@@ -18,14 +18,16 @@ const TICKS_PER_SPHERE: u64 = 16;
 
 /// Takes soft spheres at a low pressure to a valid layout. `passed` is the share of its time that is
 /// gone: paced by work, it would end too late on a machine that slows, and all would be lost.
+/// The margin and the last pressure are divided by `tightness`.
 pub(crate) async fn close_gaps(
     problem: &Problem,
     start: &Layout,
+    tightness: f64,
     passed: impl Fn() -> f64,
     meter: &Meter,
 ) -> Layout {
     let grown: Vec<f64> = (problem.radii.iter())
-        .map(|radius| radius * (1.0 + MARGIN))
+        .map(|radius| radius * (1.0 + MARGIN / tightness))
         .collect();
     let soft = problem.part(&grown, 1.0);
     let count = problem.count();
@@ -51,7 +53,7 @@ pub(crate) async fn close_gaps(
             return repair(problem, layout, meter);
         }
         pressure = match passed / DECOMPRESSION_SHARE {
-            share @ ..1.0 => falling([FIRST_PRESSURE, LAST_PRESSURE], share),
+            share @ ..1.0 => falling([FIRST_PRESSURE, LAST_PRESSURE / tightness], share),
             _ => pressure / EASING,
         };
         let wanted = pressure * problem.spheres_per_layer() * layout.size / count as f64;

@@ -19,6 +19,8 @@ pub struct Instance {
     gap: f64,
     radii: Vec<f64>,
     pub(super) objective: Objective,
+    /// Whether a fill's radii are one of many samples of a distribution, so that no count is proved.
+    pub(crate) is_sample: bool,
     /// In a stage of a fill, the size from which the container grows as a whole.
     pub(super) swells_from: Option<f64>,
 }
@@ -57,6 +59,7 @@ impl Instance {
             // A negative zero would be written as one.
             gap: gap.abs(),
             radii,
+            is_sample: false,
             swells_from: None,
         })
     }

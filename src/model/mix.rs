@@ -1,7 +1,7 @@
 //! From a mix and an amount to the radii that a fill places, in an order that may be cut anywhere.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::VecDeque;
+use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
@@ -10,8 +10,8 @@ use super::{InstanceError, MAX_SPHERES};
 
 /// About the most of a container that spheres are found to fill, for refusing a fill early.
 const LIKELY_DENSITY: f64 = 0.7;
-/// A size that would fall a sphere behind within this many turns goes before all others.
-const URGENT_TURNS: u64 = 64;
+/// So many turns ahead, the dealing looks for more spheres being due than there are turns to spare.
+const LOOK_AHEAD: usize = 64;
 
 /// How many spheres of a mix go into a whole container.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -39,14 +39,12 @@ pub(super) fn sequence(
         let volumes = mix.iter().map(|radius| volume_of(radius + grown));
         volumes.sum::<f64>() / mix.len() as f64
     };
-    let check_count = |count: f64| match count.round() > MAX_SPHERES as f64 {
-        true => Err(InstanceError::TooManyToFill { count }),
-        false => Ok(()),
-    };
-    let mut turns = Turns::new(mix);
+    likely_count(placed, volume, gap, amount, LIKELY_DENSITY, mean)?;
+    let dealt = deal(mix);
+    let mut turns = dealt.iter().copied().cycle();
     // Going on from an earlier fill of this mix, the proportions hold for the whole.
     if !turns.by_ref().take(placed.len()).eq(placed.iter().copied()) {
-        turns = Turns::new(mix);
+        turns = dealt.iter().copied().cycle();
     }
     let mut radii = placed.to_vec();
     let mut fill_up = |room: f64, grown: f64, share_of_last: f64| {
@@ -62,110 +60,111 @@ pub(super) fn sequence(
         }
     };
     match amount {
-        Amount::Most => {
-            check_count(LIKELY_DENSITY * volume / mean(gap / 2.0))?;
-            fill_up(volume, gap / 2.0, 0.0);
-        }
+        Amount::Most => fill_up(volume, gap / 2.0, 0.0),
         Amount::Porosity(porosity) => {
-            if !(porosity > 0.0 && porosity < 1.0) {
-                return Err(InstanceError::BadPorosity { porosity });
-            }
-            check_count((1.0 - porosity) * volume / mean(0.0))?;
             fill_up((1.0 - porosity) * volume, 0.0, 0.5);
             check_count(radii.len() as f64)?;
         }
-        Amount::Count(count) => {
-            let least = placed.len().max(1);
-            if count < least {
-                return Err(InstanceError::BadCount { count, least });
-            }
-            if count > MAX_SPHERES {
-                return Err(InstanceError::TooManySpheres { count });
-            }
-            radii.extend(turns.take(count - placed.len()));
-        }
+        Amount::Count(count) => radii.extend(turns.take(count - placed.len())),
     }
     Ok(radii)
 }
 
-/// A turn, the size that it is for, and how many of that size were out by then.
-type Queue = BinaryHeap<Reverse<(u64, usize, u64)>>;
-
-/// The sizes of a mix by turns, without end: Balinski and Young's quota method, so that none is
-/// ever a sphere ahead or behind. Rare sizes take evenly spread turns within their quotas, since
-/// a drawn distribution would otherwise give its tails last.
-struct Turns {
-    /// Each size, and its count in the mix.
-    sizes: Vec<(f64, u64)>,
-    total: u64,
-    given: Vec<u64>,
-    turn: u64,
-    waiting: Queue,
-    by_deadline: Queue,
-    by_preference: Queue,
+/// About how many spheres an amount adds to those `placed`, or why it is refused. As many as fit are
+/// taken to fill the share `density` of what is empty. `mean` gives the mean volume of the new
+/// spheres, with their radii grown by so much.
+pub(crate) fn likely_count(
+    placed: &[f64],
+    volume: f64,
+    gap: f64,
+    amount: Amount,
+    density: f64,
+    mean: impl Fn(f64) -> f64,
+) -> Result<f64, InstanceError> {
+    let taken = |grown| {
+        placed
+            .iter()
+            .map(|radius| volume_of(radius + grown))
+            .sum::<f64>()
+    };
+    let least = placed.len().max(1);
+    let added = match amount {
+        Amount::Most => density * (volume - taken(gap / 2.0)) / mean(gap / 2.0),
+        Amount::Porosity(porosity) if porosity > 0.0 && porosity < 1.0 => {
+            ((1.0 - porosity) * volume - taken(0.0)) / mean(0.0)
+        }
+        Amount::Porosity(porosity) => return Err(InstanceError::BadPorosity { porosity }),
+        Amount::Count(count) if count < least => {
+            return Err(InstanceError::BadCount { count, least });
+        }
+        Amount::Count(count) if count > MAX_SPHERES => {
+            return Err(InstanceError::TooManySpheres { count });
+        }
+        Amount::Count(count) => (count - placed.len()) as f64,
+    };
+    check_count(placed.len() as f64 + added)?;
+    Ok(added.max(0.0))
 }
 
-impl Turns {
-    fn new(mix: &[f64]) -> Self {
-        let mut sorted = mix.to_vec();
-        sorted.sort_unstable_by(|one, other| other.total_cmp(one));
-        let groups = sorted.chunk_by(|one, other| one == other);
-        let sizes: Vec<_> = groups.map(|same| (same[0], same.len() as u64)).collect();
-        Self {
-            total: mix.len() as u64,
-            given: vec![0; sizes.len()],
-            turn: 0,
-            waiting: (0..sizes.len()).map(|size| Reverse((0, size, 0))).collect(),
-            by_deadline: Queue::new(),
-            by_preference: Queue::new(),
-            sizes,
-        }
-    }
-
-    /// The turn by which so many spheres of a size are due.
-    fn due(&self, size: usize, spheres: u64) -> u64 {
-        spheres * self.total / self.sizes[size].1
-    }
-
-    fn release(&mut self) {
-        const GOLDEN_RATIO: f64 = 0.618_033_988_749_895;
-        while let Some(&Reverse((first, size, given))) = self.waiting.peek()
-            && first <= self.turn
-        {
-            self.waiting.pop();
-            let last = ((given + 1) * self.total).div_ceil(self.sizes[size].1);
-            let phase = (0.5 + GOLDEN_RATIO * size as f64).fract();
-            let preferred = first + (phase * (last - first) as f64) as u64;
-            self.by_deadline.push(Reverse((last, size, given)));
-            self.by_preference.push(Reverse((preferred, size, given)));
-        }
+fn check_count(count: f64) -> Result<(), InstanceError> {
+    match count.round() > MAX_SPHERES as f64 {
+        true => Err(InstanceError::TooManyToFill { count }),
+        false => Ok(()),
     }
 }
 
-impl Iterator for Turns {
-    type Item = f64;
+/// The turns in which one sphere of a mix may be dealt, so that its size is never a sphere ahead or behind.
+struct Quota {
+    radius: f64,
+    turns: Range<usize>,
+    preferred: f64,
+}
 
-    fn next(&mut self) -> Option<f64> {
-        self.release();
-        let front = |queue: &mut Queue| loop {
-            let &Reverse((turn, size, given)) = queue.peek()?;
-            if given == self.given[size] {
-                return Some((turn, size));
-            }
-            queue.pop();
+/// The mix in an order of which every beginning follows it. Each size keeps its quota (Balinski and
+/// Young), and within that neighbouring sizes prefer turns that lie far apart: so the small, the
+/// middling and the large all come from the start, even where no two spheres are alike.
+fn deal(mix: &[f64]) -> Vec<f64> {
+    let mut pending = quotas(mix);
+    // How many of the pending spheres must be out before each turn.
+    let mut due = vec![0; mix.len() + 1];
+    pending.iter().for_each(|quota| due[quota.turns.end] += 1);
+    let next = |turn: usize| {
+        let (mut ahead, mut owed) = ((turn + 1..=mix.len()).take(LOOK_AHEAD), 0);
+        let crowded = ahead.find(|&end| {
+            owed += due[end];
+            owed >= end - turn
+        });
+        let may_go = |Quota { turns, .. }: &Quota| {
+            turns.start <= turn && crowded.is_none_or(|end| turns.end <= end)
         };
-        let (deadline, pressing) = front(&mut self.by_deadline)?;
-        let (_, preferred) = front(&mut self.by_preference)?;
-        let size = match deadline <= self.turn + URGENT_TURNS {
-            true => pressing,
-            false => preferred,
-        };
-        self.given[size] += 1;
-        self.turn += 1;
-        let given = self.given[size];
-        (self.waiting).push(Reverse((self.due(size, given), size, given)));
-        Some(self.sizes[size].0)
+        let place = pending.iter().position(may_go).unwrap_or(0);
+        let quota = pending.remove(place).expect("each turn has a sphere");
+        due[quota.turns.end] -= 1;
+        quota.radius
+    };
+    (0..mix.len()).map(next).collect()
+}
+
+/// By their preferred turns.
+fn quotas(mix: &[f64]) -> VecDeque<Quota> {
+    const GOLDEN_RATIO: f64 = 0.618_033_988_749_895;
+    let mut sorted = mix.to_vec();
+    sorted.sort_unstable_by(|one, other| other.total_cmp(one));
+    let (total, mut quotas) = (mix.len() as u64, Vec::new());
+    for (size, same) in sorted.chunk_by(|one, other| one == other).enumerate() {
+        let (count, phase) = (
+            same.len() as u64,
+            (0.5 + GOLDEN_RATIO * size as f64).fract(),
+        );
+        quotas.extend((0..count).map(|before| Quota {
+            radius: same[0],
+            turns: (before * total / count) as usize
+                ..((before + 1) * total).div_ceil(count) as usize,
+            preferred: (before as f64 + phase) / count as f64,
+        }));
     }
+    quotas.sort_by(|one, other| one.preferred.total_cmp(&other.preferred));
+    quotas.into()
 }
 
 #[cfg(test)]
@@ -186,11 +185,31 @@ mod tests {
                 .flat_map(|(&count, size)| vec![f64::from(size); count as usize])
                 .collect();
             let mut given = vec![0.0; counts.len()];
-            for (size, turn) in Turns::new(&mix).zip(1..3000) {
+            for (size, turn) in deal(&mix).into_iter().cycle().zip(1..3000) {
                 given[size as usize] += 1.0;
                 for (given, &count) in given.iter().zip(&counts) {
                     let share = f64::from(turn * count) / mix.len() as f64;
                     assert!((given - share).abs() <= 1.0, "seed {seed}, turn {turn}");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn every_beginning_has_its_share_of_the_spheres_under_any_size() {
+        let bell = (0..21_u32)
+            .flat_map(|size| vec![f64::from(size); 1 + size.min(20 - size) as usize / 2]);
+        let distinct = |count| Vec::from_iter((0..count).map(f64::from));
+        for mix in [distinct(8), distinct(64), distinct(300), bell.collect()] {
+            let dealt = deal(&mix);
+            for &limit in &mix {
+                let share =
+                    mix.iter().filter(|&&size| size <= limit).count() as f64 / mix.len() as f64;
+                let mut under = 0.0;
+                for (&size, count) in dealt.iter().zip(1..) {
+                    under += f64::from(size <= limit);
+                    let excess = under - share * f64::from(count);
+                    assert!(excess.abs() < 3.0, "{count} of {}: {excess}", mix.len());
                 }
             }
         }
@@ -202,8 +221,8 @@ mod tests {
         let mix: Vec<f64> = (1..=1000).chain(1..=500).map(f64::from).collect();
         let mean = |radii: &[f64]| radii.iter().sum::<f64>() / radii.len() as f64;
         for count in [100, 400, 1000] {
-            let part: Vec<f64> = Turns::new(&mix).take(count).collect();
-            assert!((mean(&part) / mean(&mix) - 1.0).abs() < 0.05, "{count}");
+            let part = &deal(&mix)[..count];
+            assert!((mean(part) / mean(&mix) - 1.0).abs() < 0.05, "{count}");
         }
     }
 }

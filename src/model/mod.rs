@@ -32,6 +32,7 @@ pub use instance::Instance;
 pub use limits::{InstanceError, MAX_SPHERES};
 pub(crate) use limits::{check_radii, check_words};
 pub use mix::Amount;
+pub(crate) use mix::likely_count;
 pub(crate) use objective::Objective;
 pub(crate) use packing::Score;
 pub use packing::{Packing, Sphere};

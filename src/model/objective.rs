@@ -1,6 +1,6 @@
 //! What a search is asked to reach.
 
-use super::{Amount, Shape};
+use super::{Amount, Instance, Shape};
 
 /// The aim of a search. It picks the method, says when the search may end, and ranks its packings.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -9,6 +9,8 @@ pub(crate) enum Objective {
     LeastSize,
     /// All the spheres, in the box of least volume.
     LeastVolume,
+    /// All the spheres, at random, in a container that closes in until they jam.
+    Jammed,
     /// As many of the spheres as a whole container takes, in any arrangement.
     MostSpheres,
     /// An amount of the spheres, at random and evenly in a whole container.
@@ -35,7 +37,7 @@ impl Objective {
     /// How many spheres are asked for, where they come from a mix.
     pub fn amount(self) -> Option<Amount> {
         match self {
-            Self::LeastSize | Self::LeastVolume => None,
+            Self::LeastSize | Self::LeastVolume | Self::Jammed => None,
             Self::MostSpheres => Some(Amount::Most),
             Self::RandomBed(amount) => Some(amount),
         }
@@ -44,7 +46,7 @@ impl Objective {
     /// Whether a packing may hold only the first spheres, so that one with more is better.
     pub fn counts_spheres(self) -> bool {
         match self {
-            Self::LeastSize | Self::LeastVolume => false,
+            Self::LeastSize | Self::LeastVolume | Self::Jammed => false,
             Self::MostSpheres | Self::RandomBed(_) => true,
         }
     }
@@ -53,7 +55,22 @@ impl Objective {
     pub fn is_certified(self) -> bool {
         match self {
             Self::LeastSize => true,
-            Self::LeastVolume | Self::MostSpheres | Self::RandomBed(_) => false,
+            Self::LeastVolume | Self::Jammed | Self::MostSpheres | Self::RandomBed(_) => false,
         }
+    }
+}
+
+impl Instance {
+    /// The same question, with no crystal for an answer. Spheres for the least container are jammed
+    /// at random, and a fill places as many as fit so. A bed of a count or a porosity is random already,
+    /// and a carton stays as it is.
+    #[must_use]
+    pub fn at_random(mut self) -> Self {
+        self.objective = match self.objective {
+            Objective::LeastSize => Objective::Jammed,
+            Objective::MostSpheres => Objective::RandomBed(Amount::Most),
+            other => other,
+        };
+        self
     }
 }

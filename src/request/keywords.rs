@@ -232,6 +232,8 @@ pub static KEYWORDS: &[Keyword] = {
 
         keyword(Topic::Question, "question", "QUESTION", "What is asked", QUESTION),
 
+        keyword(Bed, "random", "", "Allow no crystal: jam the spheres at random, or in a fill place as many as fit so",
+            switch!(request.random = true)).only(&[Question::Lowest, Question::Fit, Question::Most, Question::Bed]),
         keyword(Bed, "count", "N", "Place this many spheres in all",
             field!(request.count, Whole, "a whole number", whole::<usize>)).only(&[Question::Bed]),
         keyword(Bed, "porosity", "P", "Leave this share of the container empty: 0.42 or 42%",

@@ -3,6 +3,7 @@
 //! Every front end fills in a [`Form`] with [`KEYWORDS`], which is read as a [`Request`]. Links and
 //! request files are written from the same table, so a new field needs only its keyword.
 
+mod drawing;
 mod file;
 mod form;
 pub(crate) mod grammar;
@@ -34,9 +35,9 @@ pub use self::refusal::Refusal;
 pub(crate) use self::start::is_of_gap;
 pub use self::understood::Understood;
 pub use self::whole_packing::WholePacking;
-use crate::formats::{Basis, Distribution, RunRecord, draw_mix};
-use crate::model::{Amount, Container, Enclosure, Instance, InstanceError, Room, Shape, Verified};
-use crate::{Note, NoteKind};
+use crate::Note;
+use crate::formats::{Basis, Distribution, RunRecord};
+use crate::model::{Amount, Enclosure, Instance, InstanceError, Shape, Verified};
 
 /// A question with all that it needs. It is unchecked until it is [prepared](Self::prepare).
 ///
@@ -75,6 +76,9 @@ pub struct Request {
     /// The number of spheres in a random bed.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub count: Option<usize>,
+    /// Whether a crystal is ruled out: the spheres are jammed at random, or as many placed as fit so.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub random: bool,
     /// How to search.
     #[serde(default)]
     pub settings: RunOptions,
@@ -97,7 +101,10 @@ impl Request {
             Some(_) => packing.enclosure(),
             None => packing.enclosure().without_size(),
         };
-        Self::of(container, packing.gap(), packing.radii(), amount)
+        Self {
+            random: run.is_some_and(|run| run.random),
+            ..Self::of(container, packing.gap(), packing.radii(), amount)
+        }
     }
 
     /// With an amount, a fill. Without one, a whole container asks whether the spheres fit it.
@@ -127,7 +134,10 @@ impl Request {
 
     /// Whether this is the paper's problem: the lowest walled box, with no gap.
     pub(crate) fn is_plain(&self) -> bool {
-        self.question == Question::Lowest && self.container.is_walled_box() && self.gap == 0.0
+        self.question == Question::Lowest
+            && self.container.is_walled_box()
+            && self.gap == 0.0
+            && !self.random
     }
 
     /// How many spheres a fill places.
@@ -174,23 +184,7 @@ impl Request {
         let (Some(distribution), Some(amount)) = (&self.distribution, self.amount()) else {
             return Ok((self.instance_of(&self.radii)?, Vec::new()));
         };
-        let mix = draw_mix(distribution, &self.bare_container()?, self.gap, amount)
-            .map_err(Refusal::new)?;
-        Ok((
-            self.instance_of(&mix.radii)?,
-            Note::all(NoteKind::Mix, mix.notes),
-        ))
-    }
-
-    /// A bare container that takes as many spheres as the request's whole one.
-    fn bare_container(&self) -> Result<Container, InstanceError> {
-        if self.container.is_bare() {
-            return Ok(*self.container);
-        }
-        let whole = self.container.whole();
-        let size = whole.size().unwrap_or_default();
-        let volume = Room::new(whole, true)?.volume(size);
-        Ok(Container::new(Shape::Cube).with_size(libm::cbrt(volume)))
+        self.drawn(distribution, amount)
     }
 
     pub(crate) fn instance_of(&self, radii: &[f64]) -> Result<Instance, InstanceError> {
@@ -202,7 +196,12 @@ impl Request {
                 Instance::after(&placed.unwrap_or_default(), container, gap, radii, amount)
             }
         };
-        Ok(self.name.iter().fold(instance?, Instance::with_name))
+        let instance = self.name.iter().fold(instance?, Instance::with_name);
+        Ok(if self.random {
+            instance.at_random()
+        } else {
+            instance
+        })
     }
 
     /// Refuses fields that are missing for the question, or that it would pass over.
@@ -212,6 +211,10 @@ impl Request {
         if amounts != usize::from(is_bed) {
             let cause = "a random bed, and no other question, takes a porosity or a count";
             return Err(Refusal::of("porosity", cause));
+        }
+        if self.random && self.container.shape == Shape::Carton {
+            let cause = "spheres jam at random in a given shape, and a carton has none: use a cube";
+            return Err(Refusal::of("random", cause));
         }
         if self.distribution.is_some() && !self.radii.is_empty() {
             return Err(Refusal::new("give radii or a distribution, and not both"));

@@ -61,6 +61,7 @@ impl Prepared {
     pub(crate) fn record(&self) -> RunRecord {
         RunRecord {
             amount: self.request.amount(),
+            random: self.request.random,
             continued: self.start.is_some(),
             ..RunRecord::new(&self.settings)
         }

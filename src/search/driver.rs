@@ -94,6 +94,7 @@ impl Search {
                 Method::Auto => auto::search(context).await,
                 method => dns::search(context, method).await,
             },
+            Objective::Jammed => auto::jam(context).await,
             Objective::MostSpheres => fill::most_spheres(context, capacity).await,
             Objective::RandomBed(_) => fill::random_bed(context, capacity).await,
         };
@@ -368,7 +369,7 @@ impl Search {
     fn begin_finish(&mut self, reason: StopReason) {
         if self.best.is_none() {
             match self.context.instance.objective().counts_spheres() {
-                true => fill::offer_one(&self.context),
+                true => fill::offer_at_once(&self.context),
                 false => _ = self.context.offer(&shelves(&self.context.problem)),
             }
             self.collect_best();

@@ -3,7 +3,9 @@
 use super::context::Context;
 use super::{Budget, Event, StopReason, fill};
 use crate::NoteKind;
-use crate::model::{BOUND_TOLERANCE, Bound, Instance, Objective, TOLERANCE, Verified, lower_bound};
+use crate::model::{
+    Amount, BOUND_TOLERANCE, Bound, Instance, Objective, TOLERANCE, Verified, lower_bound,
+};
 
 const LOOSE: &str = "The spheres are not yet in contact: fine gaps are left between them. \
     A longer run closes them, and so does going on from this packing.";
@@ -18,7 +20,9 @@ pub(super) struct Limits {
 impl Limits {
     pub fn goal_met(&self, context: &Context, best: &Verified) -> Option<StopReason> {
         match context.instance.objective() {
-            Objective::LeastSize | Objective::LeastVolume => self.size_met(context, best),
+            Objective::LeastSize | Objective::LeastVolume | Objective::Jammed => {
+                self.size_met(context, best)
+            }
             Objective::MostSpheres | Objective::RandomBed(_) => self.count_met(context, best),
         }
     }
@@ -82,7 +86,8 @@ pub(super) fn announce(
     if best.is_none() {
         context.note(NoteKind::NoRoom, no_room(&context.instance));
     }
-    if let Objective::RandomBed(_) = context.instance.objective()
+    if let Objective::RandomBed(amount) = context.instance.objective()
+        && amount != Amount::Most
         && let Some(text) = best.and_then(|best| fill::shortfall(context, best, reason))
     {
         context.note(NoteKind::Shortfall, text);

@@ -7,6 +7,8 @@ use crate::model::TOLERANCE;
 
 /// A gap under this share of the smaller radius is a touch.
 const GAP_SHARE: f64 = 1e-5;
+/// Without friction, it takes one touch more than there are axes to hold a sphere in place.
+const FEWEST_HOLDS: usize = 4;
 
 /// The touches between spheres; walls are counted apart. With a gap, to touch is to be just that far.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -22,6 +24,9 @@ pub struct Contacts {
     pub histogram: Vec<u32>,
     /// The mean number of other spheres that a sphere touches.
     pub mean: f64,
+    /// The indices of the rattlers, ascending: spheres with under four touches, counting walls but
+    /// not other rattlers. Without friction or weight, nothing holds them in place.
+    pub rattlers: Vec<u32>,
     /// The widest gap that counts as a touch, as a share of the smaller radius.
     pub tolerance: f64,
 }
@@ -54,13 +59,35 @@ pub(super) fn contacts(bed: &Bed) -> Contacts {
         (bed.boundary).touches(centre, radius + widest_gap(radius), bed.size, &mut found);
         found.len() as u32
     });
+    let walls: Vec<u32> = walls.collect();
     Contacts {
         mean: neighbours.iter().map(Vec::len).sum::<usize>() as f64 / radii.len() as f64,
-        walls: walls.collect(),
+        rattlers: rattlers(&neighbours, &walls),
+        walls,
         neighbours,
         histogram,
         tolerance: GAP_SHARE,
     }
+}
+
+/// Takes away each sphere that has too few touches, and then those that it leaves with too few.
+fn rattlers(neighbours: &[Vec<u32>], walls: &[u32]) -> Vec<u32> {
+    let touches = neighbours.iter().zip(walls);
+    let mut holds = Vec::from_iter(touches.map(|(others, &walls)| others.len() + walls as usize));
+    let mut loose =
+        Vec::from_iter((0..holds.len() as u32).filter(|&at| holds[at as usize] < FEWEST_HOLDS));
+    let mut next = 0;
+    while let Some(&sphere) = loose.get(next) {
+        for &other in &neighbours[sphere as usize] {
+            holds[other as usize] -= 1;
+            if holds[other as usize] == FEWEST_HOLDS - 1 {
+                loose.push(other);
+            }
+        }
+        next += 1;
+    }
+    loose.sort_unstable();
+    loose
 }
 
 #[cfg(test)]
@@ -77,6 +104,14 @@ mod tests {
             assert_eq!(found.neighbours[0], [1, 5, 25]);
             assert_eq!(found.walls.iter().sum::<u32>(), 6 * 25);
         }
+    }
+
+    #[test]
+    fn a_rattler_frees_those_that_only_it_held() {
+        assert_eq!(contacts(&Bed::lattice(3, 1.0, None)).rattlers, [0_u32; 0]);
+        let chain = [vec![1], vec![0, 2], vec![1, 3], vec![2]];
+        assert_eq!(rattlers(&chain, &[3, 2, 3, 3]), [0_u32; 0]);
+        assert_eq!(rattlers(&chain, &[2, 2, 3, 3]), [0, 1]);
     }
 
     #[test]

@@ -3,6 +3,7 @@
 mod bed;
 mod contacts;
 mod correlation;
+mod order;
 mod profile;
 mod wall;
 
@@ -11,6 +12,7 @@ use serde::Serialize;
 use self::bed::Bed;
 pub use self::contacts::Contacts;
 pub use self::correlation::PairCorrelation;
+pub use self::order::BondOrder;
 pub use self::profile::DensityProfile;
 pub use self::wall::WallProfile;
 use crate::model::Verified;
@@ -29,6 +31,8 @@ pub struct Statistics {
     pub porosity: f64,
     /// Which spheres touch.
     pub contacts: Contacts,
+    /// How ordered the spheres are.
+    pub order: BondOrder,
     /// The density by height.
     pub profile: DensityProfile,
     /// In a cylinder or a ball, the porosity by distance from the curved wall.
@@ -48,6 +52,7 @@ impl Statistics {
             density: packing.density(),
             porosity: 1.0 - packing.density(),
             contacts: contacts::contacts(&with_gap),
+            order: BondOrder::of_bed(&with_gap),
             profile: profile::density_by_height(&solid, SLICES),
             wall: wall::porosity_by_depth(&solid, SLICES),
             correlation: correlation::pair_correlation(&with_gap),

@@ -209,3 +209,78 @@ fn the_spheres_that_are_added_to_keep_their_unit() {
         );
     }
 }
+
+#[test]
+fn any_number_that_is_placed_follows_the_distribution() {
+    for flags in ["--side 8", "--side 5", "--side 8 --count 200"] {
+        let line = format!("fill --uniform 0.5 1.5 --container cube {flags} --seed 1 --work 30000");
+        let radii = radii(&Sandbox::new().run(&line).json());
+        for (radius, share) in [(0.75, 0.25), (1.0, 0.5), (1.25, 0.75)] {
+            let finer = radii.iter().filter(|&&own| own < radius).count() as f64;
+            assert!(
+                (finer - share * radii.len() as f64).abs() <= 2.0,
+                "{flags}: {radii:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn no_count_is_proved_for_a_sample_that_another_sample_could_beat() {
+    let line = "fill --uniform 0.5 1.5 --container cube --side 4 --seed 1 --work 30000";
+    let sandbox = Sandbox::new();
+    let (most, four) = (sandbox.run(line), sandbox.run(&format!("{line} --count 4")));
+    assert_eq!(radii(&four.json()).len(), 4);
+    assert!(radii(&most.json()).len() >= 4);
+    assert!(
+        !most.stderr.contains("optimal") && !most.stderr.contains("bound"),
+        "{}",
+        most.stderr
+    );
+    assert_ne!(most.json()["run"]["stopped"], "optimal");
+}
+
+#[test]
+fn a_sieve_bed_that_falls_short_is_measured_on_the_spheres_that_it_has() {
+    let line = format!("fill --sieve 1:0,2:40,4:100 {CUBE} --porosity 0.1 --seed 1 --work 30000");
+    let ran = Sandbox::new().run(&line);
+    let radii = radii(&ran.json());
+    let mass = |most: f64| {
+        radii
+            .iter()
+            .filter(|&&it| it <= most)
+            .map(|it| it.powi(3))
+            .sum::<f64>()
+    };
+    let miss = (1000.0 * mass(1.0) / mass(2.0) - 400.0).abs().ceil() / 10.0;
+    ran.assert_says("porosity 0.1: not met");
+    ran.assert_says(&format!("to within {miss} percentage points"));
+    assert_eq!(ran.stderr.matches("percentage points").count(), 1);
+}
+
+#[test]
+fn a_distribution_is_drawn_for_the_room_that_is_left() {
+    let sandbox = Sandbox::new();
+    let first = "fill --radius 5 --container cube --side 10 --count 1 -o one.json";
+    sandbox.run(&format!("{first} {BRIEF}")).succeeded();
+    let add = "fill --uniform 0.09 0.11 --from one.json --porosity 0.476";
+    let ran = sandbox.run(&format!("{add} --strict {BRIEF}"));
+    ran.succeeded().assert_says("The mix is 94 radii");
+}
+
+#[test]
+fn an_answer_says_when_it_is_a_crystal_and_random_rules_that_out() {
+    let sandbox = Sandbox::new();
+    sandbox.write("equal.txt", "256x1");
+    for asked in ["solve equal.txt", "fill equal.txt --side 11.32"] {
+        let line = format!("{asked} --container cube --periodic xyz {BRIEF} -o bed.json");
+        sandbox.run(&line).assert_says("This packing is a crystal");
+        let random = sandbox.run(&format!("{line} --random"));
+        assert!(!random.succeeded().stderr.contains("crystal"), "{asked}");
+        assert!(sandbox.read("bed.json").contains("\"random\""));
+        let figures = sandbox.run("stats bed.json").json();
+        assert!(figures["order"]["q6"].as_f64().unwrap() < 0.12, "{asked}");
+        assert!((0.63..0.655).contains(&figures["density"].as_f64().unwrap()));
+        assert!(figures["contacts"]["rattlers"].is_u64());
+    }
+}

@@ -129,6 +129,7 @@ fn request() -> impl Strategy<Value = (Request, String)> {
         let labels = (
             option::of(0.01..0.3_f64),
             option::of(prop::sample::select(vec!["mm", "µm"])),
+            any::<bool>(),
         );
         let is_lowest = question == "lowest";
         let parts = (
@@ -139,11 +140,15 @@ fn request() -> impl Strategy<Value = (Request, String)> {
             labels,
         );
         parts.prop_map(
-            move |(container, settings, amount, (radii, distribution), (gap, unit))| {
+            move |(container, settings, amount, (radii, distribution), (gap, unit, random))| {
                 let mut words = Vec::from_iter((question == "bed").then_some(amount));
                 words.extend(gap.map(|gap| ("gap", json!(gap))));
                 words.extend(unit.map(|unit| ("unit", json!(unit))));
-                let (mut data, flags) = part(words);
+                let (mut data, mut flags) = part(words);
+                if random {
+                    data["random"] = json!(true);
+                    flags += " --random";
+                }
                 data["question"] = json!(question);
                 (data["container"], data["settings"]) = (container.0, settings.0);
                 let (key, (sizes, spelled)) = match distribution.filter(|_| verb == "fill") {

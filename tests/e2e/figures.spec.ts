@@ -66,3 +66,19 @@ test("a local minimum is claimed only with its certificate", async ({ page, fres
   await expect(button(running, "Verified")).toBeVisible();
   await expect(button(running, "Local minimum")).toHaveCount(0);
 });
+
+test("a crystal is named, and At random gives a jam with its rattlers", async ({ page }) => {
+  await openSolved(page, "container=cube&periodic=xyz&radii=256x1&seed=1&work=150000&workers=1");
+  const result = page.getByRole("region", { name: "Result" });
+  await expect(result).toContainText("This packing is a crystal");
+
+  await press(page, "At random");
+  await press(page, "Pack");
+  await expect(result).toContainText(/6[34]\.\d\s%/);
+  await expectState(page, "done");
+  await press(page, "Figures");
+  const [{ rattlers, q6 }] = await downloadRows(page, "Rattlers and order");
+  expect(rattlers).toBeLessThan(30);
+  expect(q6).toBeLessThan(0.12);
+  await expect(result).not.toContainText("crystal");
+});

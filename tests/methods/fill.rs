@@ -1,7 +1,9 @@
 //! Filling a whole container: as many as fit, and random beds.
 
+use spherebox::statistics::BondOrder;
 use spherebox::{
-    Amount, Container, Event, Instance, Method, Periodic, Shape, StopReason, Verified, upper_bound,
+    Amount, Budget, Container, Event, Instance, Method, Periodic, Search, Settings, Shape, Status,
+    StopReason, Verified, upper_bound,
 };
 
 use crate::{Run, every_container, run, settings};
@@ -122,6 +124,65 @@ fn a_porosity_too_low_gets_the_lowest_reached_and_the_reason() {
     let says_why =
         |event: &Event| matches!(event, Event::Note { text, .. } if text.contains("jam"));
     assert!(run.events.iter().any(says_why));
+}
+
+#[test]
+fn asking_for_more_never_gives_less_and_a_bed_that_falls_short_has_used_its_budget() {
+    let asked = [250, 251, 252, 253, 256, 275, 350];
+    let runs = asked.map(|count| {
+        fill(
+            periodic_cube(11.75),
+            0.0,
+            &[1.0],
+            Amount::Count(count),
+            100_000,
+        )
+    });
+    let counts = runs.each_ref().map(|run| run.best.spheres.len());
+    assert!(
+        counts.is_sorted() && counts[0] > 245 && counts[6] < 256,
+        "{counts:?}"
+    );
+    for (run, asked) in runs.iter().zip(asked) {
+        let is_short = run.best.spheres.len() < asked;
+        assert_eq!(
+            run.stopped,
+            [StopReason::Target, StopReason::Work][usize::from(is_short)]
+        );
+    }
+}
+
+#[test]
+fn a_tube_of_beads_that_jams_at_first_goes_on_to_its_porosity() {
+    let tube = Container::cylinder(30.0).with_size(40.0);
+    let run = fill(tube, 0.0, &[2.5], Amount::Porosity(0.42), 1_500_000);
+    assert_eq!(run.stopped, StopReason::Target);
+    assert!(BondOrder::of(&run.best).q6 < 0.14);
+}
+
+#[test]
+fn the_shortest_run_has_a_grid_and_no_step_is_long() {
+    let cube = Container::new(Shape::Cube).with_size(80.0);
+    let instance = Instance::to_fill(cube, 0.0, &[1.0], Amount::Most).unwrap();
+    // A caller that comes late, and one whose first step uses the budget up.
+    for (budget, seconds) in [(Budget::Seconds(0.3), 1.0), (Budget::Work(1), 0.0)] {
+        let mut search = Search::new(&instance, &Settings::new(1, budget), 0, None).unwrap();
+        while search.status() == Status::Working {
+            search.step(seconds);
+        }
+        assert_eq!(search.best().unwrap().spheres.len(), 64_000);
+        assert!(search.work() < 50_000, "{}", search.work());
+    }
+}
+
+#[test]
+fn the_limit_on_spheres_counts_the_room_that_is_taken_already() {
+    let (container, placed) = (Container::on_base(32.0, 32.0).with_size(30.0), [1.0; 5000]);
+    let after = |placed, amount| Instance::after(placed, container, 0.0, &[0.35], amount);
+    for amount in [Amount::Most, Amount::Porosity(0.2)] {
+        assert!(after(&[], amount).is_err());
+        assert!(after(&placed, amount).unwrap().radii().len() < 60_000);
+    }
 }
 
 #[test]

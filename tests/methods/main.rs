@@ -11,6 +11,7 @@ mod carton;
 mod containers;
 mod exact;
 mod fill;
+mod jam;
 mod large;
 mod meshes;
 mod pinned;

@@ -91,6 +91,6 @@ fn each_fill_keeps_its_bits() {
         .map(|instance| fingerprint(&instance, &auto(50_000)));
     assert_eq!(
         found,
-        ["cd81a24522ae715f", "1c85bbafc7429c5a", "2bd42f47d10dc1a5"]
+        ["3170771dccdbf396", "bbcebdb6b09f2d1e", "bc5afbdb9723da0d"]
     );
 }

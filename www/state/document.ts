@@ -46,7 +46,11 @@ export const question = computed(() => setup.value.question);
 
 /** Whether the fields ask the paper's question, which the DNS methods, the lesson and the race need. */
 export const isPaperBox = computed(
-  () => question.value === "lowest" && isWalledBox(setup.value) && !/[1-9]/.test(setup.value.gap),
+  () =>
+    question.value === "lowest" &&
+    isWalledBox(setup.value) &&
+    !/[1-9]/.test(setup.value.gap) &&
+    !setup.value.random,
 );
 
 export function setInput(input: Input): void {

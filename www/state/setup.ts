@@ -20,6 +20,8 @@ export interface Setup extends Record<TypedField, string> {
   question: Question;
   shape: Shape;
   periodic?: Container["periodic"];
+  /** Whether a crystal is ruled out. */
+  random: boolean;
   /** The spheres that a fill adds to. */
   placed?: Packing & { unit?: string };
 }
@@ -37,6 +39,7 @@ export const DEFAULT_SETUP: Setup = {
   gap: "",
   porosity: "",
   count: "",
+  random: false,
   placed: undefined,
 };
 
@@ -52,6 +55,15 @@ export function setupOf(source: Partial<Setup>): Setup {
 export function askedSizes({ question, shape }: Pick<Setup, "question" | "shape">): SizeName[] {
   const all = [...new Set<SizeName>(SIZE_NAMES[shape])];
   return question === "lowest" ? all.filter((size) => size !== freeSize(shape)) : all;
+}
+
+/** Whether the question's answer may be a crystal, unless that is ruled out. */
+export function mayCrystallise({ question }: Pick<Setup, "question">): boolean {
+  return question === "lowest" || question === "fit" || question === "most";
+}
+
+export function isRandom(setup: Setup): boolean {
+  return setup.random && mayCrystallise(setup);
 }
 
 /** The fields for as much of a container as is known. */
@@ -78,7 +90,13 @@ export function fieldsOf(request: Request): Partial<Setup> {
   } = request;
   const placed = from && isFill({ question }) ? { ...from, unit } : undefined;
   const amount = { porosity: `${porosity}`, count: `${count}` };
-  return { question, placed, ...amount, ...containerFields(container, gap, unit) };
+  return {
+    question,
+    placed,
+    random: request.random ?? false,
+    ...amount,
+    ...containerFields(container, gap, unit),
+  };
 }
 
 /** The fields on show, under the keywords that the core reads. */
@@ -90,6 +108,7 @@ export function entriesOf(setup: Setup): FormInput["entries"] {
     periodic: periodic ?? "none",
     ...Object.fromEntries(askedSizes(setup).map((name) => [name, setup[name]])),
     gap: gap.trim() || "0",
+    random: isRandom(setup) ? "1" : "0",
     ...(question === "bed" && (count.trim() ? { count } : { porosity })),
   };
   const entries = Object.entries(texts).map(([key, text]): [string, FormValue] => [key, { text }]);

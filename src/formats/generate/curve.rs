@@ -74,7 +74,8 @@ impl Curve {
         let share = |slice| (slice as f64 + random.random::<f64>()) / count as f64;
         let radius = |share| rounded(self.classes.radius_at(share));
         let mut radii: Vec<f64> = (0..count).map(share).map(radius).collect();
-        let description = self.description(&radii);
+        let miss = number((10.0 * self.passing().largest_miss(&radii)).ceil() / 10.0);
+        let description = format!("{}, met to within {miss} percentage points", self.name());
         radii.shuffle(random);
         Sample {
             radii,
@@ -84,12 +85,8 @@ impl Curve {
         }
     }
 
-    pub fn description(&self, radii: &[f64]) -> String {
-        let miss = number((10.0 * self.passing().largest_miss(radii)).ceil() / 10.0);
-        format!(
-            "sieve curve {}, met to within {miss} percentage points",
-            self.basis.name()
-        )
+    pub fn name(&self) -> String {
+        format!("sieve curve {}", self.basis.name())
     }
 
     /// Nothing says how fine or how coarse the rest is, and a guess could decide the count.

@@ -6,9 +6,7 @@ use super::classes::Classes;
 use super::sample::{Sample, rounded};
 use super::source::Source;
 use crate::formats::Distribution;
-use crate::model::{
-    Amount, Container, InstanceError, MAX_SPHERES, check_radii, check_words, volume_of,
-};
+use crate::model::{Amount, Container, check_radii, check_words, likely_count, volume_of};
 
 /// About the share of a container that a search fills with unequal spheres.
 const LIKELY_DENSITY: f64 = 0.65;
@@ -24,6 +22,9 @@ pub struct Mix {
     pub unit: Option<&'static str>,
     /// How the radii came about and what was left out, as sentences.
     pub notes: Vec<String>,
+    /// Whether another amount would have other radii, or other proportions.
+    #[serde(skip)]
+    pub(crate) is_sample: bool,
 }
 
 /// About as many radii as a whole container takes, or why the distribution or the container is no good.
@@ -36,15 +37,46 @@ pub fn draw_mix(
     gap: f64,
     amount: Amount,
 ) -> Result<Mix, String> {
-    let count_of =
-        |radius| count(container, gap, amount, radius).map_err(|error| error.to_string());
+    check_words(container, true).map_err(|error| error.to_string())?;
+    let volume = container.volume().expect("the container is whole");
+    draw_after(&[], distribution, volume, gap, amount)
+}
+
+/// The same for the spheres that are added to those of the radii `placed`, in a container of this volume.
+pub(crate) fn draw_after(
+    placed: &[f64],
+    distribution: &Distribution,
+    volume: f64,
+    gap: f64,
+    amount: Amount,
+) -> Result<Mix, String> {
+    // `radius` is that of a sphere with the mean volume.
+    let count_of = |radius: f64| {
+        let mean = |grown| volume_of(radius + grown);
+        let count = likely_count(placed, volume, gap, amount, LIKELY_DENSITY, mean);
+        let count = count.map_err(|error| error.to_string())?;
+        // With a sphere too many, the fill would drop a wide distribution's fines to make up for it.
+        let whole = if amount == Amount::Most {
+            count.round()
+        } else {
+            count.floor()
+        };
+        Ok::<usize, String>((whole as usize).max(1))
+    };
     let slices = |classes: &Classes| {
         let count = count_of(classes.radius_between(0.0, 1.0))?;
         let share = |slice: usize| slice as f64 / count as f64;
         let radius = |slice| rounded(classes.radius_between(share(slice), share(slice + 1)));
         Ok::<Vec<f64>, String>((0..count).map(radius).collect())
     };
-    let sample = match distribution.source()? {
+    let source = distribution.source()?;
+    let is_sample = match &source {
+        Source::Equal(_) => false,
+        Source::Law(law) => law.only_radius().is_none(),
+        Source::Shares(shares) => shares.exact_count().is_none(),
+        Source::Curve(..) => true,
+    };
+    let sample = match source {
         Source::Equal(radius) => Sample::new(vec![radius], "equal"),
         Source::Law(law) => match law.only_radius() {
             Some(radius) => Sample::new(vec![radius], law.description),
@@ -61,7 +93,7 @@ pub fn draw_mix(
         }
         Source::Curve(curve, unit) => {
             let radii = slices(&curve.classes)?;
-            let description = curve.description(&radii);
+            let description = curve.name();
             Sample {
                 radii,
                 description,
@@ -79,32 +111,9 @@ pub fn draw_mix(
         )
     });
     Ok(Mix {
+        is_sample,
         radii: sample.radii,
         unit: sample.unit,
         notes: origin.into_iter().chain(sample.note).collect(),
     })
-}
-
-/// `radius` is that of a sphere with the mean volume.
-fn count(
-    container: &Container,
-    gap: f64,
-    amount: Amount,
-    radius: f64,
-) -> Result<usize, InstanceError> {
-    check_words(container, true)?;
-    let volume = container.volume().expect("the container is whole");
-    let count = match amount {
-        Amount::Most => LIKELY_DENSITY * volume / volume_of(radius + gap / 2.0),
-        Amount::Count(count) => count as f64,
-        Amount::Porosity(porosity) if porosity > 0.0 && porosity < 1.0 => {
-            // With a sphere too many, the fill would drop a wide distribution's fines to make up for it.
-            ((1.0 - porosity) * volume / volume_of(radius)).floor()
-        }
-        Amount::Porosity(porosity) => return Err(InstanceError::BadPorosity { porosity }),
-    };
-    match count.round() > MAX_SPHERES as f64 {
-        true => Err(InstanceError::TooManyToFill { count }),
-        false => Ok((count.round() as usize).max(1)),
-    }
 }

@@ -15,6 +15,7 @@ mod text;
 use rand::SeedableRng;
 use serde::Deserialize;
 
+pub(crate) use self::fill::draw_after;
 pub use self::fill::{Mix, draw_mix};
 use self::sample::Sample;
 use self::source::Source;

@@ -16,6 +16,8 @@ use crate::tuning::planes::DYNAMICS_SLIDE;
 use crate::work::{Meter, Random};
 
 pub(crate) struct Dynamics {
+    /// Whether spheres also change places and leap to holes, as no real ones can.
+    pub exchanges: bool,
     field: Field,
     exchanger: Exchanger,
     holes: HoleFinder,
@@ -32,6 +34,7 @@ impl Dynamics {
 
     pub fn new(problem: &Problem) -> Self {
         Self {
+            exchanges: true,
             field: Field::new(problem, SKIN, DYNAMICS_SLIDE),
             exchanger: Exchanger::new(),
             holes: HoleFinder::new(problem),
@@ -74,11 +77,12 @@ impl Dynamics {
         self.field.refresh(&bed.sites, Strays::NONE);
         let mut total = 0.0;
         for cycle in 0..cycles {
-            if bed.count() <= HoleFinder::MOST_SPHERES && bed.pinned == 0 {
+            if self.exchanges && bed.count() <= HoleFinder::MOST_SPHERES && bed.pinned == 0 {
                 self.leap(bed, random, meter);
             }
-            self.exchanger
-                .sweep(bed, &mut self.field, self.temperature as f32, random);
+            if self.exchanges {
+                (self.exchanger).sweep(bed, &mut self.field, self.temperature as f32, random);
+            }
             self.weigh(bed);
             self.shake(if cycle > 0 || same { INERTIA } else { 0.0 }, random);
             let mut energy = self.field.evaluate_loose(&bed.sites, &mut self.gradient);

@@ -55,6 +55,11 @@ impl Bound {
 /// They hold for spheres that do not overlap at all. A valid packing can be lower by as much as
 /// the verifier's tolerance allows.
 pub fn lower_bound(instance: &Instance) -> Bound {
+    bound_near(instance, None)
+}
+
+/// Given a `size`, the bound is only good for telling whether that is ruled out, which is quicker.
+fn bound_near(instance: &Instance, size: Option<f64>) -> Bound {
     // What fits among walls and obstacles fits the bare container round them.
     let gap = instance.gap();
     let mut radii: Vec<f64> = instance
@@ -69,7 +74,10 @@ pub fn lower_bound(instance: &Instance) -> Bound {
     let boundary = Boundary::new(&instance.container(), gap);
     let inside = match (boundary.has_base(), boundary.curved) {
         (true, _) => highest(&radii, Section::new(&boundary, 0.0).arguments(&radii)),
-        (false, None) => of_cube(&boundary, &radii),
+        (false, None) => match size.map(|size| size - boundary.inset(2, gap)) {
+            Some(side) => highest(&radii, Section::new(&boundary, side).arguments(&radii)),
+            None => of_cube(&boundary, &radii),
+        },
         (false, Some(_)) => highest(&radii, ball::arguments(&radii)),
     };
     let bound = Bound {
@@ -104,9 +112,10 @@ fn level_holding(room: &Room, volume: f64) -> Option<f64> {
 
 /// For a fill, the count beyond which its spheres are proved not to fit. None if all of them may.
 pub fn upper_bound(instance: &Instance) -> Option<Capacity> {
-    let size = instance.container().size()?;
+    // Another sample of the same distribution may have more spheres that fit.
+    let size = (instance.container().size()).filter(|_| !instance.is_sample)?;
     let excess = |count| {
-        let bound = lower_bound(&instance.first(count));
+        let bound = bound_near(&instance.first(count), Some(size));
         bound.rules_out(size).then_some(bound.reason)
     };
     let (mut count, mut too_many) = (1, instance.radii().len());

@@ -62,12 +62,15 @@ impl Section {
             Axis::Curved => 0.5 * 3.0_f64.sqrt() * rectangle,
             _ => rectangle,
         };
-        let (mut volume, mut height) = (0.0, 0.0_f64);
-        for (count, &least) in (1_u32..).zip(radii) {
-            volume += volume_of(least);
+        let (mut count, mut volume, mut height) = (0.0, 0.0, 0.0_f64);
+        // Of equal radii, all prove more than some.
+        for same in radii.chunk_by(|one, other| one == other) {
+            let least = same[0];
+            count += same.len() as f64;
+            volume += same.len() as f64 * volume_of(least);
             // They hold equal spheres of that radius, and copies of the container fill space, so
             // by Hales's theorem each takes up 4√2 r³.
-            let kepler = f64::from(count) * 4.0 * SQRT_2 * least * least * least / tile;
+            let kepler = count * 4.0 * SQRT_2 * least * least * least / tile;
             height = height.max(self.height_to_hold(volume, least)).max(kepler);
         }
         height

@@ -62,7 +62,7 @@ pub(super) async fn anneal(
     population.into_iter().map(|(_, bed)| bed).collect()
 }
 
-async fn first_bed(simulation: &mut Simulation<'_>, start: Start) -> Bed {
+pub(super) async fn first_bed(simulation: &mut Simulation<'_>, start: Start) -> Bed {
     let layout = match start {
         Start::Scattered | Start::Quenched => None,
         Start::Lattice | Start::Stacking => simulation.squeezed_lattice(),

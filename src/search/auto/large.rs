@@ -53,7 +53,7 @@ pub(super) async fn search(simulation: &mut Simulation<'_>, method: StageMethod)
         note_gaps(simulation);
     }
     if closing > 0.0 {
-        simulation.close(Span::until(context, END)).await;
+        simulation.close(Span::until(context, END), 1.0).await;
         note_gaps(simulation);
     }
     context.is_spent.set(true);

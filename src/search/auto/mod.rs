@@ -5,6 +5,7 @@
 mod anneal;
 mod fractions;
 mod hop;
+mod jam;
 mod kind;
 mod large;
 mod lattice;
@@ -19,6 +20,7 @@ mod slabs;
 mod span;
 
 pub(super) use fractions::Fractions;
+pub(super) use jam::jam;
 pub(super) use kind::Kind;
 pub(super) use lattice::{Carving, least_lattice};
 use plan::Plan;

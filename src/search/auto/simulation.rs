@@ -197,8 +197,8 @@ impl<'a> Simulation<'a> {
         }
     }
 
-    /// Brings the best packing into contact.
-    pub async fn close(&mut self, span: Span<'_>) {
+    /// Brings the best packing into contact, `tightness` times more closely than usual.
+    pub async fn close(&mut self, span: Span<'_>, tightness: f64) {
         let Some(layout) = self.best_layout() else {
             return;
         };
@@ -211,7 +211,7 @@ impl<'a> Simulation<'a> {
             .await;
         let rest = span.rest();
         let passed = || rest.passed().unwrap_or(1.0);
-        let layout = close_gaps(problem, &bed.layout(), passed, meter).await;
+        let layout = close_gaps(problem, &bed.layout(), tightness, passed, meter).await;
         self.offer(&layout, false).await;
     }
 

@@ -2,13 +2,16 @@
 //!
 //! docs/fill.md describes both.
 
+mod climb;
+mod grid;
 mod most;
 mod random_bed;
+mod separating;
 mod state;
 
 use super::StopReason;
 use super::context::Context;
-use crate::model::{Layout, Verified};
+use crate::model::{Layout, Objective, Verified};
 use state::Fill;
 
 /// Places as many spheres as fit. `capacity` is the count that is proved to be the most.
@@ -21,9 +24,12 @@ pub(super) async fn random_bed(context: &Context, capacity: Option<usize>) {
     random_bed::search(&mut Fill::new(context, capacity)).await;
 }
 
-/// Offers the first sphere alone, which always fits.
-pub(super) fn offer_one(context: &Context) {
+/// Offers what takes no search: a grid where order is allowed, and else the first sphere alone.
+pub(super) fn offer_at_once(context: &Context) {
     let fill = Fill::new(context, None);
+    if context.instance.objective() == Objective::MostSpheres {
+        grid::offer_grid(&fill);
+    }
     let (boundary, radius) = (&context.problem.boundary, context.problem.radii[0]);
     let middle = boundary.anywhere(radius, fill.size, || 0.5);
     let centre = match boundary.admits(middle, radius, fill.size) {
@@ -40,7 +46,6 @@ pub(super) fn offer_one(context: &Context) {
 pub(super) fn shortfall(context: &Context, best: &Verified, reason: StopReason) -> Option<String> {
     let (placed, asked) = (best.spheres.len(), context.instance.radii().len());
     let cause = match reason {
-        StopReason::Exhausted => "At random they jam there; only an ordered packing is much denser",
         StopReason::Optimal => "It is proved that no more fit",
         StopReason::Interrupted => "The run was stopped",
         _ => "The budget ran out: either they jam near there, or a longer run places more",

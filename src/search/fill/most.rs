@@ -3,6 +3,7 @@
 
 use std::cell::Cell;
 
+use super::grid::offer_grid;
 use super::state::Fill;
 use crate::construct::{shelves, zigzag};
 use crate::model::{BOUND_TOLERANCE, Layout, Problem, lower_bound};
@@ -41,14 +42,14 @@ pub(super) async fn search(fill: &mut Fill<'_>) {
     if is_shaped && are_alike {
         carve_lattices(fill).await;
     } else if !is_shaped {
+        offer_grid(fill);
+        context.meter.spend(0).await;
+        if are_alike {
+            let lattice = |problem: &Problem| auto::least_lattice(problem, &context.meter);
+            offer_the_most_of(fill, 0.0, lattice).await;
+        }
         offer_the_most_of(fill, SHELF_PRECISION, |problem| Some(shelves(problem))).await;
         offer_the_most_of(fill, 0.0, zigzag).await;
-        if are_alike {
-            offer_the_most_of(fill, 0.0, |problem| {
-                auto::least_lattice(problem, &context.meter)
-            })
-            .await;
-        }
     }
     let mut bed = context.best_layout().filter(|_| context.continued);
     let mut aim = fill.count_at(FIRST_DENSITY);

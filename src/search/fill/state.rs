@@ -35,26 +35,32 @@ impl<'a> Fill<'a> {
         self.context.best_count()
     }
 
+    /// Beyond the instance's last sphere its radii go on backwards, for beds that are cut afterwards.
+    fn radius(&self, index: usize) -> f64 {
+        let radii = &self.context.problem.radii;
+        let beyond = || radii[radii.len() - 1 - index % radii.len()];
+        radii.get(index).copied().unwrap_or_else(beyond)
+    }
+
     /// The first `count` spheres, in the same units.
     pub fn first(&self, count: usize) -> Problem {
-        let problem = &self.context.problem;
-        problem.part(&problem.radii[..count], 1.0)
+        let radii = Vec::from_iter((0..count).map(|index| self.radius(index)));
+        self.context.problem.part(&radii, 1.0)
     }
 
     /// How many spheres fill this share of the container, gaps included.
     pub fn count_at(&self, density: f64) -> usize {
-        let problem = &self.context.problem;
-        let mut room = density * problem.boundary.volume(self.size);
-        let fits = |radius: &&f64| {
-            room -= volume_of(**radius);
+        self.count_up_to(self.limit, density)
+    }
+
+    /// The same, but at least one and at `most` so many.
+    pub fn count_up_to(&self, most: usize, density: f64) -> usize {
+        let mut room = density * self.context.problem.boundary.volume(self.size);
+        let fits = |&index: &usize| {
+            room -= volume_of(self.radius(index));
             room >= 0.0
         };
-        problem
-            .radii
-            .iter()
-            .take_while(fits)
-            .count()
-            .clamp(1, self.limit)
+        (0..most).take_while(fits).count().max(1)
     }
 
     pub fn holds(&self, layout: &Layout) -> bool {
@@ -103,14 +109,22 @@ impl<'a> Fill<'a> {
         });
     }
 
+    /// A bed with no spheres yet.
+    pub fn empty(&self) -> Layout {
+        Layout {
+            centres: Vec::new(),
+            size: self.size,
+        }
+    }
+
     /// Cuts a layout to `count` spheres, or adds the next ones anywhere, overlapping or not.
     pub fn resize(&mut self, layout: &mut Layout, count: usize) {
         let problem = &self.context.problem;
         let mut added: Vec<usize> = (layout.centres.len()..count).collect();
-        added.sort_by(|&one, &other| problem.radii[other].total_cmp(&problem.radii[one]));
+        added.sort_by(|&one, &other| self.radius(other).total_cmp(&self.radius(one)));
         layout.centres.resize(count, [0.0; 3]);
         for (turn, index) in added.into_iter().enumerate() {
-            let radius = problem.radii[index];
+            let radius = self.radius(index);
             layout.centres[index] =
                 spread_evenly(problem, radius, layout.size, turn, &mut self.random);
         }

@@ -9,6 +9,7 @@ import type { Packing } from "../../state/types";
 import { ContactsFigure } from "./ContactsFigure";
 import { CountFigure } from "./CountFigure";
 import { HeightFigure } from "./HeightFigure";
+import { OrderFigure } from "./OrderFigure";
 import { SphereTable } from "./SphereTable";
 import { StructureFigures } from "./StructureFigures";
 import "./Figures.css";
@@ -29,6 +30,7 @@ function Measurements({ packing }: { packing: Packing }) {
   return (
     <>
       <ContactsFigure contacts={statistics.contacts} />
+      <OrderFigure statistics={statistics} />
       <StructureFigures statistics={statistics} container={containerOf(packing)} />
       <SphereTable packing={packing} contacts={statistics.contacts} />
     </>

@@ -1,15 +1,32 @@
 import { freeSize, QUESTIONS, type Question } from "spherebox/engine";
 import { setup } from "../../state/document";
 import { changeSetup } from "../../state/editing";
+import { mayCrystallise } from "../../state/setup";
+import { Button } from "../basics/Button";
 import { Field } from "../basics/Field";
 import { QUESTION_WORDS } from "./words";
+
+function RandomSwitch() {
+  const { random } = setup.value;
+  return (
+    <Button
+      variant="quiet"
+      small
+      aria-pressed={random}
+      title="Allow no crystal, so that the spheres lie as in a real bed"
+      onClick={() => changeSetup({ random: !random })}
+    >
+      At random
+    </Button>
+  );
+}
 
 export function QuestionField() {
   const { question, shape } = setup.value;
   const nameOf = (one: Question) =>
     one === "lowest" && freeSize(shape) !== "height" ? "How small?" : QUESTION_WORDS[one].name;
   return (
-    <Field label="Question">
+    <Field label="Question" aside={mayCrystallise({ question }) && <RandomSwitch />}>
       {(control) => (
         <select
           {...control}

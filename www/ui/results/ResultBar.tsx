@@ -109,6 +109,7 @@ export function ResultBar() {
           <Actions />
         </div>
       </div>
+      {judgement.value?.crystal && <p class="muted">Note: {judgement.value.crystal}</p>}
       {run.value?.notes
         .filter((note) => !answer.value?.detail?.includes(note))
         .map((note) => (
