@@ -24,6 +24,8 @@ pub enum NoteKind {
     Reading,
     /// Another reading of the text, with the flags that choose it.
     OtherReading,
+    /// Which of a mesh's spaces was taken.
+    Space,
     /// A length was converted to another unit.
     Conversion,
     /// Something that was given does not apply.

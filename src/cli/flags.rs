@@ -60,10 +60,16 @@ pub(super) fn form(
     if inputs(given, file).filter(|path| is_standard(path)).count() > 1 {
         return Err(Failure::refused("only one file can be standard input"));
     }
-    form.sizes = file.map(contents).transpose()?;
+    form.sizes = file
+        .map(|path| contents(path, MAX_INPUT_BYTES))
+        .transpose()?;
     for keyword in KEYWORDS {
         for path in paths(given, keyword) {
-            form.set(keyword.name, contents(path)?)?;
+            let limit = match keyword.topic {
+                Topic::Container => crate::MAX_MESH_BYTES,
+                _ => MAX_INPUT_BYTES,
+            };
+            form.set(keyword.name, contents(path, limit)?)?;
         }
         if let Ok(Some(texts)) = given.try_get_many::<String>(keyword.name) {
             let texts: Vec<&str> = texts.map(String::as_str).collect();
@@ -101,8 +107,8 @@ pub(super) fn name_of(path: &Path) -> String {
 }
 
 /// Stops one byte past the limit, which is enough for the parser to refuse it.
-fn contents(path: &Path) -> Result<Value, Failure> {
-    let (name, most, mut bytes) = (name_of(path), MAX_INPUT_BYTES as u64 + 1, Vec::new());
+fn contents(path: &Path, limit: usize) -> Result<Value, Failure> {
+    let (name, most, mut bytes) = (name_of(path), limit as u64 + 1, Vec::new());
     let read = match is_standard(path) {
         true => io::stdin().take(most).read_to_end(&mut bytes),
         false => File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes)),

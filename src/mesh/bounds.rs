@@ -9,6 +9,26 @@ pub(crate) struct Bounds {
     pub high: Point,
 }
 
+/// Plain comparisons, since `min` and `max` pay for their care of NaN.
+#[inline]
+fn lesser(one: f64, other: f64) -> f64 {
+    if one < other { one } else { other }
+}
+
+#[inline]
+fn greater(one: f64, other: f64) -> f64 {
+    if one > other { one } else { other }
+}
+
+#[inline]
+fn each(pick: impl Fn(f64, f64) -> f64, one: Point, other: Point) -> Point {
+    [
+        pick(one[0], other[0]),
+        pick(one[1], other[1]),
+        pick(one[2], other[2]),
+    ]
+}
+
 impl Bounds {
     pub const EMPTY: Self = Self {
         low: [f64::INFINITY; 3],
@@ -20,10 +40,19 @@ impl Bounds {
         points.into_iter().map(alone).fold(Self::EMPTY, Self::join)
     }
 
+    #[inline]
+    pub fn of_triangle([first, second, third]: [Point; 3]) -> Self {
+        Self {
+            low: each(lesser, first, each(lesser, second, third)),
+            high: each(greater, first, each(greater, second, third)),
+        }
+    }
+
+    #[inline]
     pub fn join(self, other: Self) -> Self {
         Self {
-            low: [0, 1, 2].map(|axis| self.low[axis].min(other.low[axis])),
-            high: [0, 1, 2].map(|axis| self.high[axis].max(other.high[axis])),
+            low: each(lesser, self.low, other.low),
+            high: each(greater, self.high, other.high),
         }
     }
 
@@ -46,16 +75,7 @@ impl Bounds {
     /// The point of the box that is nearest to this one.
     #[inline]
     pub fn nearest(&self, point: Point) -> Point {
-        // Plain comparisons, since `min` and `max` pay for their care of NaN.
-        let within = |at: f64, low: f64, high: f64| {
-            let raised = if at > low { at } else { low };
-            if raised < high { raised } else { high }
-        };
-        [
-            within(point[0], self.low[0], self.high[0]),
-            within(point[1], self.low[1], self.high[1]),
-            within(point[2], self.low[2], self.high[2]),
-        ]
+        each(lesser, each(greater, point, self.low), self.high)
     }
 
     /// The corner that lies furthest along a direction.

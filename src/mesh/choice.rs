@@ -62,7 +62,7 @@ impl Choice {
         }
         let label = choose(&spaces)?;
         let lids = lids_of(&spaces, label, &triangles);
-        triangles.extend(spaces.caps.iter().copied().chain(lids));
+        triangles.extend(spaces.caps_round(label).chain(lids));
         let members = spaces.labels.iter().map(|&other| other == label).collect();
         Ok(Self {
             region: Region::new(triangles, spaces.grid, members),
@@ -76,7 +76,9 @@ fn space_at(point: Point, spaces: &Spaces, triangles: &Triangles) -> Option<u32>
     let is_seen = |&node: &usize| {
         let (end, mut all) = (
             spaces.grid.position(node),
-            triangles.iter().chain(spaces.caps.iter().copied()),
+            triangles
+                .iter()
+                .chain(spaces.caps.iter().flatten().copied()),
         );
         all.all(|triangle| crossing(triangle, point, end).is_none())
     };
@@ -137,7 +139,7 @@ fn deepest_nodes(spaces: &Spaces) -> Vec<usize> {
 }
 
 /// With no more decimal digits than a resolution calls for.
-pub(super) fn rounded(value: f64, resolution: f64) -> f64 {
+pub(crate) fn rounded(value: f64, resolution: f64) -> f64 {
     let exponent = libm::log10(resolution).floor();
     let digits = (value / libm::exp10(exponent)).round() + 0.0;
     format!("{digits}e{exponent}").parse().unwrap_or(value)

@@ -15,10 +15,13 @@ mod lids;
 mod obstacle;
 mod raster;
 mod read;
+mod recent;
 mod region;
 mod rims;
 #[cfg(test)]
 pub(crate) mod samples;
+#[cfg(target_arch = "wasm32")]
+mod sketch;
 mod source;
 mod spaces;
 mod stored;
@@ -36,16 +39,18 @@ use std::sync::Arc;
 use bounds::Bounds;
 use choice::Choice;
 pub use choice::Space;
+pub(crate) use choice::rounded;
 pub use error::MeshError;
 pub use obstacle::MeshObstacle;
 pub use read::MAX_MESH_BYTES;
 use region::Barrier;
 use source::Source;
 pub use source::{MeshOptions, Up};
+pub(crate) use stored::{NEEDS_FILES, StoredMesh};
 pub use triangles::{MAX_TRIANGLES, Triangles};
 
 /// How many nodes the grid has that tells one space from another.
-const NODES: usize = 1_000_000;
+const NODES: usize = 500_000;
 
 /// A mesh with the space in it that is to be filled. Clones share it.
 ///
@@ -74,7 +79,7 @@ impl Mesh {
     /// Takes the space round the point `inside`, or else the largest that the triangles enclose or
     /// hold, with its openings closed at their rims.
     pub fn new(triangles: Triangles, options: MeshOptions) -> Result<Self, MeshError> {
-        Self::resolved(Source::new(triangles, options), NODES)
+        recent::mesh(Source::new(triangles, options))
     }
 
     fn resolved(source: Source, nodes: usize) -> Result<Self, MeshError> {
@@ -127,6 +132,11 @@ impl Mesh {
     /// Says which space was taken, and how to take another.
     pub fn note(&self) -> String {
         choice::note(self.spaces(), self.options().inside.is_some())
+    }
+
+    /// The triangles before the scale.
+    pub(crate) fn given(&self) -> &Triangles {
+        &self.0.source.given
     }
 
     /// The axis that is up.

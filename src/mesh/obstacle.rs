@@ -9,7 +9,7 @@ use super::rims::caps_of;
 use super::source::Source;
 use super::spaces::outside_of;
 use super::triangle::{Triangle, normal_of};
-use super::{MeshError, MeshOptions, NODES, Triangles};
+use super::{MeshError, MeshOptions, Triangles, recent};
 use crate::geometry::vector::dot;
 
 /// A rim round less than this share of the mesh's area is a fault of the file, not an opening.
@@ -27,7 +27,7 @@ pub struct MeshObstacle {
 impl MeshObstacle {
     /// Of the options, only the name and the scale bear on an obstacle.
     pub fn new(triangles: Triangles, options: MeshOptions) -> Result<Self, MeshError> {
-        Self::resolved(Source::new(triangles, options), NODES)
+        recent::obstacle(Source::new(triangles, options))
     }
 
     pub(super) fn resolved(source: Source, nodes: usize) -> Result<Self, MeshError> {

@@ -60,7 +60,7 @@ impl Region {
     }
 
     /// A point is in the region if no triangle lies between it and one of these.
-    fn witnesses(&self, point: Point) -> impl Iterator<Item = Point> {
+    pub fn witnesses(&self, point: Point) -> impl Iterator<Item = Point> {
         let corners = self.grid.corners_round(point);
         // Beyond the grid all is as its first node is, and nothing is in the way.
         let afar = (corners.is_none() && self.members[0]).then_some(point);
@@ -68,8 +68,18 @@ impl Region {
         members.map(|node| self.grid.position(node)).chain(afar)
     }
 
+    /// The first corner of its cell that a point sees decides, which is quick on either side.
     pub fn contains(&self, point: Point) -> bool {
-        (self.witnesses(point)).any(|witness| self.tree.first_crossing(point, witness).is_none())
+        let Some(corners) = self.grid.corners_round(point) else {
+            return self.members[0];
+        };
+        let is_seen =
+            |&node: &usize| (self.tree.first_crossing(point, self.grid.position(node))).is_none();
+        corners.iter().any(|&node| self.members[node])
+            && corners
+                .into_iter()
+                .find(is_seen)
+                .is_some_and(|node| self.members[node])
     }
 
     /// A little way from a point, along a direction of any length.

@@ -23,7 +23,7 @@ pub(super) struct Spaces {
     /// By their labels.
     pub sizes: Vec<Size>,
     /// The caps of the rims that part one space from another or from the outside.
-    pub caps: Vec<Triangle>,
+    pub caps: Vec<Cap>,
 }
 
 /// A space's nodes, its links that a triangle cuts, and the areas of its walls and its openings.
@@ -61,16 +61,16 @@ impl Spaces {
         let mut caps = Vec::new();
         for cap in rims {
             // One triangle is a face that was lost.
-            caps.extend(match cap.len() {
+            caps.push(match cap.len() {
                 1 => cap,
                 _ => needed_part(cap, &grid, &links, kind),
             });
         }
         for cap in mouths {
-            caps.extend(needed_part(cap, &grid, &links, |node| outside[node]));
+            caps.push(needed_part(cap, &grid, &links, |node| outside[node]));
         }
         let bare = links.clone();
-        links.cut_by(&grid, caps.iter().copied());
+        links.cut_by(&grid, caps.iter().flatten().copied());
         let (labels, mut sizes) = label(&links, &outside);
         for (axis, stride) in grid.strides().into_iter().enumerate() {
             let area = grid.cell_volume() / grid.step[axis];
@@ -91,6 +91,22 @@ impl Spaces {
             sizes,
             caps,
         }
+    }
+
+    /// The caps of a space. One that is too small to cut a link may be of any.
+    pub fn caps_round(&self, label: u32) -> impl Iterator<Item = Triangle> {
+        let is_round = move |cap: &&Cap| {
+            let (mut cuts, mut borders) = (false, false);
+            for &triangle in *cap {
+                self.grid.cut_by(triangle, |link| {
+                    cuts = true;
+                    borders |=
+                        (self.links.ends_of(link).iter()).any(|&node| self.labels[node] == label);
+                });
+            }
+            !cuts || (borders && self.sizes[label as usize].openings > 0.0) || cap.len() == 1
+        };
+        self.caps.iter().filter(is_round).flatten().copied()
     }
 
     /// The labels, from the space that is most surely meant.

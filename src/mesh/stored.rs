@@ -15,13 +15,16 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::source::Source;
-use super::{MAX_TRIANGLES, Mesh, MeshError, MeshObstacle, MeshOptions, NODES, Triangles, Up};
+use super::{MAX_TRIANGLES, Mesh, MeshError, MeshObstacle, MeshOptions, Triangles, Up};
 
 /// Higher levels take several times as long on coordinates, and gain next to nothing.
 const LEVEL: u8 = 2;
 const HEADER_BYTES: usize = 12;
 /// For each corner, its index and a vertex of its own.
 const MOST_BYTES: usize = HEADER_BYTES + 3 * MAX_TRIANGLES * (4 + 24);
+
+/// What the page's first module says of a mesh, so that the module of files is asked instead.
+pub(crate) const NEEDS_FILES: &str = "for the module of files";
 
 /// A mesh as files hold it.
 #[derive(Serialize, Deserialize)]
@@ -52,19 +55,27 @@ impl<'a> StoredMesh<'a> {
         }
     }
 
-    fn into_source(self) -> Result<Source, MeshError> {
+    pub fn open(self) -> Result<(Triangles, MeshOptions), MeshError> {
         let options = MeshOptions {
             name: self.name,
             scale: self.scale.unwrap_or(1.0),
             up: self.up.unwrap_or_default(),
             inside: self.inside,
         };
-        Ok(Source {
-            given: decode(&self.triangles).ok_or(MeshError::Damaged)?,
-            options,
-            encoded: self.triangles.into_owned().into(),
-        })
+        Ok((decode(&self.triangles).ok_or(MeshError::Damaged)?, options))
     }
+}
+
+#[inline(always)]
+fn deserialize_with<'de, D: Deserializer<'de>, T>(
+    deserializer: D,
+    make: fn(Triangles, MeshOptions) -> Result<T, MeshError>,
+) -> Result<T, D::Error> {
+    if cfg!(only = "core") {
+        return Err(D::Error::custom(NEEDS_FILES));
+    }
+    let opened = StoredMesh::deserialize(deserializer)?.open();
+    (opened.and_then(|(triangles, options)| make(triangles, options))).map_err(D::Error::custom)
 }
 
 impl Serialize for Mesh {
@@ -75,8 +86,7 @@ impl Serialize for Mesh {
 
 impl<'de> Deserialize<'de> for Mesh {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let source = StoredMesh::deserialize(deserializer)?.into_source();
-        (source.and_then(|source| Self::resolved(source, NODES))).map_err(D::Error::custom)
+        deserialize_with(deserializer, Self::new)
     }
 }
 
@@ -88,8 +98,7 @@ impl Serialize for MeshObstacle {
 
 impl<'de> Deserialize<'de> for MeshObstacle {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let source = StoredMesh::deserialize(deserializer)?.into_source();
-        (source.and_then(|source| Self::resolved(source, NODES))).map_err(D::Error::custom)
+        deserialize_with(deserializer, Self::new)
     }
 }
 

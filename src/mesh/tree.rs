@@ -1,5 +1,7 @@
 //! A bounding-volume tree of triangles.
 
+use std::ops::Range;
+
 use super::Triangles;
 use super::bounds::Bounds;
 use super::triangle::{Foot, Triangle, crossing, foot_on};
@@ -8,75 +10,103 @@ use crate::geometry::vector::distance_squared;
 use crate::model::Point;
 
 const LEAF_SIZE: usize = 4;
+/// Up to this share of a node's triangles get a branch of their own if each spans half of it. Among
+/// the small ones they would swell every box, as the flat faces of a finely rounded part do.
+const MOST_LARGE: f64 = 0.25;
 
-/// Balanced, and stored as a heap: node `k` has the children `2k` and `2k + 1`.
 #[derive(Debug)]
 pub(super) struct Tree {
-    /// Arranged so that each node covers a range.
+    /// Arranged so that each leaf covers a range.
     pub triangles: Triangles,
-    boxes: Vec<Bounds>,
+    /// The root comes first.
+    nodes: Vec<Node>,
 }
 
-/// A node and its range of triangles.
-#[derive(Clone, Copy)]
-struct Branch {
-    node: usize,
-    start: usize,
-    end: usize,
+#[derive(Clone, Copy, Debug)]
+struct Node {
+    bounds: Bounds,
+    /// The first of a leaf's triangles, or of any other node's two children.
+    first: u32,
+    /// A leaf's triangles.
+    count: u32,
 }
 
-impl Branch {
-    fn children(self) -> Option<[Self; 2]> {
-        let Self { node, start, end } = self;
-        let middle = start + (end - start) / 2;
-        let branch = |node, start, end| Self { node, start, end };
-        (end - start > LEAF_SIZE).then(|| {
-            [
-                branch(2 * node, start, middle),
-                branch(2 * node + 1, middle, end),
-            ]
-        })
+impl Node {
+    const BLANK: Self = Self {
+        bounds: Bounds::EMPTY,
+        first: 0,
+        count: 0,
+    };
+
+    fn range(&self) -> Range<usize> {
+        self.first as usize..(self.first + self.count) as usize
     }
+}
+
+/// A triangle while the tree is built.
+struct Entry {
+    middle: Point,
+    size: f64,
+    face: [u32; 3],
 }
 
 impl Tree {
     pub fn new(triangles: Triangles) -> Self {
-        let count = triangles.count();
-        let middle = |face| Bounds::of(triangles.corners(face)).middle();
-        let mut sorted = Vec::from_iter(triangles.faces.iter().map(|&face| (middle(face), face)));
-        let mut tree = Self {
-            triangles,
-            boxes: vec![Bounds::EMPTY; 2 * count.div_ceil(LEAF_SIZE).next_power_of_two()],
+        let entry = |&face: &[u32; 3]| {
+            let bounds = Bounds::of(triangles.corners(face));
+            let (middle, size) = (bounds.middle(), bounds.longest_side());
+            Entry { middle, size, face }
         };
-        tree.split(tree.root(), &mut sorted);
+        let mut entries = Vec::from_iter(triangles.faces.iter().map(entry));
+        let nodes = vec![Node::BLANK];
+        let mut tree = Self { triangles, nodes };
+        tree.split(0, 0, &mut entries);
         tree
     }
 
-    fn root(&self) -> Branch {
-        Branch {
-            node: 1,
-            start: 0,
-            end: self.triangles.count(),
-        }
-    }
-
-    fn split(&mut self, branch: Branch, all: &mut [(Point, [u32; 3])]) -> Bounds {
-        let range = &mut all[branch.start..branch.end];
-        // Ties are broken by the face, so that every target builds the same tree.
-        let bounds = if let Some([first, second]) = branch.children() {
-            let axis = greatest_axis(Bounds::of(range.iter().map(|entry| entry.0)).sides());
-            range.select_nth_unstable_by(first.end - first.start, |one, other| {
-                (one.0[axis].total_cmp(&other.0[axis])).then(one.1.cmp(&other.1))
+    /// Ties are broken by the face, so that every target builds the same tree.
+    fn split(&mut self, node: usize, start: usize, entries: &mut [Entry]) -> Bounds {
+        let (first, count, bounds) = if entries.len() > LEAF_SIZE {
+            let spread = Bounds::of(entries.iter().map(|entry| entry.middle)).sides();
+            let axis = greatest_axis(spread);
+            let large = (entries
+                .iter()
+                .filter(|entry| 2.0 * entry.size > spread[axis]))
+            .count();
+            let by_size = large > 0 && large as f64 <= MOST_LARGE * entries.len() as f64;
+            let key = |entry: &Entry| {
+                if by_size {
+                    -entry.size
+                } else {
+                    entry.middle[axis]
+                }
+            };
+            let cut = if by_size { large } else { entries.len() / 2 };
+            entries.select_nth_unstable_by(cut, |one, other| {
+                (key(one).total_cmp(&key(other))).then_with(|| one.face.cmp(&other.face))
             });
-            self.split(first, all).join(self.split(second, all))
+            let (first, (lower, upper)) = (self.nodes.len(), entries.split_at_mut(cut));
+            self.nodes.extend([Node::BLANK; 2]);
+            let bounds = self.split(first, start, lower);
+            (
+                first,
+                0,
+                bounds.join(self.split(first + 1, start + cut, upper)),
+            )
         } else {
-            range.sort_unstable_by_key(|entry| entry.1);
-            for (face, entry) in self.triangles.faces[branch.start..].iter_mut().zip(&*range) {
-                *face = entry.1;
+            entries.sort_unstable_by_key(|entry| entry.face);
+            for (face, entry) in self.triangles.faces[start..].iter_mut().zip(&*entries) {
+                *face = entry.face;
             }
-            Bounds::of((range.iter()).flat_map(|entry| self.triangles.corners(entry.1)))
+            let corners = (entries.iter()).flat_map(|entry| self.triangles.corners(entry.face));
+            (start, entries.len(), Bounds::of(corners))
         };
-        self.boxes[branch.node] = bounds;
+        let (first, count) = (first as u32, count as u32);
+        self.nodes[node] = Node {
+            bounds,
+            first,
+            count,
+        };
         bounds
     }
 
@@ -91,26 +121,29 @@ impl Tree {
         ]
     }
 
-    /// Visits the triangles in all boxes that are `wanted`.
+    /// Visits the triangles whose boxes are `wanted`, as all the boxes round them must be.
     pub fn visit(&self, wanted: impl Fn(&Bounds) -> bool, mut visit: impl FnMut(usize, Triangle)) {
-        self.visit_in(self.root(), &wanted, &mut visit);
+        self.visit_in(&self.nodes[0], &wanted, &mut visit);
     }
 
     fn visit_in(
         &self,
-        branch: Branch,
+        node: &Node,
         wanted: &impl Fn(&Bounds) -> bool,
         visit: &mut impl FnMut(usize, Triangle),
     ) {
-        if !wanted(&self.boxes[branch.node]) {
-            return;
-        }
-        match branch.children() {
-            Some([first, second]) => {
-                self.visit_in(first, wanted, visit);
-                self.visit_in(second, wanted, visit);
+        for index in node.range() {
+            let triangle = self.triangle(index);
+            if wanted(&Bounds::of_triangle(triangle)) {
+                visit(index, triangle);
             }
-            None => (branch.start..branch.end).for_each(|index| visit(index, self.triangle(index))),
+        }
+        if node.count == 0 {
+            for child in &self.nodes[node.first as usize..][..2] {
+                if wanted(&child.bounds) {
+                    self.visit_in(child, wanted, visit);
+                }
+            }
         }
     }
 
@@ -127,28 +160,30 @@ impl Tree {
     /// The nearest triangle within `reach`, by its index.
     pub fn nearest(&self, point: Point, reach: f64) -> Option<(usize, Foot)> {
         let mut best = (reach * reach, None);
-        self.nearest_in(self.root(), point, &mut best);
+        self.nearest_in(&self.nodes[0], point, &mut best);
         best.1
     }
 
-    fn nearest_in(&self, branch: Branch, point: Point, best: &mut (f64, Option<(usize, Foot)>)) {
-        let Some([first, second]) = branch.children() else {
-            for index in branch.start..branch.end {
-                let foot = foot_on(self.triangle(index), point);
+    fn nearest_in(&self, node: &Node, point: Point, best: &mut (f64, Option<(usize, Foot)>)) {
+        let away = |bounds: &Bounds| distance_squared(point, bounds.nearest(point));
+        for index in node.range() {
+            let triangle = self.triangle(index);
+            if away(&Bounds::of_triangle(triangle)) < best.0 {
+                let foot = foot_on(triangle, point);
                 if foot.distance_squared < best.0 {
                     *best = (foot.distance_squared, Some((index, foot)));
                 }
             }
-            return;
-        };
-        let away = |child: Branch| distance_squared(point, self.boxes[child.node].nearest(point));
-        let (mut near, mut far) = ((away(first), first), (away(second), second));
-        if far.0 < near.0 {
-            std::mem::swap(&mut near, &mut far);
         }
-        for (away, child) in [near, far] {
-            if away < best.0 {
-                self.nearest_in(child, point, best);
+        if node.count > 0 {
+            return;
+        }
+        let children = &self.nodes[node.first as usize..][..2];
+        let aways = [away(&children[0].bounds), away(&children[1].bounds)];
+        let near = usize::from(aways[1] < aways[0]);
+        for child in [near, 1 - near] {
+            if aways[child] < best.0 {
+                self.nearest_in(&children[child], point, best);
             }
         }
     }

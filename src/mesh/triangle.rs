@@ -33,6 +33,17 @@ pub(super) struct Foot {
     pub on_face: bool,
 }
 
+/// Whether a point's foot is on the face.
+#[inline]
+pub(super) fn is_over(triangle: Triangle, point: Point) -> bool {
+    let normal = normal_of(triangle);
+    let is_within = |start: Point, end: Point| {
+        dot(cross(subtract(end, start), subtract(point, start)), normal) > 0.0
+    };
+    let [first, second, third] = triangle;
+    is_within(first, second) && is_within(second, third) && is_within(third, first)
+}
+
 #[inline]
 pub(super) fn foot_on(triangle: Triangle, point: Point) -> Foot {
     let normal = normal_of(triangle);

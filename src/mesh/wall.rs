@@ -1,7 +1,7 @@
 //! A mesh as the solver's wall.
 
 use super::region::Region;
-use super::triangle::{Foot, foot_on};
+use super::triangle::{Foot, foot_on, is_over};
 use crate::geometry::vector::{distance_squared, dot, subtract};
 use crate::model::{Point, Touch, Wall};
 
@@ -15,14 +15,27 @@ const ALL_BUT_AS_NEAR: f64 = 1.02;
 const PARALLEL: f64 = 1.0 - 1e-10;
 /// A point that is further outside than this many steps of the grid is led back by the grid alone.
 const SHALLOW_STEPS: f64 = 2.0;
+/// More than one by more than any rounding.
+const BEYOND: f64 = 1.0 + 1e-6;
 const MOST_CONTACTS: usize = 8;
 
 impl Wall for Region {
     fn touches(&self, point: Point, reach: f64, found: &mut Vec<Touch>) {
-        if !self.contains(point) {
+        // The nearest witness is in sight unless a triangle is nearer still, which saves looking.
+        let Some(witness) = self.witnesses(point).next() else {
+            return found.push(self.way_back(point, reach));
+        };
+        let to_witness = distance_squared(point, witness);
+        let nearest = self
+            .tree
+            .nearest(point, reach.max(to_witness.sqrt() * BEYOND));
+        if nearest.is_some_and(|(_, foot)| foot.distance_squared <= to_witness * BEYOND)
+            && !self.contains(point)
+        {
             return found.push(self.way_back(point, reach));
         }
-        let Some((part, nearest)) = self.tree.nearest(point, reach) else {
+        let Some((part, nearest)) = nearest.filter(|it| it.1.distance_squared < reach * reach)
+        else {
             return;
         };
         let (start, first) = (found.len(), touch_at(point, nearest, part));
@@ -45,6 +58,10 @@ impl Wall for Region {
                     || away < reach * reach && !is_part_of(&first, bounds.furthest(first.normal))
             },
             |part, triangle| {
+                let is_clear = triangle.iter().all(|&corner| is_part_of(&first, corner));
+                if is_clear && !is_over(triangle, point) {
+                    return;
+                }
                 let foot = foot_on(triangle, point);
                 if foot.distance_squared < reach * reach && is_apart(&first, &foot) {
                     others.push((foot, part));
@@ -59,6 +76,11 @@ impl Wall for Region {
             others.retain(|other| other.1 != part && is_apart(&touch, &other.0));
             found.push(touch);
         }
+    }
+
+    fn ticks(&self) -> u64 {
+        // Fitted to fills of about 1,500 spheres in meshes of 10 to 10,000 triangles.
+        (300.0 * libm::pow(self.tree.triangles.count() as f64, 0.23)) as u64
     }
 }
 

@@ -9,7 +9,7 @@ use super::start::Opened;
 use super::units::symbol_of;
 use super::{
     Draft, Form, KEYWORDS, Keyword, Question, Refusal, Request, Takes, Topic, Understood, Value,
-    WholePacking, file, obstacles,
+    WholePacking, file, meshes, obstacles,
 };
 use crate::formats::packing_file::number;
 use crate::formats::read::length::read_length;
@@ -19,7 +19,7 @@ use crate::formats::{
     Alternative, Basis, Distribution, Input, ReadError, ReadOptions, Sizes, read_input,
 };
 use crate::model::Enclosure;
-use crate::{Note, NoteKind};
+use crate::{Note, NoteKind, Shape};
 
 /// The keywords of [`Topic::Reading`] that also hold for sizes that are no text.
 const OF_ANY_SIZES: [&str; 4] = ["diameters", "radii", "unit", "by"];
@@ -59,6 +59,7 @@ impl<'a> Interpreter<'a> {
         [Topic::Container, Topic::Bed, Topic::Search]
             .into_iter()
             .for_each(|topic| self.apply(topic));
+        self.settle_mesh();
         self.settle_container(is_named);
         if let Some(start) = start {
             self.place(start);
@@ -108,9 +109,16 @@ impl<'a> Interpreter<'a> {
     fn read(&mut self, keyword: &Keyword, value: &Value) -> Result<(), Refusal> {
         let refuse = |cause| Refusal::of(keyword.name, cause);
         let unexpected = || refuse(format!("it must be {}", keyword.slot.expected));
+        if keyword.name == "mesh" {
+            // It waits for the words on how to take it.
+            return Ok(());
+        }
         if keyword.name == "obstacle" {
             let request = &mut self.draft.request;
-            let obstacle = obstacles::open(value, request.unit.as_deref(), &mut self.out.notes)?;
+            let obstacle = match self.draft.mesh.obstacle(value)? {
+                Some(obstacle) => obstacle,
+                None => obstacles::open(value, request.unit.as_deref(), &mut self.out.notes)?,
+            };
             request.container.obstacles.push(obstacle);
             return Ok(());
         }
@@ -122,6 +130,13 @@ impl<'a> Interpreter<'a> {
             Takes::Pairs if keyword.topic == Topic::Container => {
                 self.lengths(keyword, text).map_err(refuse)?
             }
+            Takes::Text if keyword.name == "mesh-unit" => {
+                let one = format!("1 {}", text.trim());
+                let is_unit =
+                    read_length(&one).is_ok_and(|it| it.value == 1.0 && it.unit.is_some());
+                let factor = self.length(keyword, is_unit.then_some(&one).ok_or_else(unexpected)?);
+                factor.map_err(refuse)?
+            }
             Takes::Text => text.clone(),
             _ => text.trim().to_owned(),
         };
@@ -131,12 +146,24 @@ impl<'a> Interpreter<'a> {
     /// A wall that a keyword gives takes the place of a file's own.
     fn drop_replaced_walls(&mut self) {
         let [vessel, rod, obstacle] = ["vessel", "rod", "obstacle"].map(|name| self.is_given(name));
+        let mesh = self.is_given("mesh");
         let container = &mut self.draft.request.container;
-        if vessel && container.profile.is_empty() {
+        if (vessel && container.profile.is_empty()) || (mesh && container.shape != Shape::Mesh) {
             *container = Enclosure::default();
         }
         container.rods.retain(|_| !rod);
         container.obstacles.retain(|_| !obstacle);
+    }
+
+    fn settle_mesh(&mut self) {
+        let container = &mut self.draft.request.container;
+        let refusal = self
+            .draft
+            .mesh
+            .settle(self.form.get("mesh"), container)
+            .err();
+        self.out.refusals.extend(refusal);
+        self.out.notes.extend(meshes::notes_on(container));
     }
 
     /// Groups of lengths, of which any may have a unit.

@@ -1,5 +1,6 @@
 //! A keyword: one field of a request, as a flag, a link's key, a page's field and a package's argument.
 
+use super::meshes::MeshWords;
 use super::{KEYWORDS, Question, Request};
 use crate::formats::ReadOptions;
 
@@ -81,6 +82,7 @@ pub(crate) struct Slot {
 pub(crate) struct Draft {
     pub request: Request,
     pub reading: ReadOptions,
+    pub mesh: MeshWords,
 }
 
 impl Keyword {

@@ -165,6 +165,23 @@ const ROD: Slot = Slot {
     write: |draft| spell_rods(&draft.request.container.rods, [",", ";"]),
 };
 
+/// The slot of a word on how to take a mesh. It is written with the mesh, and not by itself.
+macro_rules! of_mesh {
+    ($field:ident, $takes:ident, $expected:expr, $read:expr) => {
+        Slot {
+            takes: Takes::$takes,
+            expected: $expected,
+            read: |draft, text| $read(text).map(|value| draft.mesh.$field = Some(value)),
+            write: |_| None,
+        }
+    };
+}
+
+fn point(text: &str) -> Option<[f64; 3]> {
+    let coordinates = text.split(',').map(|part| finite(part.trim()));
+    coordinates.collect::<Option<Vec<f64>>>()?.try_into().ok()
+}
+
 const GAP: Slot = Slot {
     takes: Takes::Length,
     expected: "0 or a number above it",
@@ -216,6 +233,14 @@ pub static KEYWORDS: &[Keyword] = {
         keyword(Container, "container", "SHAPE", "The container's shape [default: the file's own, or box]", SHAPE),
         keyword(Container, "vessel", "HEIGHT:DIAMETER,...",
             "A round upright vessel, by its outline from the floor up: a hopper is 0:4,12:24,24:24", VESSEL),
+        keyword(Container, "mesh", "FILE", "An STL or OBJ file, whose largest space is filled; spheres keep its coordinates", PACKING),
+        keyword(Container, "mesh-scale", "FACTOR", "What the coordinates of the mesh and of obstacles' meshes are multiplied by",
+            of_mesh!(scale, Number, "a number above 0", positive)),
+        keyword(Container, "mesh-unit", "UNIT", "The unit of those meshes, if it is not the radii's",
+            of_mesh!(unit, Text, "a unit of length, such as mm", positive)),
+        keyword(Container, "up", "AXIS", "The mesh's axis that points up [default: z]", of_mesh!(up, Choice, "x, y or z", parsed::<crate::Up>)),
+        keyword(Container, "inside", "X,Y,Z", "A point of the mesh's space to fill, after the scale",
+            of_mesh!(inside, Pairs, "a point, such as 0,0,15", point)),
         keyword(Container, "length", "A", "A box along x, in the radii's unit; each of these replaces the file's own",
             length!(request.container.length)),
         keyword(Container, "width", "B", "A box along y", length!(request.container.width)),

@@ -10,6 +10,7 @@ pub(crate) mod grammar;
 mod interpreter;
 mod keyword;
 mod keywords;
+pub(crate) mod meshes;
 mod obstacles;
 mod options;
 mod prepared;

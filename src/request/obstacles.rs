@@ -16,7 +16,7 @@ pub(super) fn open(
     unit: Option<&str>,
     notes: &mut Vec<Note>,
 ) -> Result<Obstacle, Refusal> {
-    if !matches!(value, Value::File { .. } | Value::Packing { .. }) {
+    if cfg!(only = "core") || !matches!(value, Value::File { .. } | Value::Packing { .. }) {
         return Err(Refusal::of(KEY, "it must be a mesh or a packing"));
     }
     let opened = Opened::new(value, None, &ReadOptions::default());

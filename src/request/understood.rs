@@ -50,7 +50,8 @@ impl Understood {
 
     /// Checks that the spheres and the container make a question, and adds the notes on that.
     pub fn check(&mut self) -> Result<Instance, Refusal> {
-        let (instance, notes) = self.request.instance().map_err(|it| self.explain(it))?;
+        let (instance, notes) =
+            (self.request.instance()).map_err(|it| self.request.doubt_unit(self.explain(it)))?;
         self.notes.extend(notes);
         Ok(instance)
     }

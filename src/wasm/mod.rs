@@ -20,6 +20,8 @@ mod coordinator;
 mod generating;
 
 #[cfg(not(any(only = "core", only = "solver")))]
+mod drawing;
+#[cfg(not(any(only = "core", only = "solver")))]
 mod files;
 #[cfg(not(any(only = "core", only = "solver")))]
 mod workbook;

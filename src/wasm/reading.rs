@@ -11,7 +11,7 @@ use super::sharing::OpenedRequest;
 use crate::formats::read::{LEFT_OUT, Preview};
 use crate::formats::{Alternative, Distribution, Input, ReadOptions, Reading, RunRecord, Sizes};
 use crate::model::offenders;
-use crate::{Container, Note, Question, Refusal, Request, Understood, WholePacking};
+use crate::{Note, Question, Refusal, Request, Understood, WholePacking};
 
 /// How a form was read.
 #[derive(Default, Serialize, Tsify)]
@@ -19,6 +19,12 @@ pub struct FormReading {
     /// Present when there is no error. Its radii are left out, since `sizes` has them.
     #[tsify(optional)]
     request: Option<Request>,
+    /// As much of it as was read, when there is an error.
+    #[tsify(optional)]
+    container: Option<crate::Enclosure>,
+    /// The bounding box of a vessel or a mesh.
+    #[tsify(optional)]
+    bounds: Option<[f64; 3]>,
     /// For a fill, all the spheres that it may place, in their order.
     #[tsify(optional)]
     sequence: Option<Vec<f64>>,
@@ -102,6 +108,9 @@ pub fn read_form(form: Ts<FormInput>) -> Result<Option<Ts<FormReading>>, JsError
     if refusals.iter().any(|refusal| refusal.0.cause == LEFT_OUT) {
         return Ok(None);
     }
+    if (refusals.iter()).any(|refusal| refusal.0.cause == crate::mesh::NEEDS_FILES) {
+        return Ok(None);
+    }
     let mut out = FormReading::default();
     if refusals.is_empty() {
         let reading = understood.reading();
@@ -152,6 +161,9 @@ impl FormReading {
         let request = understood.request;
         (self.unit, self.notes) = (request.unit.clone(), understood.notes);
         self.distribution.clone_from(&request.distribution);
+        let container = &request.container;
+        self.bounds = (container.top()).and_then(|top| container.with_size(top).sides());
+        self.container = (!self.errors.is_empty()).then(|| container.clone());
         self.request = self.errors.is_empty().then_some(request);
     }
 

@@ -57,7 +57,6 @@ impl OpenedRequest {
 }
 
 /// The whole address, or nothing if it would be too long for a browser.
-#[cfg(not(only = "files"))]
 #[wasm_bindgen(js_name = writeLink)]
 pub fn write_link(
     page: &str,
@@ -72,7 +71,6 @@ pub fn write_link(
 }
 
 /// Throws a message for whoever followed the link.
-#[cfg(not(only = "files"))]
 #[wasm_bindgen(js_name = readLink)]
 pub fn read_link(fragment: &str) -> Result<Ts<OpenedRequest>, JsError> {
     let link = link::read_link(fragment)?;
@@ -87,7 +85,6 @@ pub fn read_link(fragment: &str) -> Result<Ts<OpenedRequest>, JsError> {
 }
 
 /// Throws unless the verifier accepts the packing.
-#[cfg(not(only = "files"))]
 #[wasm_bindgen(js_name = checkPacking)]
 pub fn check_packing(packing: Ts<WholePacking>) -> Result<(), JsError> {
     super::verified(packing).map(drop)

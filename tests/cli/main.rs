@@ -10,6 +10,7 @@ mod generate;
 mod link;
 #[cfg(unix)]
 mod manual;
+mod meshes;
 mod reading;
 mod released;
 mod sandbox;

@@ -3,7 +3,7 @@
 use super::LinkError;
 use super::fields::Fields;
 use crate::model::InstanceError;
-use crate::request::{Draft, KEYWORDS, Keyword, Question, Request, Takes, Topic};
+use crate::request::{Draft, KEYWORDS, Keyword, Question, Request, Takes, Topic, meshes};
 
 /// Those of a link, but for the search's, which follow its sizes.
 pub(super) const ASKING: [Topic; 3] = [Topic::Container, Topic::Question, Topic::Bed];
@@ -27,7 +27,9 @@ fn key_of(keyword: &Keyword) -> &'static str {
 fn keywords() -> impl Iterator<Item = &'static Keyword> {
     let is_basis = |keyword: &&Keyword| keyword.name == "by";
     let others = KEYWORDS.iter().filter(|it| {
-        !matches!(it.topic, Topic::Reading | Topic::Start) && it.takes() != Takes::File
+        !matches!(it.topic, Topic::Reading | Topic::Start)
+            && it.takes() != Takes::File
+            && !meshes::OPTIONS.contains(&it.name)
     });
     KEYWORDS.iter().filter(is_basis).chain(others)
 }

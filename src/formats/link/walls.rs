@@ -25,6 +25,10 @@ pub(super) fn take(container: &mut Enclosure, fields: &mut Fields) -> Result<(),
     let Some(text) = fields.take(KEY) else {
         return Ok(());
     };
+    if cfg!(only = "core") {
+        let (key, expected) = (KEY, crate::mesh::NEEDS_FILES);
+        return Err(LinkError::Value { key, expected });
+    }
     let json = compressed::expand_text(&text)?;
     let walls: Enclosure = serde_json::from_str(&json).map_err(|_| LinkError::Value {
         key: KEY,
