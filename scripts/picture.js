@@ -33,12 +33,28 @@ async function picturePage(browser, url) {
   await saveWhenDone(page, "docs/page.png");
 }
 
+/** The link of an example in a mesh is made in the page. */
+async function linkByClick(browser, url, { name }) {
+  const page = await browser.newPage(PAGE);
+  await page.goto(url);
+  await page.getByRole("button", { name: "Examples" }).click();
+  await page.getByRole("link", { name }).click();
+  await page.waitForURL(/walls=/, { timeout: PATIENCE_MILLISECONDS });
+  const link = page.url();
+  await page.close();
+  return link;
+}
+
 async function pictureExamples(browser, url) {
   const { runnerImport } = await import("vite");
   const { module } = await runnerImport(join(ROOT, "www/ui/examples/examples.ts"));
   for (const example of module.EXAMPLES) {
     const page = await browser.newPage(THUMBNAIL);
-    await page.goto(`${url}${module.exampleLink(example)}&seed=1&embed`);
+    await page.goto(
+      example.shape === "mesh"
+        ? `${await linkByClick(browser, url, example)}&embed`
+        : `${url}${module.exampleLink(example)}&seed=1&embed`,
+    );
     await page.addStyleTag({ content: ONLY_THE_BOX });
     const path = `www/ui/examples/pictures/${example.key}.jpg`;
     await saveWhenDone(page, path, { quality: THUMBNAIL_QUALITY });

@@ -19,6 +19,7 @@ const EQUAL_SHARE = 0.02;
 const LOGARITHMIC_FROM = 25;
 
 export const MARKED: Rgb = [220, 38, 32];
+export const FIXED: Rgb = [150, 152, 158];
 
 export interface RadiusScale {
   smallest: number;

@@ -1,5 +1,5 @@
-import { cssColour, MARKED, type RadiusScale } from "./colours";
-import { discOf, keptOf, type Layout, Look, planeNormal } from "./layout";
+import { cssColour, type RadiusScale } from "./colours";
+import { colourOf, discOf, keptOf, type Layout, Look, planeNormal } from "./layout";
 import type { Pen } from "./pen";
 import { at, type Point, pointAt } from "./picture";
 
@@ -24,11 +24,11 @@ function cutFace({ still, view, plane }: Layout, sphere: number, kept: number): 
 
 /** The spheres as flat discs, the farthest first and darkest, for a browser without WebGL. */
 export function paintFlat(pen: Pen, layout: Layout, colours: RadiusScale): void {
-  const { still, view, plane, visible, looks } = layout;
+  const { view, plane, visible, looks } = layout;
   const faces: (() => void)[] = [];
   visible.forEach((sphere, rank) => {
     const look = at(looks, sphere);
-    const colour = look === Look.marked ? MARKED : colours.rgb(at(still.radii, sphere));
+    const colour = colourOf(layout, sphere, colours);
     const [x, y, radius] = discOf(layout, sphere);
     const kept = keptOf(layout, sphere);
     if (look === Look.glass) {

@@ -4,6 +4,7 @@ export interface Gestures {
   move(change: (pose: Pose) => Pose): void;
   /** The pointer rests on a place of the canvas, or has left it. */
   point(place: [x: number, y: number] | null): void;
+  tap(x: number, y: number): void;
 }
 
 const RADIANS_PER_PIXEL = 0.008;
@@ -75,7 +76,9 @@ export function listen(canvas: HTMLCanvasElement, gestures: Gestures, signal: Ab
 
   on("pointerup", (event) => {
     pressed.delete(event.pointerId);
-    if (travel < TAP_PIXELS) gestures.point([event.offsetX, event.offsetY]);
+    if (travel >= TAP_PIXELS) return;
+    gestures.point([event.offsetX, event.offsetY]);
+    gestures.tap(event.offsetX, event.offsetY);
   });
   on("pointercancel", (event) => pressed.delete(event.pointerId));
   on("pointerleave", (event) => {

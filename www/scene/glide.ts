@@ -4,6 +4,8 @@ import { shapeOf } from "./shapes";
 /** An arrangement as drawn, with the height that the camera frames. */
 export interface Still extends Arrangement {
   ceiling: number;
+  /** How many of its last spheres are part of the container. */
+  fixed?: number;
 }
 
 /** A leap is slow enough to follow by eye; a creep keeps pace with a stream of frames. */
@@ -24,7 +26,8 @@ export function ease(share: number): number {
 export function isSameProblem(first: Arrangement, second: Arrangement): boolean {
   const [ours, theirs] = [first.radii, second.radii];
   const isSameBase = first.length === second.length && first.width === second.width;
-  if (JSON.stringify(first.vessel) !== JSON.stringify(second.vessel)) return false;
+  const words = ({ vessel }: Arrangement) => JSON.stringify({ ...vessel, drawing: undefined });
+  if (words(first) !== words(second) || shapeOf(first) !== shapeOf(second)) return false;
   if (!isSameBase && shapeOf(first).hasBase) return false;
   if (ours === theirs) return true;
   return (

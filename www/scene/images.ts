@@ -44,3 +44,12 @@ export function withImages(still: Still, largest: number): Still {
   }
   return { ...still, radii, centres };
 }
+
+/** The same spheres, followed by those that are part of the container. */
+export function withFixed(still: Still): Still {
+  const { fixed } = shapeOf(still);
+  if (!fixed?.length) return still;
+  const radii = Array.from(still.radii).concat(fixed.filter((_, index) => index % 4 === 3));
+  const centres = Array.from(still.centres).concat(fixed.filter((_, index) => index % 4 < 3));
+  return { ...still, radii, centres, fixed: fixed.length / 4 };
+}

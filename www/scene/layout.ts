@@ -1,9 +1,10 @@
 import type { View, Viewport } from "./camera";
+import { FIXED, MARKED, type RadiusScale, type Rgb } from "./colours";
 import { Coverage } from "./coverage";
 import type { Still } from "./glide";
 import { type Axis, at, type Cut, type Picture, type Point, pointAt, sizeOf } from "./picture";
 
-export const Look = { solid: 0, marked: 1, glass: 2, absent: 3 } as const;
+export const Look = { solid: 0, marked: 1, fixed: 2, glass: 3, absent: 4 } as const;
 
 /** The half of space that a cut removes: where `side * (coordinate - position)` is positive. */
 export interface Plane {
@@ -57,6 +58,11 @@ export function keptOf({ still, plane }: Layout, sphere: number): number {
   if (!plane) return 2;
   const distance = plane.position - at(still.centres, 3 * sphere + plane.axis);
   return Math.min(2, (plane.side * distance) / at(still.radii, sphere));
+}
+
+export function colourOf({ still, looks }: Layout, sphere: number, colours: RadiusScale): Rgb {
+  if (looks[sphere] === Look.fixed) return FIXED;
+  return looks[sphere] === Look.marked ? MARKED : colours.rgb(at(still.radii, sphere));
 }
 
 export function discOf({ still, view, placed }: Layout, sphere: number): Disc {
@@ -125,6 +131,7 @@ function dress(layout: Layout, { radii, forces, marked, spotlight }: Picture): v
   const { looks, placed } = layout;
   // Past the picture's own spheres come their images.
   looks.fill(Look.glass, forces || marked?.length ? 0 : radii.length);
+  looks.fill(Look.fixed, looks.length - (layout.still.fixed ?? 0));
   for (const sphere of Array.from(marked ?? [])) looks[sphere] = Look.marked;
   if (!spotlight) return;
   const [x, y, radius] = discOf(layout, spotlight.sphere);

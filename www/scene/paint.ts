@@ -16,7 +16,7 @@ export interface Painting {
   pointed: Spotlight | null;
 }
 
-/** Paints everything, back to front. A container is convex, so each wall is behind or before it all. */
+/** Paints everything, back to front. A wall is behind or before all spheres, and glass is both. */
 export function paint(canvas: HTMLCanvasElement, ratio: number, painting: Painting): Pen | null {
   const { picture, layout, spheres, pointed } = painting;
   const { width, height } = layout.viewport;

@@ -1,4 +1,5 @@
 // What a stage is asked to show. Lengths are in the user's units, with z up.
+import type { Shape } from "./shapes/shape";
 
 export type Axis = 0 | 1 | 2;
 export type Point = [x: number, y: number, z: number];
@@ -14,7 +15,7 @@ export const WALLS = {
 } as const;
 export type Wall = keyof typeof WALLS;
 
-export type ShapeName = "box" | "cube" | "cylinder" | "ball";
+export type ShapeName = "box" | "cube" | "cylinder" | "ball" | "vessel" | "mesh";
 
 /** A container apart from its sizes. */
 export interface Vessel {
@@ -22,6 +23,8 @@ export interface Vessel {
   /** Whether it repeats along x, y and z. */
   wraps: readonly boolean[];
   gap: number;
+  /** In place of its shape's own, if it has further walls. */
+  drawing?: Shape | undefined;
 }
 
 /** A sphere's copy, so many periods away along x, y and z. */

@@ -14,8 +14,8 @@ import {
   Scene,
   WebGLRenderer,
 } from "three";
-import { MARKED, type RadiusScale } from "./colours";
-import { keptOf, type Layout, Look, planeNormal } from "./layout";
+import type { RadiusScale } from "./colours";
+import { colourOf, keptOf, type Layout, Look, planeNormal } from "./layout";
 import { Occluders } from "./occluders";
 import { at, pointAt } from "./picture";
 import * as shaders from "./shaders";
@@ -197,7 +197,7 @@ export class SolidPainter {
     visible.forEach((sphere, slot) => {
       const offset = slot * FLOATS_PER_SPHERE;
       const [radius, look] = [at(still.radii, sphere), at(looks, sphere)];
-      const colour = look === Look.marked ? MARKED : colours.rgb(radius);
+      const colour = colourOf(layout, sphere, colours);
       const shade = rough ? ROUGH_SHADE[layout.sunken[sphere] ? "sunken" : "exposed"] : 1;
       records.set(pointAt(placed, sphere), offset);
       records[offset + 3] = radius * view.scale;

@@ -3,7 +3,7 @@ import { radiusScale } from "./colours";
 import { sphereAt, touchesOf } from "./contacts";
 import { listen } from "./gestures";
 import { ease, Glide, isSameProblem } from "./glide";
-import { hullOf, withImages } from "./images";
+import { hullOf, withFixed, withImages } from "./images";
 import { layOut } from "./layout";
 import { nextFrame, Pacer, timed } from "./pacer";
 import { type Painting, paint, paintSurroundings } from "./paint";
@@ -39,6 +39,8 @@ function pixelRatio(): number {
 
 /** Shows pictures on a canvas. It draws only when something has changed. */
 export class Stage {
+  /** Told the rank of a space that is clicked, among those that a mesh has. */
+  onSpace: ((rank: number) => void) | undefined;
   private readonly canvas: HTMLCanvasElement;
   private readonly onPoint: (sphere: Spotlight | null) => void;
   private readonly lifetime = new AbortController();
@@ -71,7 +73,12 @@ export class Stage {
     };
     const point = (place: [number, number] | null): void =>
       this.pointAt(place && this.painted && sphereAt(this.painted.layout, ...place));
-    listen(canvas, { move, point }, signal);
+    const tap = (x: number, y: number): void => {
+      const layout = this.painted?.layout;
+      const space = layout && shapeOf(layout.still).spaceAt?.(layout, x, y);
+      if (space !== undefined && space >= 0) this.onSpace?.(space);
+    };
+    listen(canvas, { move, point, tap }, signal);
     const restyle = (): void => {
       // At once, or the old colours would stand on the new page until the next frame is due.
       if (this.painted) this.present(this.painted);
@@ -95,7 +102,12 @@ export class Stage {
       // Only a container with a base and a lid can be open, or have spheres above it.
       const canOverflow = shapeOf(picture).hasBase && !wrapsAlong(picture, 2);
       const top = canOverflow ? topOf(picture) : 0;
-      const needed = Math.max(picture.lid ?? 0, picture.headroom ?? 0, top);
+      const needed = Math.max(
+        picture.lid ?? 0,
+        picture.headroom ?? 0,
+        top,
+        shapeOf(picture).top ?? 0,
+      );
       const fits = canOverflow && needed <= this.ceiling && needed > REFRAME_BELOW * this.ceiling;
       if (!(picture.busy && fits)) this.ceiling = needed || 2 * this.colours.largest;
       this.glide.aim({ ...picture, ceiling: this.ceiling });
@@ -218,7 +230,7 @@ export class Stage {
     const viewport = this.viewport(picture, theme.fontSize);
     const hull = hullOf(still, colours.largest, picture.images ?? false);
     const view = View.framing(pose, [still.length, still.width, still.ceiling], viewport, hull);
-    const drawn = picture.images ? withImages(still, colours.largest) : still;
+    const drawn = withFixed(picture.images ? withImages(still, colours.largest) : still);
     const layout = layOut(picture, drawn, view, viewport);
     this.coarse = this.solid?.draw(layout, colours, resolution, moving) ?? false;
     const spheres = this.solid?.image ?? null;

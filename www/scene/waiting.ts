@@ -14,7 +14,7 @@ type Waiting = Pick<Arrangement, "length" | "width" | "centres"> & { headroom: n
  */
 export function waitingPile(known: Omit<Arrangement, "centres">): Waiting {
   const { radii, lid } = known;
-  const { inscribed, hasBase } = shapeOf(known);
+  const { inscribed, hasBase, hidesWaiting } = shapeOf(known);
   let [volume, largest] = [0, 0];
   for (let sphere = 0; sphere < radii.length; sphere++) {
     volume += (4 / 3) * Math.PI * at(radii, sphere) ** 3;
@@ -32,7 +32,7 @@ export function waitingPile(known: Omit<Arrangement, "centres">): Waiting {
   const corner = [(length - across) / 2, (width - deep) / 2, (height * (1 - inscribed[2])) / 2];
   const room = Math.max(2 * largest, height * inscribed[2]);
   const isLeftOut = (sphere: number) =>
-    lid !== null && at(centres, 3 * sphere + 2) + at(radii, sphere) > room;
+    hidesWaiting || (lid !== null && at(centres, 3 * sphere + 2) + at(radii, sphere) > room);
   const placed = centres.map((value, index) =>
     isLeftOut(Math.floor(index / 3)) ? Number.NaN : value + at(corner, index % 3),
   );

@@ -50,7 +50,8 @@ export const isPaperBox = computed(
     question.value === "lowest" &&
     isWalledBox(setup.value) &&
     !/[1-9]/.test(setup.value.gap) &&
-    !setup.value.random,
+    !setup.value.random &&
+    !(setup.value.rod.trim() || setup.value.obstacle),
 );
 
 export function setInput(input: Input): void {

@@ -40,7 +40,14 @@ export function changeSetup(change: Partial<Setup>): void {
 
 /** Goes back to the lowest walled box. The other fields keep their text. */
 export function askPaperQuestion(): void {
-  changeSetup({ question: "lowest", shape: "box", periodic: undefined, gap: "" });
+  changeSetup({
+    question: "lowest",
+    shape: "box",
+    periodic: undefined,
+    gap: "",
+    rod: "",
+    obstacle: "",
+  });
 }
 
 /** Makes the best packing the start of a fill of its own container. */

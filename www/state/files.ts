@@ -1,4 +1,4 @@
-// Files that are chosen, dropped or pasted. Each becomes text in the radii field.
+// Files that are chosen, dropped or pasted. Each becomes text in the radii field, or else is a mesh.
 import { signal } from "@preact/signals";
 import { describeFailure, files, type Sheet } from "spherebox/engine";
 import { asSentence, RADII_NOTICE, replaceRadii } from "./editing";
@@ -17,6 +17,9 @@ export async function openFiles(given: readonly File[]): Promise<void> {
   const fileName = file.name;
   try {
     const bytes = new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer());
+    if (/\.(stl|obj)$/i.test(fileName) || (await files.isMesh(bytes))) {
+      return await (await import("./meshes")).openMesh(file);
+    }
     const decoded = await files.decodeFile(bytes);
     if (decoded) {
       const message = `Opened “${fileName}”. ${decoded.note ?? ""}`.trim();

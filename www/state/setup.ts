@@ -12,11 +12,12 @@ import {
   type SizeName,
 } from "spherebox/engine";
 import type { Packing } from "./types";
+import { DEFAULT_WALLS, hasOwnWall, type Walls, wallEntries, wallFields } from "./walls";
 
 export { isFill };
 
 /** A field that the shape or the question does not take is hidden, and keeps its text. */
-export interface Setup extends Record<TypedField, string> {
+export interface Setup extends Record<TypedField, string>, Walls {
   question: Question;
   shape: Shape;
   periodic?: Container["periodic"];
@@ -41,6 +42,7 @@ export const DEFAULT_SETUP: Setup = {
   count: "",
   random: false,
   placed: undefined,
+  ...DEFAULT_WALLS,
 };
 
 const SETUP_KEYS = Object.keys(DEFAULT_SETUP) as (keyof Setup)[];
@@ -53,7 +55,7 @@ export function setupOf(source: Partial<Setup>): Setup {
 
 /** The sizes that have a field on show. */
 export function askedSizes({ question, shape }: Pick<Setup, "question" | "shape">): SizeName[] {
-  const all = [...new Set<SizeName>(SIZE_NAMES[shape])];
+  const all = [...new Set<SizeName>(hasOwnWall(shape) ? ["height"] : SIZE_NAMES[shape])];
   return question === "lowest" ? all.filter((size) => size !== freeSize(shape)) : all;
 }
 
@@ -74,7 +76,9 @@ export function containerFields(container: Container, gap: number, unit?: string
     const size = container[name];
     return size ? [[name, typed(size)]] : [];
   });
-  return { shape, periodic, gap: gap ? typed(gap) : "", ...Object.fromEntries(sizes) };
+  // A vessel or a mesh that names no lid is taken whole.
+  const walls = { ...wallFields(container), ...(hasOwnWall(shape) && { height: "" }) };
+  return { shape, periodic, gap: gap ? typed(gap) : "", ...walls, ...Object.fromEntries(sizes) };
 }
 
 /** The fields that ask a request's question. */
@@ -102,16 +106,22 @@ export function fieldsOf(request: Request): Partial<Setup> {
 /** The fields on show, under the keywords that the core reads. */
 export function entriesOf(setup: Setup): FormInput["entries"] {
   const { question, shape, periodic, gap, count, porosity, placed } = setup;
+  const isNeeded = (name: SizeName) => !hasOwnWall(shape) || setup[name].trim() !== "";
   const texts = {
     question,
     container: shape,
     periodic: periodic ?? "none",
-    ...Object.fromEntries(askedSizes(setup).map((name) => [name, setup[name]])),
+    ...Object.fromEntries(
+      askedSizes(setup)
+        .filter(isNeeded)
+        .map((name) => [name, setup[name]]),
+    ),
     gap: gap.trim() || "0",
     random: isRandom(setup) ? "1" : "0",
     ...(question === "bed" && (count.trim() ? { count } : { porosity })),
   };
   const entries = Object.entries(texts).map(([key, text]): [string, FormValue] => [key, { text }]);
+  entries.push(...wallEntries(setup));
   if (placed && isFill(setup))
     entries.push(["from", { packing: { packing: placed, unit: placed.unit } }]);
   return entries;

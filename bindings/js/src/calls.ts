@@ -9,6 +9,8 @@ import { coreModule, filesModule, solverModule } from "./module";
 
 /** A call says nothing until it returns, and the largest inputs take some seconds. */
 const PATIENCE_SECONDS = 60;
+/** What the core says of a mesh, whose code it is spared. */
+const NEEDS_FILES = "for the module of files";
 
 type Remote<Exports> = {
   [Name in Exclude<keyof Exports, "default" | "initSync">]: Exports[Name] extends (
@@ -18,8 +20,11 @@ type Remote<Exports> = {
     : never;
 };
 
-/** `await exports.name(…)` for each export. A failure rejects with a message for the user. */
-function remote<Exports>(load: () => Promise<CompiledModule>): Remote<Exports> {
+/**
+ * `await exports.name(…)` for each export. A failure rejects with a message for the user. The `deputy`
+ * takes the calls that the module passes on.
+ */
+function remote<Exports>(load: () => Promise<CompiledModule>, deputy?: object): Remote<Exports> {
   const channel = new Channel(PATIENCE_SECONDS);
   let queue: Promise<unknown> = Promise.resolve();
 
@@ -48,10 +53,13 @@ function remote<Exports>(load: () => Promise<CompiledModule>): Remote<Exports> {
     get:
       (_, name: string) =>
       (...parameters: unknown[]) =>
-        enqueue(name, parameters),
+        enqueue(name, parameters).catch((error: Error) => {
+          if (!deputy || !error.message.includes(NEEDS_FILES)) throw error;
+          return Reflect.get(deputy, name)(...parameters);
+        }),
   });
 }
 
-export const core = remote<typeof coreExports>(coreModule);
-export const solver = remote<typeof solverExports>(solverModule);
 export const files = remote<typeof filesExports>(filesModule);
+export const core = remote<typeof coreExports>(coreModule, files);
+export const solver = remote<typeof solverExports>(solverModule);

@@ -1,6 +1,6 @@
 // Between a packing and the typed array that carries it to and from a worker.
 import type { Placement } from "../generated/solver";
-import { givenSize, isWalledBox, sidesOf, spheresOf, type Task, withSize } from "./task";
+import { givenSize, isBare, isWalledBox, sidesOf, spheresOf, type Task, withSize } from "./task";
 import type { Packing } from "./types";
 
 export function toPlacement({ spheres, height }: Packing): Placement {
@@ -22,8 +22,9 @@ export function toPacking(task: Task, { centres, height }: Placement): Packing {
   }));
   const { gap } = task;
   const container = withSize(task.container, height);
-  const [length, width] = sidesOf(container);
-  const isPlain = isWalledBox(container) && gap === 0 && givenSize(task) === undefined;
+  const [length, width] = task.bounds ?? sidesOf(container);
+  const isPlain =
+    isWalledBox(container) && isBare(container) && gap === 0 && givenSize(task) === undefined;
   return { length, width, height, spheres, ...(!isPlain && { container, gap }) };
 }
 

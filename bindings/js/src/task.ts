@@ -1,5 +1,11 @@
 // A task, and what follows from it without asking the core.
-import type { Container, FormReading, Question, Request, WholePacking } from "../generated/types";
+import type {
+  Enclosure as Container,
+  FormReading,
+  Question,
+  Request,
+  WholePacking,
+} from "../generated/types";
 
 export type { Container, Question };
 export type Shape = NonNullable<Container["shape"]>;
@@ -12,6 +18,8 @@ export interface Task extends Request {
   radii: number[];
   /** For a fill, all the spheres that it may place, in their order. */
   sequence?: number[];
+  /** The bounding box of a vessel or a mesh. */
+  bounds?: [number, number, number];
 }
 
 /** The paper's problem: the lowest walled box on a base. */
@@ -28,6 +36,8 @@ export const SIZE_NAMES = {
   box: ["length", "width", "height"],
   cylinder: ["diameter", "diameter", "height"],
   ball: ["diameter", "diameter", "diameter"],
+  vessel: ["diameter", "diameter", "height"],
+  mesh: ["length", "width", "height"],
   cube: ["side", "side", "side"],
 } as const satisfies Record<Shape, readonly SizeName[]>;
 
@@ -43,9 +53,9 @@ export function asTask(problem: Problem | Task): Task {
 }
 
 /** The task of a form, unless it has an error. */
-export function taskOf({ request, sizes, sequence }: FormReading): Task | null {
+export function taskOf({ request, sizes, sequence, bounds }: FormReading): Task | null {
   if (!request) return null;
-  return { question: "lowest", gap: 0, ...request, radii: sizes?.radii ?? [], sequence };
+  return { question: "lowest", gap: 0, ...request, radii: sizes?.radii ?? [], sequence, bounds };
 }
 
 /** Whether its sizes are a mix, of which it takes as many as it needs. */
@@ -59,7 +69,8 @@ export function spheresOf(task: Task): number[] {
 }
 
 /** The free size, where the task gives a whole container. */
-export function givenSize({ container }: Task): number | undefined {
+export function givenSize({ container, question, bounds }: Task): number | undefined {
+  if (bounds && question !== "lowest") return container.height ?? bounds[2];
   return container[freeSize(container.shape)] ?? undefined;
 }
 
@@ -79,4 +90,9 @@ export function sidesOf(container: Container): [number, number, number] {
 
 export function containerOf({ container, length, width, height }: WholePacking): Container {
   return container ?? { shape: "box", length, width, height };
+}
+
+/** Whether its shape and its sizes say everything. */
+export function isBare({ profile, mesh, rods, obstacles }: Container): boolean {
+  return !(profile?.length || mesh || rods?.length || obstacles?.length);
 }

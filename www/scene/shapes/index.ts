@@ -4,10 +4,11 @@ import { box, cube } from "./box";
 import { cylinder } from "./cylinder";
 import type { Shape } from "./shape";
 
-const SHAPES: Record<ShapeName, Shape> = { box, cube, cylinder, ball };
+/** A vessel and a mesh bring a drawing of their own, and these only bound them. */
+const SHAPES: Record<ShapeName, Shape> = { box, cube, cylinder, ball, vessel: cylinder, mesh: box };
 
 export function shapeOf({ vessel }: Pick<Arrangement, "vessel">): Shape {
-  return SHAPES[vessel?.shape ?? "box"];
+  return vessel?.drawing ?? SHAPES[vessel?.shape ?? "box"];
 }
 
 export function wrapsAlong({ vessel }: Pick<Arrangement, "vessel">, axis: number): boolean {

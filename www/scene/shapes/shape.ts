@@ -24,6 +24,14 @@ export interface Shape {
   /** Points that bound it from every side, for the camera to frame. */
   hull(size: Point): Point[];
   dimensions(view: View, size: Point): Dimension[];
+  /** The height of a top of its own, which the picture shows whatever the lid does. */
+  top?: number;
+  /** x, y, z and radius of each sphere that is part of it. */
+  fixed?: readonly number[];
+  /** Whether a loose pile would pass through its walls. */
+  hidesWaiting?: boolean;
+  /** The rank of another space that could be filled and is seen at a place on the canvas, or -1. */
+  spaceAt?(layout: Layout, x: number, y: number): number;
   curved?: {
     /** The way from a point straight out to the wall, and how far that is. */
     reach(size: Point, point: Point): { outward: Point; distance: number };

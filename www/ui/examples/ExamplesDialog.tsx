@@ -1,12 +1,22 @@
+import { describeFailure } from "spherebox/engine";
 import { openLink } from "../../state/links/open";
+import { notify } from "../../state/notices";
 import { Dialog } from "../basics/Dialog";
-import { EXAMPLES, exampleLink } from "./examples";
+import { EXAMPLES, type Example, exampleLink } from "./examples";
+import { meshExampleLink } from "./meshes";
 import { LADDER_SOURCE } from "./records";
 import "./ExamplesDialog.css";
 
 const PICTURES = import.meta.glob<string>("./pictures/*.jpg", { eager: true, import: "default" });
 
 export function ExamplesDialog({ onClose }: { onClose: () => void }) {
+  function openInMesh(event: MouseEvent, example: Example): void {
+    event.preventDefault();
+    const refuse = (error: unknown) => notify({ kind: "error", text: describeFailure(error) });
+    meshExampleLink(example).then(openLink, refuse);
+    onClose();
+  }
+
   function open(event: MouseEvent & { currentTarget: HTMLAnchorElement }): void {
     // With a modifier key, the browser opens the example elsewhere.
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -27,7 +37,7 @@ export function ExamplesDialog({ onClose }: { onClose: () => void }) {
       <ul class="examples">
         {EXAMPLES.map((example) => (
           <li key={example.name}>
-            <a class="example" href={exampleLink(example)} onClick={open}>
+            <a class="example" href={exampleLink(example)} onClick={example.shape === "mesh" ? (event) => openInMesh(event, example) : open}>
               <img src={PICTURES[`./pictures/${example.key}.jpg`]} alt="" />
               <strong>{example.name}</strong>
               <span>{example.sentence}</span>

@@ -1,4 +1,4 @@
-// Instances worth a look. Each opens as an ordinary link.
+// Instances worth a look. Each opens as an ordinary link, which meshes.ts makes for those in a mesh.
 import type { DocumentState } from "../../state/document";
 import { isSameSetup, type Setup, setupOf } from "../../state/setup";
 
@@ -92,15 +92,32 @@ export const EXAMPLES: readonly Example[] = [
     shape: "cube",
     periodic: "xyz",
   },
+  {
+    key: "knot",
+    name: "A bed in a knot",
+    sentence: "Any closed mesh can be filled. Drop an STL or OBJ file of your own on the page.",
+    radii: "1.2",
+    question: "bed",
+    shape: "mesh",
+    porosity: "0.48",
+  },
+  {
+    key: "vase",
+    name: "Marbles in a vase",
+    sentence: "This mesh is a thin wall with two open ends, so the space that it holds is filled.",
+    radii: "40x2.0, 160x1.3",
+    shape: "mesh",
+  },
 ];
 
 /** The example that a document still is, however a link has respaced its radii. */
 export function findExample(open: DocumentState): Example | undefined {
   const compact = (radii: string) => radii.replace(/\s/g, "");
+  const meshOf = ({ key }: Example) => (open.mesh.startsWith(`{"name":"${key}.obj"`) ? open.mesh : "");
   return EXAMPLES.find(
     (example) =>
       example.name === open.name &&
-      isSameSetup(setupOf(example), open) &&
+      isSameSetup(setupOf({ ...example, mesh: meshOf(example) }), open) &&
       compact(example.radii) === compact(open.radii),
   );
 }

@@ -1,6 +1,6 @@
 // Published sizes, shown beside a result. Nothing here ever reaches the solver.
 
-import { isWalledBox, type Task } from "spherebox/engine";
+import { isBare, isWalledBox, type Task } from "spherebox/engine";
 import published from "../../../benches/records/published.json";
 
 export interface PublishedRecord {
@@ -39,7 +39,7 @@ const BALLS: Record<string, Record<number, number>> = {
 
 /** The record for exactly these spheres, in any order, in exactly this container. */
 export function findRecord({ container, gap, radii }: Task): PublishedRecord | undefined {
-  if (gap !== 0) return undefined;
+  if (gap !== 0 || !isBare(container)) return undefined;
   const { length, width } = container;
   for (const { family: name, boxes } of published) {
     const family = FAMILIES[name];

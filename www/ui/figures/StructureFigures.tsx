@@ -21,7 +21,7 @@ interface StructureProps {
 export function StructureFigures({ statistics, container }: StructureProps) {
   const { density, porosity, profile, wall, correlation } = statistics;
   const shape = container.shape ?? "box";
-  const hasFloor = shape !== "ball" && container.periodic !== "xyz";
+  const hasFloor = shape !== "ball" && !container.periodic?.includes("z");
   const { heights, densities } = profile;
   const { separations, values, pairs } = correlation;
   return (

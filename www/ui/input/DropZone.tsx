@@ -39,7 +39,7 @@ export function DropZone() {
   if (depth === 0) return null;
   return (
     <div class="input-drop">
-      <p class="card">Drop a list, a table, a workbook or a packing</p>
+      <p class="card">Drop a list, a table, a workbook, a packing or a mesh</p>
     </div>
   );
 }

@@ -52,6 +52,7 @@ export function ReadingNotes() {
   return (
     <div class="input-notes" aria-live="polite" data-testid="reading-notes">
       {problem?.notes
+        .filter(({ kind }) => kind !== "space")
         .filter(({ kind }) => kind !== "other-reading")
         .map(({ text }) => (
           <p key={text}>{text}</p>

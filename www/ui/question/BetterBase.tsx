@@ -1,4 +1,5 @@
 import { computed } from "@preact/signals";
+import { isBare } from "spherebox/engine";
 import { question } from "../../state/document";
 import { changeSetup } from "../../state/editing";
 import { task, unit } from "../../state/reading";
@@ -10,7 +11,8 @@ import { betterBase } from "./base";
 
 const offer = computed(() => {
   const current = question.value === "lowest" ? task.value : null;
-  const better = current && betterBase(current.container, current.radii);
+  const better =
+    current && isBare(current.container) && betterBase(current.container, current.radii);
   return better && { ...current, ...better };
 });
 

@@ -1,14 +1,20 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { setup } from "../../state/document";
+import { isPaperBox, setup } from "../../state/document";
 import { changeSetup } from "../../state/editing";
 import { unit } from "../../state/reading";
 import { askedSizes } from "../../state/setup";
+import { hasOwnWall } from "../../state/walls";
 import { Button } from "../basics/Button";
 import { Field } from "../basics/Field";
+import { lazy } from "../basics/lazy";
 import { BetterBase } from "./BetterBase";
 import { SetupField } from "./SetupField";
 import { CONTAINERS, containerChoice } from "./words";
 import "./Question.css";
+
+const VesselFields = lazy(async () => (await import("./walls/VesselFields")).VesselFields);
+const MeshFields = lazy(async () => (await import("./walls/MeshFields")).MeshFields);
+const SolidFields = lazy(async () => (await import("./walls/SolidFields")).SolidFields);
 
 function choose(name: string): void {
   const chosen = CONTAINERS.find((one) => one.name === name);
@@ -26,6 +32,12 @@ export function ContainerFields() {
   useLayoutEffect(() => {
     if (wantsGap) row.current?.querySelector("input")?.focus();
   }, [wantsGap]);
+
+  const [wantsSolids, setWantsSolids] = useState(false);
+  const hadSolids = useRef(false);
+  hadSolids.current ||= wantsSolids || current.rod !== "" || current.obstacle !== "";
+  // The first screen stays as it is, and offers them once anything else is asked for.
+  const canHaveSolids = !isPaperBox.value || hadGap.current;
 
   const choice = containerChoice(current);
   const sizes = askedSizes(current);
@@ -53,12 +65,30 @@ export function ContainerFields() {
         {hadGap.current && <SetupField name="gap" unit={unit.value} placeholder="0: they touch" />}
       </div>
       {choice?.hint && <p class="muted">{choice.hint}</p>}
+      {current.shape === "vessel" && <VesselFields />}
+      {current.shape === "mesh" && <MeshFields />}
       {sizes.length > 0 && (
         <div class="columns">
           {sizes.map((name) => (
-            <SetupField key={name} name={name} unit={unit.value} />
+            <SetupField
+              key={name}
+              name={name}
+              unit={unit.value}
+              placeholder={hasOwnWall(current.shape) ? "all of it" : undefined}
+            />
           ))}
         </div>
+      )}
+      {hadSolids.current ? (
+        <SolidFields />
+      ) : (
+        canHaveSolids && (
+          <div class="row">
+            <Button variant="quiet" small onClick={() => setWantsSolids(true)}>
+              Add rods or obstacles
+            </Button>
+          </div>
+        )
       )}
       <BetterBase />
     </>

@@ -1,13 +1,21 @@
 import { freeSize, SIZE_NAMES } from "spherebox/engine";
 import { setup } from "../../state/document";
+import { hasOwnWall } from "../../state/walls";
 import { QUESTION_WORDS } from "./words";
 
 function words(): { heading: string; lead: string } {
   const { question, shape, periodic } = setup.value;
-  if (question === "lowest" && shape === "box" && periodic === "xyz") {
-    return { ...QUESTION_WORDS.lowest, heading: "How low can the box be?" };
+  if (question === "lowest" && shape !== "cube" && periodic?.includes("z")) {
+    return {
+      ...QUESTION_WORDS.lowest,
+      heading: periodic === "z" ? "How short can it be?" : "How low can the box be?",
+    };
   }
   if (question !== "lowest" || shape === "box") return QUESTION_WORDS[question];
+  if (hasOwnWall(shape)) {
+    const lead = `Give some spheres and a ${shape}. Spherebox finds the lowest level it can.`;
+    return { heading: "How high do they stand?", lead };
+  }
   const [given] = SIZE_NAMES[shape];
   if (given !== freeSize(shape)) {
     const lead = `Give some spheres and the ${given} of a ${shape}. Spherebox finds the lowest fit it can.`;

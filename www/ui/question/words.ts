@@ -32,6 +32,20 @@ export const CONTAINERS: readonly (Kind & { name: string; hint?: string })[] = [
   { name: "Cylinder", shape: "cylinder" },
   { name: "Ball", shape: "ball" },
   { name: "Cube", shape: "cube" },
+  { name: "Vessel", shape: "vessel" },
+  { name: "Mesh", shape: "mesh" },
+  {
+    name: "Endless tube",
+    shape: "cylinder",
+    periodic: "z",
+    hint: "A cylinder with no ends. What leaves by the top comes in at the bottom.",
+  },
+  {
+    name: "Endless duct",
+    shape: "box",
+    periodic: "z",
+    hint: "A box with no ends. What leaves by the top comes in at the bottom.",
+  },
   {
     name: "Periodic sides",
     shape: "box",
@@ -74,6 +88,7 @@ export function placeWords(
     isBase && periodic !== "xyz" ? "on a base" : `in a ${noun}${isBase ? " on a base" : ""}`;
   return [
     figures ? `${place} of ${withUnit(figures, unit)}` : place,
+    periodic === "z" && "with no ends",
     periodic === "xy" && "with periodic sides",
     gap && `${withUnit(gap, unit)} apart`,
   ]

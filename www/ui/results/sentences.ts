@@ -13,7 +13,9 @@ const shape = computed(() => setup.value.shape);
 /** The size that the search makes least. */
 export const sizeName = computed(() => freeSize(shape.value));
 /** A container with a height has a lid to lower; the others shrink all round. */
-export const hasLid = computed(() => sizeName.value === "height" && setup.value.periodic !== "xyz");
+export const hasLid = computed(
+  () => sizeName.value === "height" && !setup.value.periodic?.includes("z"),
+);
 export const lower = computed(() => (sizeName.value === "height" ? "lower" : "smaller"));
 
 function searching(): string {

@@ -30,9 +30,9 @@ function WayBack() {
 function captionWords(): string {
   if (!asked.value) return "";
   const { container, gap } = asked.value;
-  const sizes = askedSizes({ ...setup.value, shape: container.shape ?? "box" }).map(
-    (name) => [name, formatNumber(container[name] ?? 0)] as const,
-  );
+  const sizes = askedSizes({ ...setup.value, shape: container.shape ?? "box" })
+    .filter((name) => container[name])
+    .map((name) => [name, formatNumber(container[name] ?? 0)] as const);
   const all = isFill(setup.value) ? undefined : task.value?.radii.length;
   const count = all ?? shown.value?.packing.spheres.length;
   const place = placeWords(container, sizes, unit.value, gap ? formatNumber(gap) : undefined);

@@ -1,7 +1,7 @@
 // What the main viewer is to draw, from the task, the packing on show and the search's live frame.
 import { computed } from "@preact/signals";
 import {
-  containerOf,
+  type Coordinates,
   givenSize,
   isFill,
   sidesOf,
@@ -9,12 +9,14 @@ import {
   toPlacement,
   withSize,
 } from "spherebox/engine";
+import { at } from "../../scene/picture";
 import { shapeOf } from "../../scene/shapes";
-import { task } from "../../state/reading";
+import { lastRead, task } from "../../state/reading";
 import { liveFrame, shown } from "../../state/result";
 import { status } from "../../state/run";
 import type { Packing } from "../../state/types";
 import type { ViewerProps } from "../viewer/Viewer";
+import { chooseSpace, enclosure, glass, glassKey } from "./glass";
 
 /** A fill that has not begun shows this many spheres of its mix, for their scale. */
 const SAMPLE_SPHERES = 24;
@@ -31,20 +33,20 @@ const radii = computed(() => {
   const current = task.value;
   if (current && (!isFill(current) || isFromRun.value)) return spheresOf(current);
   const own = packing.value?.spheres.map((sphere) => sphere.radius);
-  return own ?? current?.sequence?.slice(0, SAMPLE_SPHERES);
+  const unsuited = enclosure.value?.mesh && lastRead.value?.problem.sizes?.radii;
+  return own ?? (current?.sequence ?? unsuited)?.slice(0, SAMPLE_SPHERES);
 });
 
 /** The container as asked for, or else that of the packing. */
 export const asked = computed(() => {
-  const own = packing.value && { container: containerOf(packing.value), gap: packing.value.gap };
-  const { container, gap = 0 } = task.value ?? own ?? {};
+  const [container, gap] = [enclosure.value, task.value?.gap ?? packing.value?.gap ?? 0];
   return container && { container, gap };
 });
 
 const vessel = computed(() => {
   const { container, gap = 0 } = asked.value ?? {};
   const wraps = [..."xyz"].map((axis) => container?.periodic?.includes(axis) ?? false);
-  return { shape: container?.shape ?? "box", wraps, gap };
+  return { shape: container?.shape ?? "box", wraps, gap, drawing: glass.value?.shape };
 });
 
 function moved(centres: ArrayLike<number>, by: number, axes: number): ArrayLike<number> {
@@ -53,26 +55,44 @@ function moved(centres: ArrayLike<number>, by: number, axes: number): ArrayLike<
     : centres;
 }
 
-type Scenery = Pick<ViewerProps, "problem" | "vessel" | "centres" | "lid" | "limit">;
+/** From a mesh's own coordinates to the picture's. */
+function upright(centres: ArrayLike<number>, { origin, axes }: Coordinates): ArrayLike<number> {
+  return Float64Array.from(centres, (_, index) => {
+    const axis = at(axes, index % 3);
+    return at(centres, index - (index % 3) + axis) - at(origin, axis);
+  });
+}
+
+type Scenery = Pick<
+  ViewerProps,
+  "problem" | "vessel" | "centres" | "lid" | "limit" | "ownCentres" | "onSpace"
+>;
 
 export const scenery = computed<Scenery | null>(() => {
   const [current, settled, frame] = [task.value, packing.value, liveFrame.value];
-  if (!asked.value || !radii.value) return null;
+  if (!asked.value || !radii.value || (glassKey.value && !glass.value)) return null;
   const { hasBase, curved } = shapeOf({ vessel: vessel.value });
   const given = current ? givenSize(current) : undefined;
   const isFilling = current !== null && isFill(current);
   const size = isFilling ? given : (settled?.height ?? (hasBase ? undefined : frame?.height));
-  const [length, width] = sidesOf(withSize(asked.value.container, size ?? Number.NaN));
+  const [length, width] =
+    glass.value?.sides ?? sidesOf(withSize(asked.value.container, size ?? Number.NaN));
 
   // Spheres from a container of another size are drawn about the middle of this one.
   let centres: ArrayLike<number> | null = frame?.centres ?? settledCentres.value;
   const from = frame ? (hasBase ? length : frame.height) : (settled?.length ?? length);
   if (centres && (frame || curved)) centres = moved(centres, (length - from) / 2, hasBase ? 2 : 3);
+  const ownCentres = centres;
+  if (centres && glass.value) {
+    centres = glass.value.key === glassKey.value ? upright(centres, glass.value.coordinates) : null;
+  }
   return {
+    ownCentres,
+    onSpace: chooseSpace,
     problem: { length, width, radii: radii.value },
     vessel: vessel.value,
     centres,
     lid: size ?? null,
-    limit: hasBase && !isFilling ? given : undefined,
+    limit: hasBase && !isFilling && given !== glass.value?.sides?.[2] ? given : undefined,
   };
 });

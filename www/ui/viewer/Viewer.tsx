@@ -25,6 +25,10 @@ export interface ViewerProps {
   limit?: number;
   /** x, y and z of each sphere (NaN or too short a list hides some), or null for spheres that wait in a loose pile. */
   centres: ArrayLike<number> | null;
+  /** The centres to name, if they are given in other coordinates than the picture's. */
+  ownCentres?: ArrayLike<number> | null;
+  /** Told the rank of a mesh's space that is clicked. */
+  onSpace?: (rank: number) => void;
   /** The best height, or null for an open box. */
   lid: number | null;
   /** The height to leave room for, so that several viewers share one scale. */
@@ -96,6 +100,10 @@ export function Viewer(props: ViewerProps) {
     return () => props.onHandle?.(null);
   }, [stage, props.onHandle]);
 
+  useEffect(() => {
+    if (stage) stage.onSpace = props.onSpace;
+  }, [stage, props.onSpace]);
+
   useLayoutEffect(() => {
     const arrangement = { ...placed, radii, vessel, lid, headroom, limit };
     stage?.show({ ...arrangement, busy, unit, cut, images, forces, marked, spotlight });
@@ -135,7 +143,7 @@ export function Viewer(props: ViewerProps) {
               pointed={pointed}
               radii={radii}
               count={count}
-              centres={props.centres}
+              centres={props.ownCentres ?? props.centres}
               forces={allForces}
               unit={unit}
             />
