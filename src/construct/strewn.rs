@@ -14,7 +14,9 @@ const MOST_GROWTHS: usize = 40;
 pub(super) fn strewn(problem: &Problem) -> Option<Layout> {
     let (boundary, meter) = (&problem.boundary, &Meter::default());
     let volume = problem.radii.iter().copied().map(volume_of).sum();
-    let size = boundary.size_for(volume, DENSITY);
+    let size = boundary
+        .size_for(volume, DENSITY)
+        .max(boundary.roomy_period());
     let mut layout = Layout {
         centres: vec![[0.0; 3]; problem.count()],
         size: (size.max(2.0 * problem.largest_radius)).min(boundary.ceiling()),

@@ -6,9 +6,10 @@ use crate::model::Rod;
 /// What may part two numbers.
 pub(crate) const MARKS: [char; 4] = [':', ',', ';', '/'];
 
-/// Stands before the shape of a container with rods or obstacles, so that a release which would
-/// pass over those refuses the file.
+/// These stand before the shape of a container with rods or obstacles, and of one that is periodic
+/// in z alone, so that a release which would pass over that refuses the file.
 pub(crate) const OBSTRUCTED: &str = "obstructed-";
+pub(crate) const ENDLESS: &str = "endless-";
 /// The key that names what a title has no room for.
 pub(crate) const LEFT_OUT: &str = "without";
 

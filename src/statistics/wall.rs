@@ -20,12 +20,14 @@ const GOLDEN_RATIO: f64 = 0.618_033_988_749_895;
 pub struct WallProfile {
     /// From the wall to each shell's middle.
     pub distances: Vec<f64>,
-    /// The share of each shell that is empty. Their mean by volume is the packing's porosity.
+    /// The share of each shell that is empty, of what rods and obstacles leave of it. Their mean by volume is the packing's porosity.
     pub porosities: Vec<f64>,
 }
 
 pub(super) fn porosity_by_depth(bed: &Bed, shells: usize) -> Option<WallProfile> {
-    bed.boundary.curved.filter(|_| !bed.boundary.is_shaped())?;
+    bed.boundary
+        .curved
+        .filter(|_| bed.room.ceiling.is_infinite())?;
     let is_ball = bed.boundary.axes[2] == Axis::Curved;
     let half = bed.sides()[0] / 2.0;
     let thickness = half / shells as f64;
@@ -63,10 +65,23 @@ pub(super) fn porosity_by_depth(bed: &Bed, shells: usize) -> Option<WallProfile>
     }
     let volume_within = |shell: usize| {
         let share = shell as f64 / shells as f64;
-        bed.volume() * share * share * if is_ball { share } else { 1.0 }
+        bed.room.gross_volume(bed.size) * share * share * if is_ball { share } else { 1.0 }
     };
-    let porosity = |shell: usize| {
-        (1.0 - solid[shell] / (volume_within(shell + 1) - volume_within(shell))).clamp(0.0, 1.0)
+    let gross =
+        Vec::from_iter((0..shells).map(|shell| volume_within(shell + 1) - volume_within(shell)));
+    let usable = (bed.room).less_solids(bed.size, gross, &|point| {
+        let round = &point[..if is_ball { 3 } else { 2 }];
+        round
+            .iter()
+            .map(|at| (at - half) * (at - half))
+            .sum::<f64>()
+            .sqrt()
+            / half
+    });
+    // A shell that no sphere reaches is all pore, however little of it a rod leaves.
+    let porosity = |shell: usize| match solid[shell] {
+        0.0 => 1.0,
+        solid => (1.0 - solid / usable[shell]).clamp(0.0, 1.0),
     };
     Some(WallProfile {
         distances: (0..shells)
@@ -163,6 +178,25 @@ mod tests {
                 );
             }
         }
+    }
+
+    #[test]
+    fn a_rod_is_no_part_of_the_shells_that_it_stands_in() {
+        let sphere = [Sphere {
+            radius: 1.0,
+            x: 4.0,
+            y: 1.5,
+            z: 1.0,
+        }];
+        let tube = crate::Enclosure::from(Container::cylinder(8.0).with_size(2.0));
+        let filled = |tube| {
+            1.0 - porosity_by_depth(&Bed::new(tube, 0.0, &sphere), 2)
+                .unwrap()
+                .porosities[1]
+        };
+        // It takes a quarter of the inner shell.
+        let ratio = filled(tube.clone()) / filled(tube.with_rod(crate::Rod::new(4.0, 4.0, 2.0)));
+        assert!((ratio - 0.75).abs() < 1e-12, "{ratio}");
     }
 
     #[test]

@@ -63,6 +63,19 @@ fn the_text_exports_keep_a_profile_and_rods_and_name_what_they_leave_out() {
 }
 
 #[test]
+fn a_tube_without_ends_is_in_every_export_under_a_name_that_older_releases_refuse() {
+    let tube = r#"{"container":{"shape":"cylinder","diameter":3,"height":2,"periodic":"z"},
+        "spheres":[{"radius":1,"x":1.5,"y":1,"z":0.25}]}"#;
+    let file = exported(tube, "json");
+    assert_eq!(parsed(&file)["version"], 3);
+    for format in ["csv", "xyz", "lammps", "vtk"] {
+        let text = exported(tube, format);
+        assert!(text.contains("container=endless-cylinder"), "{text}");
+        assert_eq!(exported(&text, "json"), file, "{format}");
+    }
+}
+
+#[test]
 fn voxels_have_the_porosity_of_the_space_that_spheres_may_use() {
     let sandbox = Sandbox::new();
     sandbox

@@ -129,6 +129,15 @@ fn closed_forms_are_reached() {
 }
 
 #[test]
+fn one_small_sphere_finds_a_place_beside_a_large_obstacle() {
+    let cell = Container::on_base(9.0, 9.0).with_periodic(Periodic::Xyz);
+    for container in [cell, Container::new(Shape::Cube)] {
+        let enclosure = Enclosure::from(container).with_obstacle(boulder(5.0, [2.0; 3]));
+        assert!(lowest(enclosure, vec![1.0], 5000) <= 11.0);
+    }
+}
+
+#[test]
 fn the_volume_counts_only_what_spheres_may_use() {
     let volume = |enclosure: Enclosure| {
         let instance = Instance::to_fill(enclosure, 0.0, &[0.5], Amount::Count(1));

@@ -5,8 +5,8 @@ use std::fmt::{self, Write};
 use super::Format;
 use super::images::sides_of;
 use crate::formats::packing_file::{CONTAINER_VERSION, number, version_for};
-use crate::formats::walls::{LEFT_OUT, OBSTRUCTED, spell_profile, spell_rods};
-use crate::model::{Packing, Sphere, Verified};
+use crate::formats::walls::{ENDLESS, LEFT_OUT, OBSTRUCTED, spell_profile, spell_rods};
+use crate::model::{Packing, Periodic, Sphere, Verified};
 
 /// VTK's cell type for a single point.
 const VTK_VERTEX: u8 = 1;
@@ -160,8 +160,11 @@ pub(super) fn container_within(packing: &Verified, room: usize) -> String {
     /// No commas, which would end a cell of a table.
     const MARKS: [&str; 2] = [":", "/"];
     let container = packing.enclosure();
-    let is_obstructed = container.top().is_none() && !container.is_bare();
-    let prefix = if is_obstructed { OBSTRUCTED } else { "" };
+    let prefix = match (container.is_bare(), container.periodic) {
+        (false, _) if container.top().is_none() => OBSTRUCTED,
+        (true, Some(Periodic::Z)) => ENDLESS,
+        _ => "",
+    };
     let sizes = container.sizes().into_iter();
     let mut words = vec![format!("container={prefix}{}", container.shape)];
     words.extend(sizes.filter_map(|(key, size)| Some(format!("{key}={}", number(size?)))));

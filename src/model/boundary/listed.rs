@@ -76,6 +76,12 @@ impl Boundary {
         }
     }
 
+    /// Where the free size is a period, one in which no solid meets its own images. Else zero.
+    pub fn roomy_period(&self) -> f64 {
+        let listed = (self.listed.as_ref()).filter(|_| self.axes[2] == Axis::Periodic);
+        listed.map_or(0.0, |listed| listed.room.longest_solid() / listed.unit)
+    }
+
     /// The cost of asking the listed walls about a point.
     pub fn ticks(&self) -> u64 {
         const OVERHEAD: u64 = 40;

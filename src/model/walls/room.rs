@@ -109,6 +109,16 @@ impl Room {
         )
     }
 
+    /// The longest side of any solid that has ends.
+    pub fn longest_solid(&self) -> f64 {
+        let sides = |Solid {
+                         bounds: [low, high],
+                         ..
+                     }: &Solid| [0, 1, 2].map(|axis| high[axis] - low[axis]);
+        let sides = self.solids.iter().flat_map(sides);
+        sides.filter(|side| side.is_finite()).fold(0.0, f64::max)
+    }
+
     /// Names a solid as the user counts them, and says what is wrong with it.
     fn fault(&self, index: usize, cause: &str) -> Result<(), InstanceError> {
         let (key, number) = match index.checked_sub(self.enclosure.rods.len()) {

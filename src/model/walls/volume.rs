@@ -57,9 +57,24 @@ impl Room {
                 _ => self.gross_volume(size * share),
             }
         };
-        let mut volumes = Vec::from_iter((0..slabs).map(|slab| below(slab + 1) - below(slab)));
+        let volumes = (0..slabs).map(|slab| below(slab + 1) - below(slab));
+        self.less_solids(size, volumes.collect(), &|point| point[2] / size)
+    }
+
+    /// The `volumes` of some zones of the container, less what solids take of each. `share` says how
+    /// far through the zones, from 0 to 1, an upright point lies.
+    pub fn less_solids(
+        &self,
+        size: f64,
+        mut volumes: Vec<f64>,
+        share: &dyn Fn(Point) -> f64,
+    ) -> Vec<f64> {
+        let zones = volumes.len();
         for index in 0..self.solids.len() {
-            let (counts, each) = self.measure(index, size, slabs);
+            let mut counts = vec![0_u32; zones];
+            let each = self.measure(index, size, |point| {
+                counts[((share(point) * zones as f64) as usize).min(zones - 1)] += 1;
+            });
             for (volume, count) in volumes.iter_mut().zip(counts) {
                 *volume = (*volume - f64::from(count) * each).max(0.0);
             }
@@ -105,8 +120,8 @@ impl Room {
         }
     }
 
-    /// How many points in each slab a solid takes from the spheres, and the volume of one point.
-    fn measure(&self, index: usize, size: f64, slabs: usize) -> (Vec<u32>, f64) {
+    /// Visits the points that a solid takes from the spheres, and gives the volume of one.
+    fn measure(&self, index: usize, size: f64, mut visit: impl FnMut(Point)) -> f64 {
         let container = self.enclosure.bounding().with_size(size);
         let (sides, wraps) = (container.sides().expect("it is whole"), container.wraps());
         let periods = [0, 1, 2].map(|axis| f64::from(wraps[axis]) * sides[axis]);
@@ -128,7 +143,7 @@ impl Room {
         };
         let earlier: Vec<&Solid> = self.solids[..index].iter().filter(may_meet).collect();
         let points = (POINTS / self.solids.len() as u32).clamp(POINTS_EACH[0], POINTS_EACH[1]);
-        let (mut counts, mut inside, found) = (vec![0; slabs], 0_u32, &mut Vec::new());
+        let (mut inside, found) = (0_u32, &mut Vec::new());
         for number in 0..points {
             let shares = spread_point(number);
             let point = [0, 1, 2].map(|axis| low[axis] + shares[axis] * (high[axis] - low[axis]));
@@ -139,7 +154,7 @@ impl Room {
             if self.surrounds(point, sides[0] / 2.0, found)
                 && !(earlier.iter()).any(|other| other.holds(point, periods, found))
             {
-                counts[((point[2] / size * slabs as f64) as usize).min(slabs - 1)] += 1;
+                visit(point);
             }
         }
         let volume: f64 = (0..3).map(|axis| high[axis] - low[axis]).product();
@@ -147,7 +162,7 @@ impl Room {
             Some(fullness) => fullness / f64::from(inside.max(1)),
             None => 1.0 / f64::from(points),
         };
-        (counts, share * volume)
+        share * volume
     }
 
     /// Whether a point of the bounding box is in the container. `half` is half the box's length.

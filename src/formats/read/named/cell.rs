@@ -3,7 +3,7 @@
 use super::fields::{number, value_of};
 use crate::formats::packing_file;
 use crate::formats::read::draft::{Draft, Fault, shortened};
-use crate::formats::walls::{LEFT_OUT, OBSTRUCTED, read_profile, read_rods};
+use crate::formats::walls::{ENDLESS, LEFT_OUT, OBSTRUCTED, read_profile, read_rods};
 use crate::model::{Container, Enclosure, Periodic, Shape};
 
 pub struct Cell {
@@ -50,7 +50,8 @@ fn take_shape(draft: &mut Draft, line: &str) -> Result<Option<Shape>, Fault> {
     let Some(word) = value_of(line, "container") else {
         return Ok(None);
     };
-    let shape = shortened(word.strip_prefix(OBSTRUCTED).unwrap_or(word)).parse();
+    let shape = word.strip_prefix(OBSTRUCTED).or(word.strip_prefix(ENDLESS));
+    let shape = shortened(shape.unwrap_or(word)).parse();
     let shape = shape.map_err(|cause| draft.fault(word, cause))?;
     let gap = value_of(line, "gap").map(|gap| number(draft, gap));
     draft.found.vessel.gap = gap.transpose()?;

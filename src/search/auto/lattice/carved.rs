@@ -101,15 +101,16 @@ pub(super) fn least(
     for _ in 0..GUESSES {
         size = size.min(boundary.ceiling());
         let mut centres = choice.sites(boundary, size, meter);
-        let lack = count as f64 / centres.len().max(1) as f64;
+        if centres.is_empty() {
+            break;
+        }
+        let lack = count as f64 / centres.len() as f64;
         if lack <= 1.0 && boundary.has_lid() {
             centres.sort_by(|one, other| one[2].total_cmp(&other[2]));
             centres.truncate(count);
             return Some(Layout { centres, size });
         } else if lack <= 1.0 && least.as_ref().is_none_or(|least| size < least.size) {
             least = Some(Layout { centres, size });
-        } else if centres.is_empty() {
-            break;
         }
         let room = if lack > 1.0 { lack * EXTRA_ROOM } else { lack };
         size *= libm::pow(room, 1.0 / boundary.free_axes());
