@@ -1,11 +1,11 @@
 // npm test [-- STAGE...]: installs what is missing, and runs the stages named or all that it can.
-import { ensureWasmCompiler } from "./toolchain/compiler.js";
+import { ensureTestRunner } from "./toolchain/bindgen.js";
+import { runApart, runLanes } from "./toolchain/lanes.js";
 import { explain, mustRunAll, plan, titleOf } from "./toolchain/plan.js";
 import { ensureLinker } from "./toolchain/rust.js";
 import { choose, MissingError, main, StepError, say } from "./toolchain/shell.js";
 import { PARTS } from "./toolchain/stages.js";
-import { ensureNodeModules, ensureWasmBindgen } from "./toolchain/tools.js";
-import { buildWasmInBackground } from "./toolchain/wasm.js";
+import { ensureNodeModules } from "./toolchain/tools.js";
 
 const STAGES = Object.fromEntries(PARTS.map((part) => [part.stage, part]));
 
@@ -18,24 +18,17 @@ function tryToMeet(ensure) {
   }
 }
 
-/** Stops at the first failure. Returns each part's title and time. */
+/** Returns each part's title and time. */
 async function runParts(parts) {
-  const wantsModules = parts.some((part) => part.usesModules);
   const passed = [];
-  let modules;
-  try {
-    for (const part of parts) {
-      say(`Stage: ${titleOf(part)}`);
-      const began = performance.now();
-      if (part.leavesCoreIdle && wantsModules) modules ??= buildWasmInBackground();
-      if (part.usesModules) await modules;
-      await part.run();
-      passed.push(`${titleOf(part)} ${Math.round((performance.now() - began) / 1000)} s`);
-    }
-  } finally {
-    // A build that outlived a failure would race the next run's for bindings/js/generated.
-    await modules;
-  }
+  const timed = (run) => async (part) => {
+    say(`Stage: ${titleOf(part)}`);
+    const began = performance.now();
+    await run(part);
+    passed.push(`${titleOf(part)} ${Math.round((performance.now() - began) / 1000)} s`);
+  };
+  const [here, apart] = [timed((part) => part.run()), timed(runApart)];
+  await runLanes(parts, { here, apart });
   return passed;
 }
 
@@ -49,7 +42,8 @@ await main(async () => {
     throw new StepError(`Cannot run: ${explain(leftOut)}`);
   }
   ensureNodeModules();
-  if (runnable.some((part) => part.needs.includes(ensureWasmCompiler))) ensureWasmBindgen();
+  // Two lanes use its binder, and must not both build it.
+  if (runnable.some((part) => part.lane === "browsers")) await ensureTestRunner();
   say(`Passed: ${(await runParts(runnable)).join(", ")}`);
   if (leftOut.length > 0) say(`Left out: ${explain(leftOut)}`);
 });

@@ -7,12 +7,12 @@ import { ensureNodeModules } from "./toolchain/tools.js";
 import { buildWasm, buildWasmQuickly } from "./toolchain/wasm.js";
 import { testInChromium } from "./toolchain/wasm-tests.js";
 
-await main(() => {
+await main(async () => {
   const [first, ...rest] = process.argv.slice(2);
   // The release build needs wasm-opt, and `npm run dev` goes on to Vite.
   if (first === undefined || first === "--quick") ensureNodeModules();
-  if (first === undefined) buildWasm();
-  else if (first === "--quick") buildWasmQuickly();
-  else if (first === "test") testInChromium(rest.length > 0 ? rest : undefined);
+  if (first === undefined) await buildWasm();
+  else if (first === "--quick") await buildWasmQuickly();
+  else if (first === "test") await testInChromium(rest.length > 0 ? rest : undefined);
   else wasmCargo(first, rest);
 });

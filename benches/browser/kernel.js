@@ -8,8 +8,8 @@ const FOLDER = join(ROOT, "target", "kernel-bench");
 /** The two kernels add single-precision numbers in different orders. */
 const CHECKSUM_TOLERANCE = 1e-3;
 
-export function buildKernels() {
-  buildModules([MODULES.solver], FOLDER, ["--features", "internals"]);
+export async function buildKernels() {
+  await buildModules([MODULES.solver], FOLDER, ["--features", "internals"]);
 }
 
 /** Runs in the page. The kernels take turns, so that a change in the machine's pace strikes both. */

@@ -40,7 +40,7 @@ await main(async () => {
   ensureChromium();
   if (!values["no-build"]) {
     await buildEverything();
-    if (chosen.includes("kernel")) buildKernels();
+    if (chosen.includes("kernel")) await buildKernels();
     if (chosen.includes("speed")) run("cargo", ["build", "--release"]);
   }
   // Imported only now, because they need the npm packages.

@@ -1,4 +1,4 @@
-"""Writes to each STEM.measured.json what trimesh, NumPy and Gmsh measure in STEM.stl, .npy and .geo."""
+"""Writes to STEM.measured.json what trimesh, NumPy and Gmsh measure in STEM.stl, .npy and .geo."""
 
 import json
 import sys
@@ -15,7 +15,14 @@ SOLID, PORE = 0, 1
 def measure_surfaces(path: str) -> list:
     bodies = trimesh.load_mesh(path).split(only_watertight=False, repair=False)
     # A volume is closed, and all its triangles face outwards.
-    return [{"isClosed": bool(body.is_volume), "volume": body.volume, "centre": body.center_mass.tolist()} for body in bodies]
+    return [
+        {
+            "isClosed": bool(body.is_volume),
+            "volume": body.volume,
+            "centre": body.center_mass.tolist(),
+        }
+        for body in bodies
+    ]
 
 
 def measure_voxels(path: str) -> dict:
@@ -33,7 +40,10 @@ def measure_mesh(stem: str) -> dict:
     gmsh.model.mesh.generate(3)
     gmsh.option.setNumber("Mesh.Binary", 1)
     gmsh.write(f"{stem}.msh")
-    groups = {gmsh.model.getPhysicalName(*group): len(gmsh.model.getEntitiesForPhysicalGroup(*group)) for group in gmsh.model.getPhysicalGroups()}
+    groups = {
+        gmsh.model.getPhysicalName(*group): len(gmsh.model.getEntitiesForPhysicalGroup(*group))
+        for group in gmsh.model.getPhysicalGroups()
+    }
     gmsh.finalize()
     mesh = meshio.read(f"{stem}.msh", file_format="gmsh")
     corners = mesh.points[mesh.cells_dict["tetra"]]
@@ -43,5 +53,9 @@ def measure_mesh(stem: str) -> dict:
 
 if __name__ == "__main__":
     for stem in sys.argv[1:]:
-        measures = {"surfaces": measure_surfaces(f"{stem}.stl"), "voxels": measure_voxels(f"{stem}.npy"), "mesh": measure_mesh(stem)}
+        measures = {
+            "surfaces": measure_surfaces(f"{stem}.stl"),
+            "voxels": measure_voxels(f"{stem}.npy"),
+            "mesh": measure_mesh(stem),
+        }
         Path(f"{stem}.measured.json").write_text(json.dumps(measures))

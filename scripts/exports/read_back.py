@@ -1,6 +1,7 @@
 """Writes to each STEM.read.json what other people's readers find in STEM.xyz, .data, .vtk and .csv.
 
-Each reader gives rows of radius, x, y and z, and the box and its periodic axes where its format has them.
+Each reader gives rows of radius, x, y and z, and the box and its periodic axes if its format
+has them.
 """
 
 import ctypes
@@ -22,7 +23,11 @@ def rows(radii, centres) -> list:
 def read_with_ase(path: str) -> dict:
     atoms = ase.io.read(path, format="extxyz")
     spheres = rows(atoms.arrays["radius"], atoms.positions)
-    return {"spheres": spheres, "box": atoms.cell.array.diagonal().tolist(), "wraps": atoms.pbc.tolist()}
+    return {
+        "spheres": spheres,
+        "box": atoms.cell.array.diagonal().tolist(),
+        "wraps": atoms.pbc.tolist(),
+    }
 
 
 def read_with_ovito(path: str) -> dict:
@@ -55,7 +60,11 @@ def read_lammps(path: str) -> dict:
         order = numpy.argsort(atoms.extract_atom("id")[:count])
         spheres = rows(atoms.extract_atom("radius")[order], atoms.extract_atom("x")[order])
         low, high, _, _, _, periodic, _ = simulation.extract_box()
-    return {"spheres": spheres, "box": numpy.subtract(high, low).tolist(), "wraps": [bool(axis) for axis in periodic]}
+    return {
+        "spheres": spheres,
+        "box": numpy.subtract(high, low).tolist(),
+        "wraps": [bool(axis) for axis in periodic],
+    }
 
 
 def read_vtk(path: str) -> dict:

@@ -69,18 +69,21 @@ export function ensureWasmCompiler() {
   return chosen;
 }
 
-/** Runs a cargo subcommand for wasm32 with SIMD, and returns the folder of that target's output. */
-export function wasmCargo(subcommand, parameters, extraEnvironment = {}) {
+/** A cargo subcommand for wasm32 with SIMD, as the arguments of `run`. */
+export function wasmCommand(subcommand, parameters, extraEnvironment = {}) {
   const { cargo, clippy, folder, env } = ensureWasmCompiler();
   const [program, ...first] = subcommand === "clippy" ? clippy : [cargo, subcommand];
-  run(program, [...first, "--target", WASM_TARGET, "--no-default-features", ...parameters], {
-    env: {
-      ...env,
-      CARGO_TARGET_DIR: folder,
-      // Set here because it outranks a user's RUSTFLAGS, which are meant for native code.
-      CARGO_ENCODED_RUSTFLAGS: "-Ctarget-feature=+simd128",
-      ...extraEnvironment,
-    },
-  });
-  return join(folder, WASM_TARGET);
+  const target = ["--target", WASM_TARGET, "--no-default-features"];
+  const environment = {
+    ...env,
+    CARGO_TARGET_DIR: folder,
+    // Set here because it outranks a user's RUSTFLAGS, which are meant for native code.
+    CARGO_ENCODED_RUSTFLAGS: "-Ctarget-feature=+simd128",
+    ...extraEnvironment,
+  };
+  return [program, [...first, ...target, ...parameters], { env: environment }];
+}
+
+export function wasmCargo(...command) {
+  run(...wasmCommand(...command));
 }

@@ -24,12 +24,12 @@ export function runPackage(program, parameters) {
   run(process.execPath, [scriptOf(program), ...parameters]);
 }
 
-export function runNpm(parameters) {
+export function runNpm(parameters, options = {}) {
   const onWindows = join(dirname(process.execPath), "node_modules", "npm", "bin", NPM_SCRIPT);
   // Other package managers set this variable too.
   const script = [process.env.npm_execpath, onWindows].find(
     (path) => path?.endsWith(NPM_SCRIPT) && existsSync(path),
   );
-  if (script) run(process.execPath, [script, ...parameters]);
-  else run("npm", parameters);
+  if (script) run(process.execPath, [script, ...parameters], options);
+  else run("npm", parameters, options);
 }

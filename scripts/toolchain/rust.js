@@ -1,10 +1,10 @@
 // What native Rust needs: the compiler, a linker, and the lints.
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { adviceFor } from "./advice.js";
 import { ensurePackages, hasApt } from "./debian.js";
-import { executableName, MissingError, output, say } from "./shell.js";
+import { executableName, MissingError, output, ROOT, run, say } from "./shell.js";
 
 export function ensureRust() {
   if (output("cargo", ["--version"])) return;
@@ -39,4 +39,27 @@ export function ensureRustComponents() {
       );
     }
   }
+}
+
+/**
+ * A native Cargo command of `npm test`. All choose the same packages and features, so that the
+ * library is compiled once for its tests, the command and Python's module. None needs Python.
+ */
+export function cargoForTests(subcommand, parameters) {
+  run("cargo", [subcommand, "--locked", "--workspace", "--features", "internals", ...parameters], {
+    env: { PYO3_NO_PYTHON: "1", PYO3_BUILD_EXTENSION_MODULE: "1" },
+  });
+}
+
+/** Builds the command and Python's module, and gives their folder. */
+export function buildForTests() {
+  // With a test among the targets, the dependencies have the features that they have in `cargo test`.
+  cargoForTests("build", ["--lib", "--bins", "--test", "released"]);
+  return resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "debug");
+}
+
+/** The path of the command that the packages and the page are held against. */
+export function commandForTests() {
+  process.env.SPHEREBOX ??= join(buildForTests(), executableName("spherebox"));
+  return process.env.SPHEREBOX;
 }

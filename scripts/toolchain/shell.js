@@ -1,5 +1,5 @@
 // Running other programs. Set-up comes before `npm ci`, so this folder uses Node's library alone.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -17,22 +17,44 @@ export function say(message) {
   console.log(`\n==> ${message}`);
 }
 
-function spawn(command, parameters, { env, ...options }) {
-  return spawnSync(command, parameters, { cwd: ROOT, env: { ...process.env, ...env }, ...options });
+function inProject({ env, ...options }) {
+  return { cwd: ROOT, env: { ...process.env, ...env }, ...options };
+}
+
+function failure(line, { status, signal, error }) {
+  const cause = error?.message ?? (signal ? `signal ${signal}` : `exit status ${status}`);
+  return new StepError(`\`${line.join(" ")}\` failed (${cause}).`);
 }
 
 /** Runs a program in the project's folder, showing its output, and throws if it fails. */
 export function run(command, parameters, options = {}) {
-  const { status, signal, error } = spawn(command, parameters, { stdio: "inherit", ...options });
-  if (status !== 0) {
-    const cause = error?.message ?? (signal ? `signal ${signal}` : `exit status ${status}`);
-    throw new StepError(`\`${[command, ...parameters].join(" ")}\` failed (${cause}).`);
-  }
+  const ending = spawnSync(command, parameters, inProject({ stdio: "inherit", ...options }));
+  if (ending.status !== 0) throw failure([command, ...parameters], ending);
+}
+
+/** The same, but as a promise, so that other programs run meanwhile. */
+export function runAside(command, parameters, options = {}) {
+  return new Promise((resolve, reject) => {
+    const fail = (ending) => reject(failure([command, ...parameters], ending));
+    spawn(command, parameters, inProject({ stdio: "inherit", ...options }))
+      .once("error", (error) => fail({ error }))
+      .once("close", (status, signal) => (status === 0 ? resolve() : fail({ status, signal })));
+  });
+}
+
+/** As `Promise.all`, but a failure waits for the others, so that no build outlives its script. */
+export async function all(promises) {
+  await Promise.allSettled(promises);
+  return Promise.all(promises);
 }
 
 /** What a program prints, or undefined if it is missing or fails. */
 export function output(command, parameters, options = {}) {
-  const { status, stdout } = spawn(command, parameters, { encoding: "utf8", ...options });
+  const { status, stdout } = spawnSync(
+    command,
+    parameters,
+    inProject({ encoding: "utf8", ...options }),
+  );
   return status === 0 ? stdout.trim() : undefined;
 }
 

@@ -3,7 +3,9 @@ import { availableParallelism } from "node:os";
 import { ensureChromeDriver, ensureChromium, ensureFirefox } from "./browser.js";
 import { ensureWasmCompiler, wasmCargo } from "./compiler.js";
 import { runPackage } from "./packages.js";
-import { ensureRustComponents } from "./rust.js";
+import { ensureSystemPython } from "./python.js";
+import { testPythonPackage } from "./python-package.js";
+import { cargoForTests, commandForTests, ensureRustComponents } from "./rust.js";
 import { run } from "./shell.js";
 import { buildEverything } from "./steps.js";
 import { buildWasm } from "./wasm.js";
@@ -14,28 +16,31 @@ const MOST_SPECS_AT_ONCE = 2;
 
 function lintNatively() {
   runPackage("biome", ["ci", "--error-on-warnings"]);
-  run("cargo", ["fmt", "--check"]);
-  run("cargo", ["clippy", "--locked", "--all-targets", "--all-features", ...DENY_WARNINGS]);
+  run("cargo", ["fmt", "--all", "--check"]);
+  cargoForTests("clippy", ["--all-targets", ...DENY_WARNINGS]);
   run("cargo", ["doc", "--locked", "--no-deps", "--lib"], { env: { RUSTDOCFLAGS: "-D warnings" } });
 }
 
-function lintForWasm() {
+async function lintForWasm() {
+  // The page is checked against the types that Rust generates.
+  await buildWasm();
+  runPackage("tsc", []);
   const everything = ["--lib", "--tests", "--features", "internals"];
   wasmCargo("clippy", ["--profile", "wasm-quick", ...everything, ...DENY_WARNINGS]);
-  // The page is checked against the types that Rust generates.
-  buildWasm();
-  runPackage("tsc", []);
 }
 
-function testUnits() {
-  buildWasm();
+async function testUnits() {
+  await buildWasm();
+  commandForTests();
   runPackage("vitest", ["run"]);
 }
 
-async function buildPageAndCommand() {
-  await buildEverything();
-  // Some tests hold the page's results against the command line's.
-  run("cargo", ["build", "--locked"]);
+let page;
+
+function buildPageAndCommand() {
+  commandForTests();
+  page ??= buildEverything();
+  return page;
 }
 
 async function testPageInChromium() {
@@ -51,48 +56,45 @@ async function testPageInFirefox() {
 }
 
 /**
- * In the order in which they run; two stages come in halves. Those that leave a core idle stand
- * together, before those that use the page's modules, so that the modules are built meanwhile.
+ * Two stages come in halves. Compilers and tests often use one core alone, so the lanes run side by
+ * side, each with its parts in this order. The parts in no lane follow: they need the machine.
  */
 export const PARTS = [
-  { stage: "lint", half: "native", needs: [ensureRustComponents], run: lintNatively },
   {
-    stage: "rust",
-    needs: [],
-    run: () => run("cargo", ["test", "--locked", "--features", "internals"]),
+    stage: "lint",
+    half: "native",
+    lane: "native",
+    needs: [ensureRustComponents],
+    run: lintNatively,
   },
+  { stage: "rust", lane: "native", needs: [], run: () => cargoForTests("test", []) },
+  { stage: "python", lane: "native", needs: [ensureSystemPython], run: testPythonPackage },
   {
     stage: "wasm",
+    lane: "browsers",
     needs: [ensureWasmCompiler, ensureChromium, ensureChromeDriver],
-    leavesCoreIdle: true,
     run: testInChromium,
   },
   {
     stage: "firefox",
     half: "Rust",
+    lane: "browsers",
     needs: [ensureWasmCompiler, ensureFirefox],
-    leavesCoreIdle: true,
     run: testInFirefox,
   },
   {
     stage: "lint",
     half: "wasm",
+    lane: "modules",
     needs: [ensureWasmCompiler, ensureRustComponents],
-    usesModules: true,
     run: lintForWasm,
   },
-  { stage: "unit", needs: [ensureWasmCompiler], usesModules: true, run: testUnits },
-  {
-    stage: "browser",
-    needs: [ensureWasmCompiler, ensureChromium],
-    usesModules: true,
-    run: testPageInChromium,
-  },
+  { stage: "unit", needs: [ensureWasmCompiler], run: testUnits },
+  { stage: "browser", needs: [ensureWasmCompiler, ensureChromium], run: testPageInChromium },
   {
     stage: "firefox",
     half: "page",
     needs: [ensureWasmCompiler, ensureFirefox],
-    usesModules: true,
     run: testPageInFirefox,
   },
 ];

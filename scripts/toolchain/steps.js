@@ -1,19 +1,21 @@
+import { ensureBinder } from "./bindgen.js";
 import { ensureWasmCompiler } from "./compiler.js";
 import { ensureLinker } from "./rust.js";
-import { ensureNodeModules, ensureWasmBindgen } from "./tools.js";
+import { all } from "./shell.js";
+import { ensureNodeModules } from "./tools.js";
 import { buildWasm } from "./wasm.js";
 
 /** System packages come first, so that whoever must install them by hand hears of it at once. */
-function setUpBuild() {
+export async function setUpAndBuildWasm() {
   ensureLinker();
   ensureWasmCompiler();
-  ensureNodeModules();
-  ensureWasmBindgen();
+  // The compilers are started first, so that they work while npm waits for the network.
+  const compiling = [ensureBinder(), buildWasm()];
+  await all([...compiling, Promise.resolve().then(ensureNodeModules)]);
 }
 
 export async function buildEverything() {
-  setUpBuild();
-  buildWasm();
+  await setUpAndBuildWasm();
   // Imported only now, because it needs the npm packages.
   const { buildSite } = await import("../site/build.js");
   await buildSite();

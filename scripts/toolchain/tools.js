@@ -7,13 +7,14 @@ import { executableName, findOnPath, output, ROOT, run, StepError, say } from ".
 
 const GECKODRIVER_VERSION = "0.37.1";
 
-/** Runs `install` unless `stamp` records that it has succeeded for these same `inputs`. */
+/** Runs `install` unless `stamp` records that it has succeeded for these same `inputs`. It may be async. */
 export function once(stamp, inputs, install) {
   const digest = createHash("sha256").update(inputs).digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
   if (existsSync(stamp)) writeFileSync(stamp, "");
-  install();
-  writeFileSync(stamp, digest);
+  const record = () => writeFileSync(stamp, digest);
+  const pending = install();
+  return pending instanceof Promise ? pending.then(record) : record();
 }
 
 export function ensureNodeModules() {
@@ -37,18 +38,10 @@ export function ensureCrate(crate, version, names) {
   if (!programs.every((program) => output(program, ["--version"])?.includes(version))) {
     say(`Installing ${names[0]} ${version} into .tools (a few minutes, once)`);
     // An unoptimised build is ready several times sooner, and fast enough for its small job.
-    const options = ["--version", version, "--debug", "--force", "--root", folder];
+    const options = ["--version", version, "--locked", "--debug", "--force", "--root", folder];
     run("cargo", ["install", crate, ...options], { env: { CARGO_PROFILE_DEV_DEBUG: "0" } });
   }
   return programs;
-}
-
-/** The paths of `wasm-bindgen` and its test runner, which must match the crate exactly. */
-export function ensureWasmBindgen() {
-  const version = lockedVersion(readFileSync(join(ROOT, "Cargo.lock"), "utf8"), "wasm-bindgen");
-  const names = ["wasm-bindgen", "wasm-bindgen-test-runner"];
-  const [bindgen, testRunner] = ensureCrate("wasm-bindgen-cli", version, names);
-  return { bindgen, testRunner };
 }
 
 /** The path of Firefox's driver, which Debian does not package. */

@@ -1,10 +1,11 @@
 // Runs Rust's tests in a headless browser's worker, under wasm-bindgen-test.
 import { realpathSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { ensureTestRunner } from "./bindgen.js";
 import { chromiumFlags, findChromeDriver, findChromium, findFirefox } from "./browser.js";
 import { WASM_TARGET, wasmCargo } from "./compiler.js";
 import { ROOT } from "./shell.js";
-import { ensureGeckodriver, ensureWasmBindgen } from "./tools.js";
+import { ensureGeckodriver } from "./tools.js";
 
 /** For one file of tests. It is there to end a hang; no test is about speed. */
 const TIMEOUT_SECONDS = 900;
@@ -13,11 +14,11 @@ const DRIVER_TIMEOUT_SECONDS = 60;
 /** `usize` has 32 bits in wasm, so a sum that is safe natively may wrap there. */
 const OVERFLOW_CHECKS = "profile.wasm-quick.package.spherebox.overflow-checks=true";
 
-function testInBrowser(driver, capabilities, parameters) {
+async function testInBrowser(driver, capabilities, parameters) {
   // The runner reads this file. It is generated because paths and flags depend on the machine.
   writeFileSync(join(ROOT, "webdriver.json"), JSON.stringify(capabilities));
   // Given as an array, because Cargo would split a string at each space in the path.
-  const runner = `target.${WASM_TARGET}.runner=${JSON.stringify([ensureWasmBindgen().testRunner])}`;
+  const runner = `target.${WASM_TARGET}.runner=${JSON.stringify([await ensureTestRunner()])}`;
   const settings = ["--config", OVERFLOW_CHECKS, "--config", runner];
   wasmCargo("test", ["--profile", "wasm-quick", ...settings, ...parameters], {
     // The runner takes the first driver that is named, so one of the user's must not outrank ours.
@@ -33,7 +34,7 @@ function testInBrowser(driver, capabilities, parameters) {
 
 export function testInChromium(parameters = ["--tests"]) {
   const options = { binary: findChromium(), args: chromiumFlags() };
-  testInBrowser(
+  return testInBrowser(
     { CHROMEDRIVER: findChromeDriver() },
     { "goog:chromeOptions": options },
     parameters,
@@ -41,7 +42,7 @@ export function testInChromium(parameters = ["--tests"]) {
 }
 
 export function testInFirefox(parameters = ["--tests"]) {
-  testInBrowser(
+  return testInBrowser(
     { GECKODRIVER: ensureGeckodriver() },
     { "moz:firefoxOptions": { binary: realpathSync(findFirefox()) } },
     parameters,

@@ -1,13 +1,21 @@
 // Builds the crate into bindings/js/generated: three modules, each with its JavaScript glue and its types.
-import { spawn } from "node:child_process";
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
-import { wasmCargo } from "./compiler.js";
-import { runPackage } from "./packages.js";
-import { ROOT, run, say } from "./shell.js";
-import { ensureWasmBindgen, once } from "./tools.js";
+import { ensureBinder } from "./bindgen.js";
+import { ensureWasmCompiler, WASM_TARGET, wasmCommand } from "./compiler.js";
+import { scriptOf } from "./packages.js";
+import { all, ROOT, runAside, say } from "./shell.js";
+import { once } from "./tools.js";
 
-const GENERATED = join(ROOT, "bindings", "js", "generated");
+export const GENERATED = join(ROOT, "bindings", "js", "generated");
 
 /** The first view waits for the core, so it is made small; the solver is made fast. */
 export const MODULES = {
@@ -46,21 +54,42 @@ function contents(path) {
     .flatMap((name) => contents(join(path, name)));
 }
 
-/** Cargo has one place for all the modules, so it would build each again after another. */
+/** Cargo knows when it has nothing to do, but the binder and the optimiser do not. */
 function unlessBuilt(folder, profile, build) {
   const inputs = INPUTS.flatMap((path) => contents(join(ROOT, path)));
-  once(join(folder, ".built"), Buffer.concat([Buffer.from(profile), ...inputs]), build);
+  return once(join(folder, ".built"), Buffer.concat([Buffer.from(profile), ...inputs]), build);
 }
 
-function compile(profile, parameters) {
-  const what = ["--lib", "--crate-type", "cdylib", "--profile", profile];
-  return join(wasmCargo("rustc", [...what, ...parameters]), profile, "spherebox.wasm");
+async function compile(profile, parameters, target = ensureWasmCompiler().folder) {
+  const what = ["--locked", "--lib", "--crate-type", "cdylib", "--profile", profile];
+  await runAside(...wasmCommand("rustc", [...what, ...parameters], { CARGO_TARGET_DIR: target }));
+  return join(target, WASM_TARGET, profile, "spherebox.wasm");
 }
 
-function bind(compiled, name, folder) {
-  // The page compiles a module and hands it to each worker, so the glue needs no address.
-  const options = ["--target", "web", "--omit-default-module-path", "--out-name", name];
-  run(ensureWasmBindgen().bindgen, [...options, "--out-dir", folder, compiled]);
+/**
+ * A folder of Cargo's for one module, since Cargo does one build at a time in each. It begins as a
+ * copy, so that the dependencies are compiled only once.
+ */
+function ownTarget(name) {
+  const { folder } = ensureWasmCompiler();
+  const [own, draft] = [`${folder}-${name}`, `${folder}-${name}-draft`];
+  if (existsSync(own)) return own;
+  for (const part of ["wasm", join(WASM_TARGET, "wasm")]) {
+    cpSync(join(folder, part), join(draft, part), { recursive: true, preserveTimestamps: true });
+  }
+  renameSync(draft, own);
+  return own;
+}
+
+async function bind(compiling, name, folder) {
+  const [binder, compiled] = await all([ensureBinder(), compiling]);
+  await runAside(binder, [compiled, name, folder]);
+}
+
+function optimise({ name, passes }, folder) {
+  const module = join(folder, `${name}_bg.wasm`);
+  const options = [passes, ...PROPOSALS, "--strip-debug", module, "-o", module];
+  return runAside(process.execPath, [scriptOf("wasm-opt"), ...options]);
 }
 
 /** Writes types.d.ts, which has each of Rust's types once, whichever modules use it. */
@@ -76,38 +105,37 @@ function gatherTypes(modules, folder) {
   writeFileSync(join(folder, "types.d.ts"), lines.join(""));
 }
 
-/** Writes modules as they are released. `parameters` are added to Cargo's. */
-export function buildModules(modules, folder, parameters = []) {
-  unlessBuilt(folder, "wasm", () => {
-    for (const { name, flags, passes } of modules) {
-      say(`Building the wasm module ${name}`);
-      bind(compile("wasm", [...parameters, "--", ...flags, ...UNUSED_IN_ONE]), name, folder);
-      const module = join(folder, `${name}_bg.wasm`);
-      runPackage("wasm-opt", [passes, ...PROPOSALS, "--strip-debug", module, "-o", module]);
-    }
+/**
+ * Writes modules as they are released. `parameters` are added to Cargo's. A module takes one core, so
+ * the binder is built beside the first, and the others are built side by side.
+ */
+export async function buildModules(modules, folder, parameters = []) {
+  const start = ({ name, flags }, target) => {
+    say(`Building the wasm module ${name}`);
+    return compile("wasm", [...parameters, "--", ...flags, ...UNUSED_IN_ONE], target);
+  };
+  await unlessBuilt(folder, "wasm", async () => {
+    const first = start(modules[0]);
+    const builds = modules.map(async (module, index) => {
+      const compiling = index ? first.then(() => start(module, ownTarget(module.name))) : first;
+      await bind(compiling, module.name, folder);
+      await optimise(module, folder);
+    });
+    await all(builds);
     gatherTypes(modules, folder);
   });
 }
 
 export function buildWasm() {
-  buildModules(Object.values(MODULES), GENERATED);
-}
-
-/**
- * Starts `buildWasm` in a silent process of its own, and resolves when that ends. If it failed, the
- * next `buildWasm` builds again and shows why.
- */
-export function buildWasmInBackground() {
-  const child = spawn(process.execPath, [join(ROOT, "scripts", "wasm.js")], { stdio: "ignore" });
-  return new Promise((resolve) => child.once("exit", resolve).once("error", resolve));
+  return buildModules(Object.values(MODULES), GENERATED);
 }
 
 /** The same results, larger and slower: one lightly optimised build serves as every module. */
-export function buildWasmQuickly() {
-  unlessBuilt(GENERATED, "wasm-quick", () => {
+export async function buildWasmQuickly() {
+  await unlessBuilt(GENERATED, "wasm-quick", async () => {
     say("Building the wasm modules quickly");
-    const compiled = compile("wasm-quick", []);
-    for (const { name } of Object.values(MODULES)) bind(compiled, name, GENERATED);
-    gatherTypes(Object.values(MODULES), GENERATED);
+    const [modules, compiling] = [Object.values(MODULES), compile("wasm-quick", [])];
+    await all(modules.map(({ name }) => bind(compiling, name, GENERATED)));
+    gatherTypes(modules, GENERATED);
   });
 }

@@ -6,6 +6,8 @@
 
 #[cfg(feature = "internals")]
 mod kernel_bench;
+#[cfg(not(only = "core"))]
+mod package;
 
 #[cfg(not(any(only = "core", only = "files")))]
 mod answering;

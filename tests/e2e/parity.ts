@@ -10,6 +10,9 @@ const powder = {
   radii: Array.from({ length: 400 }, (_, at) => (50 + ((37 * at) % 75)) / 100),
 };
 
+/** `npm test` names the command that it has built already. */
+const SPHEREBOX = process.env.SPHEREBOX ? [process.env.SPHEREBOX] : ["cargo", "run", "-q", "--"];
+
 const BOX_WORK = 600_000;
 const OTHER_WORK = 200_000;
 
@@ -62,10 +65,11 @@ export const RUNS = CASES.map(({ method = "auto", words, radii, workers = 1, que
     title: `the same bits as natively: ${what}, ${pairs(words).join(" ")}, ${workers} at work`,
     link: `#${keys.join("&")}`,
     expectNative(file) {
-      const command = ["run", "--quiet", "--", question ? "fill" : "solve", "-", ...flags];
+      const words = [question ? "fill" : "solve", "-", ...flags];
+      const [program, ...command] = [...SPHEREBOX, ...words];
       const input = JSON.stringify({ radii });
       const native = JSON.parse(
-        execFileSync("cargo", command, { input, encoding: "utf8", stdio: "pipe" }),
+        execFileSync(program, command, { input, encoding: "utf8", stdio: "pipe" }),
       );
       // The file's digits identify each number exactly, so equal numbers are equal bits.
       expect(native.spheres.length).toBeGreaterThanOrEqual(radii.length);

@@ -4,6 +4,7 @@ import type * as filesExports from "../generated/files";
 import type * as solverExports from "../generated/solver";
 import type * as coreExports from "../generated/spherebox";
 import { Channel } from "./channel";
+import { InputError } from "./failure";
 import type { CompiledModule } from "./messages";
 import { coreModule, filesModule, solverModule } from "./module";
 
@@ -34,7 +35,8 @@ function remote<Exports>(load: () => Promise<CompiledModule>, deputy?: object): 
       channel.begin(module, { type: "call", name, parameters }, (report) => {
         channel.end();
         if (report.type === "returned") resolve(report.value);
-        else if (report.type === "failed") reject(new Error(report.message));
+        else if (report.type === "failed")
+          reject(new (report.fatal ? Error : InputError)(report.message));
       });
     });
   }

@@ -3,6 +3,20 @@
 /** Where the core's panic hook leaves its message; see `src/wasm/mod.rs`. */
 const scope = globalThis as { sphereboxPanic?: string };
 
+/** Bad input. Its message is the command's, so it spells keywords as flags. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+
+  /** `keyword` is the flag at fault, if that is known. `hints` say what to try, a line each. */
+  constructor(
+    message: string,
+    readonly keyword?: string,
+    readonly hints: readonly string[] = [],
+  ) {
+    super(message);
+  }
+}
+
 export interface Failure {
   message: string;
   /** The module's memory can no longer be trusted, so its worker must be replaced. */
@@ -20,7 +34,7 @@ export function classifyFailure(error: unknown): Failure {
   }
   // The core refuses bad input with a plain Error, or a string; any other kind is a fault.
   if (typeof error === "string") return { message: error, fatal: false };
-  if (error instanceof Error && error.name === "Error") {
+  if (error instanceof InputError || (error instanceof Error && error.name === "Error")) {
     return { message: error.message, fatal: false };
   }
   return internalError(String(error));

@@ -1,0 +1,165 @@
+// Written by `npm run keywords` from the table in src/request/keywords.rs.
+import type { Pairs, Sizes, Source } from "./spelling";
+
+interface ForSolveFitFillReadVerify {
+  /** The container's shape [default: the file's own, or box]. */
+  container?: "box" | "cylinder" | "ball" | "cube" | "vessel" | "mesh";
+  /** A round upright vessel, by its outline from the floor up: a hopper is 0:4,12:24,24:24. */
+  vessel?: Pairs;
+  /** A box along x, in the radii's unit; each of these replaces the file's own. */
+  length?: number | string;
+  /** A box along y. */
+  width?: number | string;
+  /** Of a cylinder; or of a ball, unless solve is to find it. */
+  diameter?: number | string;
+  /** Of a cube, unless solve is to find it. */
+  side?: number | string;
+  /** Of a box or a cylinder, or of a lid in a vessel or a mesh, unless solve is to find it. */
+  height?: number | string;
+  /** The axes along which it repeats, instead of having walls. */
+  periodic?: "xy" | "xyz" | "z" | "none";
+  /** An upright rod, from the floor or from a flat lower end up through the lid; may be repeated. */
+  rod?: readonly number[] | string | readonly (readonly number[] | string)[];
+  /** A mesh, or a packing whose spheres never move; may be repeated. */
+  obstacle?: Source | readonly (Source)[];
+  /** The least distance from a sphere to any other sphere or wall. */
+  gap?: number | string;
+  /** The sizes are diameters. */
+  diameters?: boolean | Sizes;
+  /** The sizes are radii, whatever their header says. */
+  radii?: boolean | Sizes;
+  /** A first row of numbers heads the columns. */
+  header?: boolean;
+  /** The sheet of a workbook: a name, or a number from 1. */
+  sheet?: string | number;
+  /** The frame or time step of a trajectory, from 1. */
+  frame?: number | bigint;
+  /** One of several size distributions: a name, or a number from 1. */
+  sample?: string | number;
+  /** What a comma between digits is. */
+  comma?: "decimal" | "thousands" | "separator";
+  /** What a point between digits is. */
+  point?: "decimal" | "thousands";
+  /** What a space between digits is. */
+  space?: "thousands" | "separator";
+  /** The column of sizes: a name, a number from 1, or all. */
+  column?: string | number;
+  /** The column of counts: a name, a number from 1, or none; or the side of "3 x 2" that counts. */
+  counts?: string | number;
+  /** The numbers are this measure, and each gives the sphere that has as much. */
+  equivalent?: "area" | "surface" | "volume";
+  /** The unit of sizes that name none, such as mm. */
+  unit?: string | number;
+}
+
+interface ForFill {
+  /** Place this many spheres in all. */
+  count?: number | bigint;
+  /** Leave this share of the container empty: 0.42 or 42%. */
+  porosity?: number | string;
+  /** One size. */
+  radius?: number | string;
+  /** A few radii with their shares, such as 1.5:8,2.5:3. */
+  mix?: Pairs;
+  /** Every radius between these two is as likely. */
+  uniform?: readonly number[] | string;
+  /** Normal radii, cut at three deviations. */
+  normal?: readonly number[] | string;
+  /** Log-normal radii; the spread is the geometric standard deviation. */
+  logNormal?: readonly number[] | string;
+  /** A sieve curve: openings, which are diameters, with the per cent passing, such as 1:0,2:60,4:100. */
+  sieve?: Pairs;
+}
+
+interface ForFillReadVerify {
+  /** What a distribution's shares or its median are of [default: number, but mass for a sieve]. */
+  by?: "number" | "mass" | "volume";
+}
+
+interface ForSolveFitFill {
+  /** Go on from this packing, or in a fill add to it; slight overlaps are mended first. */
+  from?: Source;
+  /** The way to search; the DNS methods keep to the paper's box [default: auto]. */
+  method?: "auto" | "dns" | "dns-economy" | "dns-2003" | "dns-adaptive";
+  /** The source of every random choice [default: a fresh one, which is shown]. */
+  seed?: number | bigint;
+  /** Stop after this long [default: 10]. */
+  seconds?: number | string;
+  /** Stop after this much work, so that the run repeats exactly; 1000000 is about a second. */
+  work?: number | bigint;
+  /** DNS methods: go on until one search stops by its own rule, in place of seconds or work. */
+  wholeSearch?: boolean;
+  /** Workers that search side by side [default: 1]. */
+  threads?: number | bigint;
+  /** DNS methods: the sequences in a sample [default: 50]. */
+  lambda?: number | bigint;
+  /** DNS methods: the factor by which the neighbourhoods shrink [default: 0.9]. */
+  mu?: number | string;
+  /** DNS methods: the weight of a sample's spread in its score [default: 1.5]. */
+  tau?: number | string;
+}
+
+interface ForSolve {
+  /** Stop as soon as the spheres fit under this height, side or diameter. */
+  target?: number | string;
+}
+
+export interface SolveKeywords extends ForSolveFitFillReadVerify, ForSolveFitFill, ForSolve {}
+
+export interface FitKeywords extends ForSolveFitFillReadVerify, ForSolveFitFill {}
+
+export interface FillKeywords extends ForSolveFitFillReadVerify, ForFill, ForFillReadVerify, ForSolveFitFill {}
+
+export interface ReadKeywords extends ForSolveFitFillReadVerify, ForFillReadVerify {}
+
+export interface VerifyKeywords extends ForSolveFitFillReadVerify, ForFillReadVerify {}
+
+type Row = { name: string; shape: string; isRepeated: boolean; in: string[] };
+
+export const KEYWORDS: Record<string, Row> = {
+  container: {"name": "container", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  vessel: {"name": "vessel", "shape": "Pairs", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  length: {"name": "length", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  width: {"name": "width", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  diameter: {"name": "diameter", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  side: {"name": "side", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  height: {"name": "height", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  periodic: {"name": "periodic", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  rod: {"name": "rod", "shape": "Group", "isRepeated": true, "in": ["solve", "fit", "fill", "read", "verify"]},
+  obstacle: {"name": "obstacle", "shape": "File", "isRepeated": true, "in": ["solve", "fit", "fill", "read", "verify"]},
+  gap: {"name": "gap", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  question: {"name": "question", "shape": "Choice", "isRepeated": false, "in": []},
+  count: {"name": "count", "shape": "Whole", "isRepeated": false, "in": ["fill"]},
+  porosity: {"name": "porosity", "shape": "Number", "isRepeated": false, "in": ["fill"]},
+  radius: {"name": "radius", "shape": "Number", "isRepeated": false, "in": ["fill"]},
+  mix: {"name": "mix", "shape": "Pairs", "isRepeated": false, "in": ["fill"]},
+  uniform: {"name": "uniform", "shape": "Group", "isRepeated": false, "in": ["fill"]},
+  normal: {"name": "normal", "shape": "Group", "isRepeated": false, "in": ["fill"]},
+  logNormal: {"name": "log-normal", "shape": "Group", "isRepeated": false, "in": ["fill"]},
+  sieve: {"name": "sieve", "shape": "Pairs", "isRepeated": false, "in": ["fill"]},
+  diameters: {"name": "diameters", "shape": "Switch", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  radii: {"name": "radii", "shape": "Switch", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  header: {"name": "header", "shape": "Switch", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  sheet: {"name": "sheet", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  frame: {"name": "frame", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  sample: {"name": "sample", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  comma: {"name": "comma", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  point: {"name": "point", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  space: {"name": "space", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  column: {"name": "column", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  counts: {"name": "counts", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  equivalent: {"name": "equivalent", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  unit: {"name": "unit", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  by: {"name": "by", "shape": "Choice", "isRepeated": false, "in": ["fill", "read", "verify"]},
+  from: {"name": "from", "shape": "File", "isRepeated": false, "in": ["solve", "fit", "fill"]},
+  method: {"name": "method", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill"]},
+  seed: {"name": "seed", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill"]},
+  seconds: {"name": "seconds", "shape": "Number", "isRepeated": false, "in": ["solve", "fit", "fill"]},
+  work: {"name": "work", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill"]},
+  wholeSearch: {"name": "whole-search", "shape": "Switch", "isRepeated": false, "in": ["solve", "fit", "fill"]},
+  threads: {"name": "threads", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill"]},
+  target: {"name": "target", "shape": "Length", "isRepeated": false, "in": ["solve"]},
+  lambda: {"name": "lambda", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill"]},
+  mu: {"name": "mu", "shape": "Number", "isRepeated": false, "in": ["solve", "fit", "fill"]},
+  tau: {"name": "tau", "shape": "Number", "isRepeated": false, "in": ["solve", "fit", "fill"]},
+};
