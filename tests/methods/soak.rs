@@ -12,6 +12,8 @@ use crate::walls::every_enclosure;
 use crate::{BOUND_SHARE, every_container, run, settings};
 
 const SHORT_SOAK: u64 = 400;
+/// A stacking was cut to the size of a best packing, in a fill that had none yet.
+const ONCE_FAILED: [u64; 1] = [8425];
 /// From a budget that ends before any method has a packing, to a few local minima.
 const BUDGETS: [u64; 4] = [1, 500, 3000, 12_000];
 /// One instance in this many has hundreds of spheres.
@@ -144,7 +146,7 @@ fn soak(seed: u64) {
 
 #[test]
 fn a_short_soak() {
-    for seed in 0..SHORT_SOAK {
+    for seed in (0..SHORT_SOAK).chain(ONCE_FAILED) {
         println!("seed {seed}");
         soak(seed);
     }

@@ -99,7 +99,10 @@ async fn lowest_stackings(
     span: Span<'_>,
 ) -> Vec<(f64, Bed)> {
     let (problem, core) = (&simulation.fractions.problem, simulation.fractions.core);
-    let (best, meter) = (simulation.best_size(), &simulation.context.meter);
+    let meter = &simulation.context.meter;
+    // Among listed walls there may be no packing yet.
+    let best = Some(simulation.best_size()).filter(|size| size.is_finite());
+    let best = best.unwrap_or(simulation.plan.jammed_size);
     let mut lowest: Vec<(f64, Bed)> = Vec::new();
     simulation.quench.press(stacking::PRESSURE);
     while span.passed().is_some() {
