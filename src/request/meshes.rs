@@ -48,9 +48,13 @@ impl MeshWords {
 
     /// Makes the container's mesh from the `given` one, or else from the one that it has.
     pub fn settle(&self, given: Option<&Value>, container: &mut Enclosure) -> Result<(), Refusal> {
+        // The page's first module is spared all the rest.
+        if cfg!(only = "core") {
+            return given.map_or(Ok(()), |_| Err(Refusal::of("mesh", NEEDS_FILES)));
+        }
         let (triangles, mut options) = match (given, &container.mesh) {
             (Some(value), _) => open("mesh", value)?,
-            (None, Some(own)) if *self != Self::default() && !cfg!(only = "core") => {
+            (None, Some(own)) if *self != Self::default() => {
                 (own.given().clone(), own.options().clone())
             }
             (None, Some(_)) => return Ok(()),
@@ -134,7 +138,6 @@ fn is_mesh(name: &str, bytes: &[u8]) -> bool {
 fn open(key: &'static str, value: &Value) -> Result<(Triangles, MeshOptions), Refusal> {
     let unexpected = || Refusal::of(key, "it must be an STL or OBJ file");
     match value {
-        _ if cfg!(only = "core") => Err(Refusal::of(key, NEEDS_FILES)),
         Value::File { name, bytes } => {
             let triangles =
                 Triangles::read(bytes).map_err(|error| refusal(key, Some(name), error))?;

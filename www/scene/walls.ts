@@ -48,7 +48,9 @@ export function paintWalls(pen: Pen, layout: Layout, near: boolean): void {
   shape.curved?.paint(pen, layout, size, near);
   // Seen edge-on the lid is not near, yet nothing hides it.
   const isLidNear = !view.faces(size, [0, 0, -1]);
-  if (still.lid !== null && shape.faces.includes("lid") && isLidNear === near) {
+  // A lid at a vessel's or a mesh's own top cuts nothing off.
+  const hasLid = still.lid !== null && still.lid < (shape.top ?? Number.POSITIVE_INFINITY);
+  if (hasLid && shape.faces.includes("lid") && isLidNear === near) {
     pen.path(wallOutline(layout, "lid"), true);
     if (wrapsAlong(still, 2)) pen.stroke(accent, 2, 1, PERIODIC_DASHES);
     else pen.fill(accent, 0.04).stroke(accent, 2);

@@ -1,8 +1,9 @@
 // Meshes and obstacles that are chosen or dropped. Loaded on demand.
+import { computed, effect } from "@preact/signals";
 import { type Enclosure, files } from "spherebox/engine";
 import { currentDocument, loadDocument, setup } from "./document";
 import { changeSetup } from "./editing";
-import { notify } from "./notices";
+import { dismiss, notify } from "./notices";
 import { unit } from "./reading";
 import { linesOf, wallFields } from "./walls";
 
@@ -43,3 +44,10 @@ export async function addObstacle(file: File): Promise<void> {
   const lines = obstacles.map((obstacle) => JSON.stringify(obstacle));
   changeSetup({ obstacle: [...linesOf(setup.peek().obstacle), ...lines].join("\n") });
 }
+
+// The offer to undo is for the mesh that a file put in, and for no later container.
+const meshInUse = computed(() => setup.value.shape === "mesh" && setup.value.mesh);
+effect(() => {
+  void meshInUse.value;
+  dismiss(MESH_NOTICE);
+});

@@ -36,6 +36,11 @@ export function ContainerFields() {
   const [wantsSolids, setWantsSolids] = useState(false);
   const hadSolids = useRef(false);
   hadSolids.current ||= wantsSolids || current.rod !== "" || current.obstacle !== "";
+  const removeSolids = () => {
+    hadSolids.current = false;
+    setWantsSolids(false);
+    changeSetup({ rod: "", obstacle: "" });
+  };
   // The first screen stays as it is, and offers them once anything else is asked for.
   const canHaveSolids = !isPaperBox.value || hadGap.current;
 
@@ -80,7 +85,7 @@ export function ContainerFields() {
         </div>
       )}
       {hadSolids.current ? (
-        <SolidFields />
+        <SolidFields onClose={removeSolids} />
       ) : (
         canHaveSolids && (
           <div class="row">

@@ -13,7 +13,7 @@ import { changeSetup } from "../../state/editing";
 import { lastRead, task } from "../../state/reading";
 import { shown } from "../../state/result";
 
-export interface Glass extends Pick<WallsDrawing, "coordinates" | "sides" | "spaces"> {
+export interface Glass extends Pick<WallsDrawing, "coordinates" | "sides" | "spaces" | "marks"> {
   /** What it was made from. */
   key: string;
   shape: Shape;
@@ -44,12 +44,13 @@ async function catchUp(): Promise<void> {
   for (let key = glassKey.peek(); key && key !== glass.peek()?.key; key = glassKey.peek()) {
     const container = withSize(enclosure.peek() ?? {}, undefined);
     const drawing = await files.drawWalls(container);
-    const { coordinates, sides, spaces } = drawing;
+    const { coordinates, sides, spaces, marks } = drawing;
     glass.value = {
       key,
       coordinates,
       sides,
       spaces,
+      marks,
       shape: shapeOfWalls(container.shape ?? "box", drawing),
     };
   }

@@ -20,12 +20,12 @@ function Spaces() {
   return (
     <>
       <p class="muted" role="status">
-        The dots mark a space that the mesh {kind}. It measures {size}, and its volume is{" "}
+        Spheres go in the space that the mesh {kind}. It measures {size}, and its volume is{" "}
         {formatNumber(taken.volume, 4)}.
       </p>
       {others.length > 0 && (
         <div class="row">
-          <span class="muted">Or click another:</span>
+          <span class="muted">Or take another:</span>
           {others.map(({ inside, volume }, index) => (
             <Button key={inside.join()} small onClick={() => chooseSpace(index + 1)}>
               Volume {formatNumber(volume, 2)}

@@ -11,6 +11,8 @@ export interface Plan {
   low: readonly [number, number];
   high: readonly [number, number];
   isRound: boolean;
+  /** Places over a mesh's space, which show its outline. */
+  dots: readonly (readonly number[])[];
 }
 
 interface RodSketchProps {
@@ -71,6 +73,12 @@ export function RodSketch({ plan, rods, onChange }: RodSketchProps) {
           const { x, y } = placeOf(event);
           onChange([...rods, newRod(plan, rods, pointOf(x, y))]);
         }}
+      />
+      <path
+        class="sketch-dots"
+        d={plan.dots
+          .map(([x = 0, y = 0]) => `M${across(x).toFixed(1)} ${down(y).toFixed(1)}h0`)
+          .join("")}
       />
       {rods.map(([x, y, diameter, ...rest], index) => {
         const change = (rod: RodRow) =>

@@ -26,7 +26,11 @@ function planOfContainer(): Plan | undefined {
   const [length = 0, width = 0] = level.map((side) => sides[side]);
   if (!(length > 0 && width > 0)) return undefined;
   const isRound = ["cylinder", "vessel", "ball"].includes(container.shape ?? "");
-  return { low: [x, y], high: [x + length, y + width], isRound };
+  const marks = glass.value?.marks[0] ?? [];
+  const dots = Array.from({ length: marks.length / 3 }, (_, mark) =>
+    level.map((side, rank) => (rank === 0 ? x : y) + (marks[3 * mark + side] ?? 0)),
+  );
+  return { low: [x, y], high: [x + length, y + width], isRound, dots };
 }
 
 function rodsIn(text: string): RodRow[] | undefined {
@@ -44,7 +48,7 @@ function obstacleName(line: string): string {
 }
 
 /** What stands in the container: rods, meshes, and spheres that never move. */
-export function SolidFields() {
+export function SolidFields({ onClose }: { onClose: () => void }) {
   const { rod, obstacle } = setup.value;
   // A rod that is dragged out of the container must not take the sketch with it.
   const lastPlan = useRef<Plan | undefined>(undefined);
@@ -76,6 +80,9 @@ export function SolidFields() {
           </Button>
         )}
         <FileButton label="Add a mesh or a packing" open={addObstacle} />
+        <Button variant="quiet" small onClick={onClose}>
+          {rod || obstacle ? "Remove all" : "Hide"}
+        </Button>
       </div>
       {names.map((name, index) => (
         <div key={index} class="row question-offer">
