@@ -49,15 +49,15 @@ mod work;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub use answer::Progress;
-pub use answer::{Answer, Judgement, Verdict};
+pub use answer::{Answer, Judgement, PouredBed, Verdict};
 pub use local::mend;
 pub use mesh::{
     MAX_MESH_BYTES, MAX_TRIANGLES, Mesh, MeshError, MeshObstacle, MeshOptions, Space, Triangles, Up,
 };
 pub use model::{
     Amount, Bound, BoundReason, Capacity, Certificate, Contact, Container, Coordinates, Enclosure,
-    Fit, Instance, InstanceError, MAX_SPHERES, Obstacle, Packing, Periodic, Rod, Shape, Sphere,
-    Surface, TOLERANCE, Verified, Violation, judge_fit, lower_bound, upper_bound, verify,
+    Fit, Instance, InstanceError, MAX_SPHERES, Obstacle, Packing, Periodic, Pouring, Rod, Shape,
+    Sphere, Surface, TOLERANCE, Verified, Violation, judge_fit, lower_bound, upper_bound, verify,
     verify_within,
 };
 pub use note::{Note, NoteKind};

@@ -525,3 +525,104 @@ pub(crate) mod carving {
     pub const MOST_SITES: f64 = 1e6;
     pub const LONGEST_SIDE: f64 = 300.0;
 }
+
+/// The discrete elements of a pour.
+pub(crate) mod granular {
+    /// A contact's stiffness, in weights of a sphere for each radius of overlap.
+    pub const STIFFNESS: f64 = 6000.0;
+    /// The time step times √(stiffness / mass). A dense bed is unstable from about 0.45.
+    pub const STEP_PHASE: f64 = 0.35;
+    /// The share of critical damping, which gives a restitution of 0.6.
+    pub const DAMPING_RATIO: f64 = 0.16;
+    /// Spheres push each other from this gap, in radii: about their mean overlap, which it makes up for.
+    pub const COAT: f64 = 0.003;
+    /// No time step is shorter than spheres of this radius need.
+    pub const FINEST_RADIUS: f64 = 0.3;
+    /// Nothing falls faster than from this speed's height: 12 diameters.
+    pub const TERMINAL_SPEED: f64 = 7.0;
+    /// In the finest radius.
+    pub const SKIN: f64 = 0.25;
+    /// Nearly all fast spheres meet slow ones, so each may use most of both skins.
+    pub const FURTHEST_STRAY: f64 = 1.6;
+    pub const STEPS_PER_LOOK: usize = 2;
+}
+
+/// Lifting a poured bed out of its overlaps.
+pub(crate) mod hardening {
+    /// A contact's multiplier begins as this multiple of its overlap.
+    pub const LOAD: f64 = 1000.0;
+    /// Each overlap counts as this much deeper, in radii, or a bed that shrinks would leave its top behind.
+    pub const LEAST_OVERLAP: f64 = 5e-4;
+    /// The step of the ascent, in contact stiffnesses, and the share of the spheres' last move that it looks ahead.
+    pub const GAIN: f64 = 2.2;
+    pub const FORESIGHT: f64 = 0.25;
+    /// The time between two looks at the bed, in the scales of its discrete elements.
+    pub const LEG: f64 = 0.35;
+    /// The momentum loses this share in that time; at first more, as in Nesterov's method.
+    pub const LOSS: f64 = 1.2;
+    pub const FIRST_LOSS: f64 = 3.0;
+    /// The gap that contacts keep, in radii, and the legs after which it widens by a factor in each.
+    pub const MARGIN: f64 = 4e-6;
+    pub const PATIENT_LEGS: usize = 24;
+    pub const WIDENING: f64 = 1.5;
+    pub const MOST_LEGS: usize = 120;
+    /// Once the spheres are apart, their gaps get so many more legs to close.
+    pub const CLOSING_LEGS: usize = 2;
+    /// A bed that is needed at once begins with this margin.
+    pub const HASTY_MARGIN: f64 = 5e-4;
+    /// The bed is stuck if its deepest overlap stays within this ratio for so many legs.
+    pub const LEGS_PER_CHECK: usize = 3;
+    pub const STUCK: f64 = 0.85;
+    /// Spheres with this share of that overlap are wedged. A share of them is raised, by the root of
+    /// a multiple of it, up to a limit.
+    pub const WEDGED: f64 = 0.2;
+    pub const RAISED_SHARE: f64 = 0.35;
+    pub const SHIM: f64 = 20.0;
+    pub const MOST_BUCKLINGS: usize = 3;
+    pub const THICKEST_SHIM: f64 = 0.1;
+}
+
+/// A pour's course. Lengths, times and speeds are in the scales of its discrete elements.
+pub(crate) mod pouring {
+    /// The time between two looks at the bed.
+    pub const LEG: f64 = 0.5;
+    /// The share of the rain that is solid, and how far above the bed it begins.
+    pub const RAIN_DENSITY: f64 = 0.2;
+    pub const HEADROOM: f64 = 8.0;
+    /// The bed grows by this much before it comes to rest, and then all but its top is pinned.
+    pub const SCOOP: f64 = 44.0;
+    pub const UNPINNED: f64 = 8.0;
+    /// A last scoop of under this share of one is poured with the one before.
+    pub const LEAST_SCOOP: f64 = 0.2;
+    /// A container is full once waiting for the rain to land makes room for no more than this share.
+    pub const LEAST_TOP_UP: f64 = 0.001;
+    /// A sphere has landed if it is slower than this, and within this share of its radius of another or a wall.
+    pub const LANDED_SPEED: f64 = 1.0;
+    pub const LANDED_GAP: f64 = 0.01;
+    /// The drag sets in once the mean speed is under this, or after so many legs.
+    pub const CALM_SPEED: f64 = 0.1;
+    pub const MOST_LANDING_LEGS: usize = 20;
+    pub const DRAG: f64 = 1.0;
+    /// A bed is at rest once no more than this share of its spheres are loose, or faster than this.
+    pub const ROLLING_SHARE: f64 = 0.001;
+    pub const ROLLING_SPEED: f64 = 0.2;
+    /// A bed without friction creeps on for long. The share that may pass this speed grows with each leg, up to a limit.
+    pub const CREEPING_SPEED: f64 = 0.05;
+    pub const CREEPING_GROWTH: f64 = 0.0005;
+    pub const MOST_CREEPING: f64 = 0.02;
+    pub const MOST_RESTING_LEGS: usize = 600;
+    /// A tap throws the top of the bed up by this share of its height, and jolts each sphere by up
+    /// to this speed. Contacts slip freely for so many legs.
+    pub const THROW: f64 = 0.02;
+    pub const JOLT: f64 = 0.2;
+    pub const SLIPPING_LEGS: usize = 6;
+    /// A pour that is watched takes this much time in a second, unless it would then last
+    /// longer than so many seconds. It comes to rest this much faster.
+    pub const PACE: f64 = 2.5;
+    pub const LONGEST_SHOW: f64 = 10.0;
+    pub const HURRY: f64 = 5.0;
+    /// So that Stop has a bed to keep, one is made valid at this count, and then whenever the count
+    /// has grown by the first factor in the rain, or by the second at rest.
+    pub const FIRST_STOPGAP: f64 = 50.0;
+    pub const STOPGAP_GROWTH: [f64; 2] = [2.5, 1.1];
+}

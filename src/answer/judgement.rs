@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::PouredBed;
 use super::wording::Wording;
 use crate::formats::RunRecord;
 use crate::model::{
@@ -63,6 +64,9 @@ pub struct Judgement {
     pub bound: Option<Bound>,
     /// The count that no fill passes.
     pub capacity: Option<Capacity>,
+    /// The chief figures of a poured bed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub poured: Option<PouredBed>,
     /// The argument behind that bound, as a sentence.
     pub argument: Option<String>,
     /// If the packing is a crystal, wholly or in part, a sentence that says so.
@@ -101,6 +105,14 @@ impl Judgement {
         let stopped = run.map_or("", |run| run.stopped.as_str());
         let words = Wording { request, stopped };
         match (request.question.is_fill(), packing) {
+            (true, Some(packing)) if request.question == Question::Pour => {
+                words.of_pour(
+                    &mut judgement,
+                    instance,
+                    packing,
+                    distance(request, packing),
+                );
+            }
             (true, Some(packing)) if request.question == Question::Most => {
                 judgement.verdict = Verdict::Count;
                 judgement.capacity = upper_bound(instance);

@@ -2,6 +2,7 @@
 
 mod judgement;
 mod numbers;
+mod poured;
 #[cfg(not(target_arch = "wasm32"))]
 mod watch;
 mod wording;
@@ -11,6 +12,7 @@ use serde::{Deserialize, Serialize};
 pub use self::judgement::{Judgement, Verdict};
 #[cfg(feature = "cli")]
 pub(crate) use self::numbers::significant;
+pub use self::poured::PouredBed;
 #[cfg(not(target_arch = "wasm32"))]
 pub use self::watch::Progress;
 use crate::formats::figures::Figures;
@@ -47,6 +49,7 @@ impl Prepared {
         certificate: Option<Certificate>,
         run: Option<RunRecord>,
     ) -> Answer {
+        let best = best.map(|best| self.request.in_given_order(best));
         let (request, proof) = (&self.request, certificate.is_some());
         let judgement = Judgement::new(request, &self.instance, best.as_ref(), proof, run.as_ref());
         // An exact fit can pass the size by a rounding, and then keeps its own.

@@ -8,7 +8,7 @@ use crate::model::{BoundReason, Fit, Verified};
 use crate::{Question, Request};
 
 const LINE_DIGITS: usize = 7;
-const SENTENCE_DIGITS: usize = 6;
+pub(super) const SENTENCE_DIGITS: usize = 6;
 /// For room to spare, which a longer search changes anyway.
 const ROUGH_DIGITS: usize = 3;
 /// A mix of more sizes is not counted size by size.
@@ -58,11 +58,11 @@ impl Wording<'_> {
         }
     }
 
-    fn measure(&self, value: f64, digits: usize) -> String {
+    pub fn measure(&self, value: f64, digits: usize) -> String {
         self.with_unit(significant(value, digits), '\u{a0}')
     }
 
-    fn rounded(&self, value: f64) -> String {
+    pub fn rounded(&self, value: f64) -> String {
         self.with_unit(significant(value, LINE_DIGITS), ' ')
     }
 
@@ -321,6 +321,7 @@ impl Wording<'_> {
                 format!(" This {free} meets the lower bound, so none is {lower}.")
             }
             (_, Verdict::Fits) if !it.is_optimal => " Continue looks for more room.".to_owned(),
+            ("at-rest", _) => " The bed is at rest.".to_owned(),
             (_, Verdict::Fits | Verdict::Impossible | Verdict::Bed) => String::new(),
             ("interrupted", _) => {
                 it.ending = "Stopped. The best so far is kept.".to_owned();
@@ -329,6 +330,7 @@ impl Wording<'_> {
             ("time" | "work", Verdict::Valid) => format!(" A longer search may go {lower}."),
             ("time" | "work", Verdict::NotFound) => " A longer search may find a fit.".to_owned(),
             ("time" | "work", _) => " A longer search may place more.".to_owned(),
+            ("exhausted", _) if question == Question::Pour => String::new(),
             ("converged", _) => " The search ran to its end.".to_owned(),
             ("exhausted", _) if question != Question::Bed && !self.request.random => {
                 " The method has nothing left to try.".to_owned()
@@ -339,7 +341,7 @@ impl Wording<'_> {
     }
 }
 
-fn closeness(points: f64) -> String {
+pub(super) fn closeness(points: f64) -> String {
     let points = number((10.0 * points).ceil() / 10.0);
     format!("The spheres follow their distribution to within {points} percentage points.")
 }

@@ -94,6 +94,24 @@ impl<'a> Insertion<'a> {
         })
     }
 
+    /// Begins again among other spheres.
+    pub fn restart(&mut self, placed: impl Iterator<Item = (usize, Point)>, meter: &Meter) {
+        self.pile.clear();
+        self.count = 0;
+        placed.for_each(|(index, centre)| self.add(index, centre));
+        meter.charge(TICKS_PER_PLACED * self.count as u64);
+    }
+
+    /// Puts a sphere at a centre, unless it would overlap another there.
+    pub fn insert_at(&mut self, index: usize, centre: Point, meter: &Meter) -> bool {
+        meter.charge(self.gather(centre, self.problem.radii[index]));
+        let is_free = self.near.is_empty();
+        if is_free {
+            self.add(index, centre);
+        }
+        is_free
+    }
+
     /// Puts a sphere at the roomiest place that a few tries find, and says whether that is free.
     pub async fn squeeze(
         &mut self,

@@ -78,6 +78,8 @@ fn json(packing: &Verified, unit: Option<&str>, figures: &Statistics, neighbours
         member("order", figures.order),
         member("profile", &figures.profile),
         figures.wall.as_ref().and_then(|wall| member("wall", wall)),
+        figures.bulk.as_ref().and_then(|bulk| member("bulk", bulk)),
+        (figures.published.as_ref()).and_then(|published| member("published", published)),
         member("correlation", &figures.correlation),
         (neighbours.then_some(&contacts.neighbours)).and_then(|lists| member("neighbours", lists)),
     ];
@@ -105,6 +107,20 @@ fn csv(figures: &Statistics, neighbours: bool) -> String {
     row("count", &"", contacts.neighbours.len() as f64);
     row("density", &"", figures.density);
     row("porosity", &"", figures.porosity);
+    if let Some(bulk) = &figures.bulk {
+        row("porosity_between_ends", &"", bulk.porosity);
+    }
+    for correlation in figures
+        .published
+        .iter()
+        .flat_map(|published| &published.correlations)
+    {
+        row(
+            "published_porosity",
+            &correlation.source,
+            correlation.porosity,
+        );
+    }
     row("mean_contacts", &"", contacts.mean);
     row(
         "wall_contacts",

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::Amount;
+use crate::model::{Amount, Pouring};
 use crate::search::{Budget, Method, Settings};
 
 /// This release. Another may find another packing from the same seed and work.
@@ -48,6 +48,9 @@ pub struct RunRecord {
     /// Whether it was to keep clear of crystals.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub random: bool,
+    /// How its spheres were poured.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pouring: Option<Pouring>,
     /// Whether it went on from another packing, which is then a part of its input.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub continued: bool,

@@ -91,6 +91,14 @@ pub enum InstanceError {
         gap: f64,
         shape: Shape,
     },
+    #[error("a container that repeats along z has no floor to pour onto")]
+    NoFloor,
+    #[error("a carton has no sides yet to pour between: give a box its length and width")]
+    NoBase,
+    #[error("the friction must be a number from 0 to 100, not {friction:?}")]
+    BadFriction { friction: f64 },
+    #[error("{taps} taps are more than the limit of 10,000")]
+    TooManyTaps { taps: u32 },
 }
 
 impl InstanceError {
@@ -116,7 +124,10 @@ impl InstanceError {
             | Self::ForeignSize { side, .. }
             | Self::FreeSize { side, .. } => Some(side),
             Self::BadWall { key, .. } => Some(key),
-            Self::CannotRepeat { .. } => Some("periodic"),
+            Self::CannotRepeat { .. } | Self::NoFloor => Some("periodic"),
+            Self::NoBase => Some("container"),
+            Self::BadFriction { .. } => Some("friction"),
+            Self::TooManyTaps { .. } => Some("taps"),
             Self::BadGap { .. } | Self::GapRatio { .. } => Some("gap"),
             Self::BadPorosity { .. } => Some("porosity"),
             Self::BadCount { .. } => Some("count"),

@@ -28,7 +28,7 @@ pub enum Amount {
 }
 
 /// The radii `placed`, then those of the mix. For [`Amount::Most`] they run past what can fit.
-pub(super) fn sequence(
+pub(crate) fn sequence(
     placed: &[f64],
     volume: f64,
     gap: f64,

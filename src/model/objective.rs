@@ -1,6 +1,6 @@
 //! What a search is asked to reach.
 
-use super::{Amount, Instance, Shape};
+use super::{Amount, Instance, Pouring, Shape};
 
 /// The aim of a search. It picks the method, says when the search may end, and ranks its packings.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,6 +15,8 @@ pub(crate) enum Objective {
     MostSpheres,
     /// An amount of the spheres, at random and evenly in a whole container.
     RandomBed(Amount),
+    /// The spheres at rest under gravity, or as many of them as the container holds so.
+    Poured(Pouring),
 }
 
 impl Objective {
@@ -37,7 +39,7 @@ impl Objective {
     /// How many spheres are asked for, where they come from a mix.
     pub fn amount(self) -> Option<Amount> {
         match self {
-            Self::LeastSize | Self::LeastVolume | Self::Jammed => None,
+            Self::LeastSize | Self::LeastVolume | Self::Jammed | Self::Poured(_) => None,
             Self::MostSpheres => Some(Amount::Most),
             Self::RandomBed(amount) => Some(amount),
         }
@@ -47,15 +49,24 @@ impl Objective {
     pub fn counts_spheres(self) -> bool {
         match self {
             Self::LeastSize | Self::LeastVolume | Self::Jammed => false,
-            Self::MostSpheres | Self::RandomBed(_) => true,
+            Self::MostSpheres | Self::RandomBed(_) | Self::Poured(_) => true,
         }
+    }
+
+    /// Whether the method has one course, which workers cannot share and which it winds up itself.
+    pub fn is_simulation(self) -> bool {
+        matches!(self, Self::Poured(_))
     }
 
     /// Whether the best packing is at last taken to a proved local minimum of its size.
     pub fn is_certified(self) -> bool {
         match self {
             Self::LeastSize => true,
-            Self::LeastVolume | Self::Jammed | Self::MostSpheres | Self::RandomBed(_) => false,
+            Self::LeastVolume
+            | Self::Jammed
+            | Self::MostSpheres
+            | Self::RandomBed(_)
+            | Self::Poured(_) => false,
         }
     }
 }

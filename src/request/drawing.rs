@@ -19,8 +19,11 @@ impl Request {
     ) -> Result<(Instance, Vec<Note>), Refusal> {
         let placed = self.from.as_ref().map_or(Vec::new(), WholePacking::radii);
         let whole = self.container.whole();
-        let size = whole.size().unwrap_or_default();
-        let volume = Room::new(whole, true)?.volume(size);
+        let volume = match whole.size() {
+            Some(size) => Room::new(whole, true)?.volume(size),
+            // A count is poured into a container without a top.
+            None => f64::INFINITY,
+        };
         let draw = |amount| -> Result<(Instance, Mix), Refusal> {
             let mix = draw_after(&placed, distribution, volume, self.gap, amount);
             let mix = mix.map_err(Refusal::new)?;

@@ -4,6 +4,7 @@ use std::mem::take;
 
 use super::grammar::finite;
 use super::keywords::RIVALS;
+use super::pouring::open;
 use super::refusal::offer;
 use super::start::Opened;
 use super::units::symbol_of;
@@ -331,7 +332,9 @@ impl<'a> Interpreter<'a> {
 
     /// Sets the question, and drops what a file gave for another. Says whether anything named it.
     fn choose_question(&mut self) -> bool {
-        if self.is_given("porosity") || self.is_given("count") {
+        let is_pour = self.draft.request.question == Question::Pour
+            && self.form.verb.as_deref() != Some("fill");
+        if self.is_given("porosity") || (self.is_given("count") && !is_pour) {
             self.draft.request.question = Question::Bed;
         }
         self.apply(Topic::Question);
@@ -353,8 +356,9 @@ impl<'a> Interpreter<'a> {
                     .push(Refusal::new(format_args!("{verb} is no question"))),
             }
         }
-        if let (Some(Distribution::Equal { radius }), true) =
-            (&request.distribution, request.question.is_fill())
+        // A pour would take a list of one radius for a single sphere.
+        if let (Some(Distribution::Equal { radius }), Question::Most | Question::Bed) =
+            (&request.distribution, request.question)
         {
             (request.radii, request.distribution) = (vec![*radius], None);
         }
@@ -427,7 +431,10 @@ impl<'a> Interpreter<'a> {
         let request = &mut self.draft.request;
         let (container, gap) = opened.container();
         if request.container == Enclosure::default() {
-            request.container = container;
+            request.container = match request.question {
+                Question::Pour => open(container),
+                _ => container,
+            };
         }
         if request.gap == 0.0 {
             request.gap = gap;
@@ -447,6 +454,9 @@ impl<'a> Interpreter<'a> {
         let is_given = self.form.get(request.container.shape.free_size()).is_some();
         if request.question == Question::Lowest && (!is_given || !is_question_named) {
             request.container = request.container.without_size();
+        }
+        if request.question == Question::Pour && is_packing && !is_given {
+            request.container = open(request.container.clone());
         }
         let mut notes = Vec::new();
         match &mut self.out.input {
@@ -480,7 +490,8 @@ impl<'a> Interpreter<'a> {
         let request = &mut self.draft.request;
         match start.placed(&request.container, request.gap) {
             Ok(packing) => {
-                if request.question.is_fill()
+                if request.needs_whole_container()
+                    && request.question.is_fill()
                     && request.container.whole().size().is_none()
                     && self.out.refusals.is_empty()
                 {

@@ -89,7 +89,7 @@ macro_rules! distribution {
                 },
             },
         )
-        .only(&[Question::Most, Question::Bed])
+        .only(&[Question::Most, Question::Bed, Question::Pour])
     };
 }
 
@@ -191,7 +191,7 @@ const GAP: Slot = Slot {
 
 const QUESTION: Slot = Slot {
     takes: Takes::Choice,
-    expected: "lowest, fit, most or bed",
+    expected: "lowest, fit, most, bed or pour",
     read: |draft, text| Question::named(text).map(|question| draft.request.question = question),
     write: |draft| {
         let question = draft.request.question;
@@ -260,10 +260,14 @@ pub static KEYWORDS: &[Keyword] = {
         keyword(Bed, "random", "", "Allow no crystal: jam the spheres at random, or in a fill place as many as fit so",
             switch!(request.random = true)).only(&[Question::Lowest, Question::Fit, Question::Most, Question::Bed]),
         keyword(Bed, "count", "N", "Place this many spheres in all",
-            field!(request.count, Whole, "a whole number", whole::<usize>)).only(&[Question::Bed]),
+            field!(request.count, Whole, "a whole number", whole::<usize>)).only(&[Question::Bed, Question::Pour]),
         keyword(Bed, "porosity", "P", "Leave this share of the container empty: 0.42 or 42%",
             field!(request.porosity, Number, "above 0 and under 100 %, such as 42 % or 0.42", porosity, number))
             .only(&[Question::Bed]),
+        keyword(Bed, "friction", "MU", "The coefficient of friction, between spheres and at the walls [default: 0.1]",
+            field!(request.friction, Number, "0 or a number above it", not_negative, number)).only(&[Question::Pour]),
+        keyword(Bed, "taps", "N", "Tap the bed so often, to shake it down [default: 0]",
+            field!(request.taps, Whole, "a whole number from 0 up", parsed::<u32>)).only(&[Question::Pour]),
 
         distribution!("radius", "R", "One size", Number, "a number above 0"),
         distribution!("mix", "R:SHARE,...", "A few radii with their shares, such as 1.5:8,2.5:3", Pairs, SHARES),
@@ -293,7 +297,7 @@ pub static KEYWORDS: &[Keyword] = {
             field!(reading.equivalent, Choice, "area, surface or volume", parsed)),
         keyword(Reading, "unit", "UNIT", "The unit of sizes that name none, such as mm", text!(reading.unit)),
         keyword(Reading, "by", "BASIS", "What a distribution's shares or its median are of [default: number, but mass for a sieve]", BY)
-            .only(&[Question::Most, Question::Bed]),
+            .only(&[Question::Most, Question::Bed, Question::Pour]),
 
         keyword(Start, "from", "PACKING",
             "Go on from this packing, or in a fill add to it; slight overlaps are mended first", PACKING),
@@ -302,7 +306,7 @@ pub static KEYWORDS: &[Keyword] = {
             field!(request.settings.method, Choice, "auto, dns, dns-economy, dns-2003 or dns-adaptive", parsed)),
         keyword(Search, "seed", "K", "The source of every random choice [default: a fresh one, which is shown]",
             field!(request.settings.seed, Whole, "a whole number from 0 up", parsed::<u64>)),
-        keyword(Search, "seconds", "S", "Stop after this long [default: 10]",
+        keyword(Search, "seconds", "S", "Stop after this long [default: 10, but a pour goes on until its bed is at rest]",
             field!(request.settings.seconds, Number, "a number above 0", positive, number)),
         keyword(Search, "work", "N", "Stop after this much work, so that the run repeats exactly; 1000000 is about a second",
             field!(request.settings.work, Whole, "a whole number from 1 up", |text| parsed::<u64>(text).filter(|work| *work > 0))),

@@ -13,6 +13,7 @@ mod keywords;
 pub(crate) mod meshes;
 mod obstacles;
 mod options;
+mod pouring;
 mod prepared;
 mod question;
 mod refusal;
@@ -74,12 +75,18 @@ pub struct Request {
     /// Of a random bed, unless it has a count.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub porosity: Option<f64>,
-    /// The number of spheres in a random bed.
+    /// The number of spheres in a random bed, or in a pour.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub count: Option<usize>,
     /// Whether a crystal is ruled out: the spheres are jammed at random, or as many placed as fit so.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub random: bool,
+    /// Of a pour: Coulomb's coefficient. See [`Pouring`](crate::Pouring) for the default.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub friction: Option<f64>,
+    /// Of a pour: how often its bed is tapped.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub taps: Option<u32>,
     /// How to search.
     #[serde(default)]
     pub settings: RunOptions,
@@ -97,6 +104,9 @@ pub struct Request {
 impl Request {
     /// The question that a packing answers. A fill's own spheres stand for its mix.
     pub(crate) fn answered_by(packing: &Verified, run: Option<&RunRecord>) -> Self {
+        if let Some(pouring) = run.and_then(|run| run.pouring) {
+            return Self::of_poured(packing, pouring);
+        }
         let amount = run.and_then(|run| run.amount);
         let container = match amount {
             Some(_) => packing.enclosure(),
@@ -146,6 +156,7 @@ impl Request {
         match self.question {
             Question::Lowest | Question::Fit => None,
             Question::Most => Some(Amount::Most),
+            Question::Pour => self.amount_poured(),
             Question::Bed => {
                 (self.count.map(Amount::Count)).or(self.porosity.map(Amount::Porosity))
             }
@@ -157,13 +168,22 @@ impl Request {
         match self.question {
             Question::Lowest => self.settings.target,
             Question::Fit => self.container.size().or(self.container.top()),
-            Question::Most | Question::Bed => None,
+            Question::Most | Question::Bed | Question::Pour => None,
+        }
+    }
+
+    /// Whether its container must have every size. A pour's height may be left to the bed.
+    pub(crate) fn needs_whole_container(&self) -> bool {
+        match self.question {
+            Question::Lowest => false,
+            Question::Pour => self.container.size().is_some(),
+            _ => true,
         }
     }
 
     /// Whether the answer can be a miss.
     pub fn has_goal(&self) -> bool {
-        self.question == Question::Bed || self.target().is_some()
+        matches!(self.question, Question::Bed | Question::Pour) || self.target().is_some()
     }
 
     /// The sizes as a distribution. A list of radii gives their proportions by number.
@@ -191,6 +211,7 @@ impl Request {
     pub(crate) fn instance_of(&self, radii: &[f64]) -> Result<Instance, InstanceError> {
         let (container, gap) = (&self.container, self.gap);
         let instance = match self.amount() {
+            _ if self.question == Question::Pour => self.poured(radii),
             None => Instance::within(container.without_size(), gap, radii.to_vec()),
             Some(amount) => {
                 let placed = self.from.as_ref().map(WholePacking::radii);
@@ -208,7 +229,9 @@ impl Request {
     /// Refuses fields that are missing for the question, or that it would pass over.
     fn check_question(&self) -> Result<(), Refusal> {
         let is_bed = self.question == Question::Bed;
-        let amounts = usize::from(self.porosity.is_some()) + usize::from(self.count.is_some());
+        self.check_pouring()?;
+        let count = self.count.filter(|_| self.question != Question::Pour);
+        let amounts = usize::from(self.porosity.is_some()) + usize::from(count.is_some());
         if amounts != usize::from(is_bed) {
             let cause = "a random bed, and no other question, takes a porosity or a count";
             return Err(Refusal::of("porosity", cause));
@@ -228,7 +251,7 @@ impl Request {
             return Err(Refusal::new(cause).with_hint(hint));
         }
         let container = &self.container;
-        container.check(self.question != Question::Lowest)?;
+        container.check(self.needs_whole_container())?;
         match container.size() {
             Some(value) if !(value.is_finite() && value > 0.0) => {
                 let side = container.shape.free_size();

@@ -45,6 +45,9 @@ pub struct RunOptions {
     /// Whether to report every step of the DNS methods.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub trace: bool,
+    /// Whether a pour in the page waits for the clock, so that it can be watched.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub paced: bool,
 }
 
 impl RunOptions {

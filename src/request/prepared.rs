@@ -3,7 +3,7 @@
 use super::{Refusal, Request};
 use crate::formats::RunRecord;
 use crate::model::{Instance, Verified};
-use crate::search::{Search, Settings};
+use crate::search::{Budget, Search, Settings};
 use crate::{Note, NoteKind};
 
 /// A request that was checked, with all that a search of it takes.
@@ -46,7 +46,17 @@ impl Prepared {
             request.settings.seed = Some(seed.into());
             notes.push(Note::new(NoteKind::Seed, format!("seed {seed}")));
         }
-        let settings = request.settings.settings(request.target());
+        let mut settings = request.settings.settings(request.target());
+        if instance.pouring().is_some() {
+            let given = &request.settings;
+            if given.seconds.is_none() && given.work.is_none() {
+                settings.budget = Budget::WholeSearch;
+            }
+            if std::mem::replace(&mut settings.workers, 1) > 1 {
+                let text = "--threads was not used: a pour runs on one, and its bed is the same on any number.";
+                notes.push(Note::new(NoteKind::Unused, text.to_owned()));
+            }
+        }
         Search::check(&instance, &settings, start.as_ref())?;
         Ok(Self {
             request,
@@ -62,6 +72,7 @@ impl Prepared {
         RunRecord {
             amount: self.request.amount(),
             random: self.request.random,
+            pouring: self.instance.pouring(),
             continued: self.start.is_some(),
             ..RunRecord::new(&self.settings)
         }

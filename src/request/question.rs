@@ -17,11 +17,13 @@ pub enum Question {
     Most,
     /// A random bed of a mix, with a given porosity or count.
     Bed,
+    /// The bed that they make when they are poured in.
+    Pour,
 }
 
 impl Question {
     /// Every question.
-    pub const ALL: &[Self] = &[Self::Lowest, Self::Fit, Self::Most, Self::Bed];
+    pub const ALL: &[Self] = &[Self::Lowest, Self::Fit, Self::Most, Self::Bed, Self::Pour];
 
     /// Its name in links.
     pub fn name(self) -> &'static str {
@@ -30,6 +32,7 @@ impl Question {
             Self::Fit => "fit",
             Self::Most => "most",
             Self::Bed => "bed",
+            Self::Pour => "pour",
         }
     }
 
@@ -39,6 +42,7 @@ impl Question {
             Self::Lowest => "solve",
             Self::Fit => "fit",
             Self::Most | Self::Bed => "fill",
+            Self::Pour => "pour",
         }
     }
 
@@ -50,12 +54,15 @@ impl Question {
             Self::Most | Self::Bed => {
                 "Fill a container with as many as fit, or with a random bed of a given porosity or count"
             }
+            Self::Pour => {
+                "Pour spheres into a container, and give the bed in which they come to rest"
+            }
         }
     }
 
-    /// Whether its sizes are a mix, of which it takes as many as it needs.
+    /// Whether its sizes are a mix, of which it takes as many as it needs. A pour may take a list as it is.
     pub(crate) fn is_fill(self) -> bool {
-        matches!(self, Self::Most | Self::Bed)
+        matches!(self, Self::Most | Self::Bed | Self::Pour)
     }
 
     pub(crate) fn named(name: &str) -> Option<Self> {

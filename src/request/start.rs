@@ -124,7 +124,8 @@ impl Request {
     /// The spheres that a fill adds to, as they lie in its container.
     pub(crate) fn placed(&self) -> Result<Option<Verified>, Violation> {
         let from = self.from.as_ref().filter(|_| self.question.is_fill());
-        from.map(|from| from.packing().moved_into(&self.container, self.gap))
+        from.map(WholePacking::packing)
+            .map(|from| from.moved_into(self.container_at(from.height), self.gap))
             .transpose()
     }
 
@@ -167,7 +168,7 @@ impl Request {
             },
         };
         let taken = |packing: &Verified| match self.question.is_fill() {
-            true => packing.moved_into(&self.container, self.gap),
+            true => packing.moved_into(self.container_at(packing.height), self.gap),
             false => packing.as_start_of(instance),
         };
         let start = taken(&own).or_else(|fault| {

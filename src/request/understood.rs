@@ -110,6 +110,9 @@ impl Understood {
         };
         let container = match self.request.question {
             Question::Lowest => self.request.container.bounding().with_size(1.0),
+            Question::Pour if self.request.container.shape.free_size() == "height" => {
+                self.request.container.bounding().with_size(1.0)
+            }
             _ => self.request.container.bounding(),
         };
         refusal.0.hints.extend(match error {

@@ -40,6 +40,11 @@ impl Clock {
         self.ticks_at_step.set(meter.spent());
     }
 
+    /// The caller's clock at the start of this step.
+    pub fn seconds(&self) -> f64 {
+        self.seconds.get()
+    }
+
     /// The whole budget in ticks; for seconds, at the pace so far.
     pub fn budget_ticks(&self) -> f64 {
         match self.budget {

@@ -43,6 +43,12 @@ pub(crate) struct Context {
     pub is_spent: Cell<bool>,
     /// Whether the best is known to have gaps between nearly all its spheres.
     pub is_loose: Cell<bool>,
+    /// Set while a simulation is given a moment to wind up.
+    pub is_ending: Cell<bool>,
+    /// Whether the best is a poured bed that has come to rest.
+    pub is_at_rest: Cell<bool>,
+    /// Whether a simulation waits for the caller's clock, so that it can be watched.
+    pub is_paced: Cell<bool>,
     pub meter: Rc<Meter>,
     pub(super) clock: Rc<Clock>,
     /// The shares of the clock's budget between which this search runs.
@@ -77,6 +83,9 @@ impl Context {
             is_stage: false,
             is_spent: Cell::new(false),
             is_loose: Cell::new(false),
+            is_ending: Cell::new(false),
+            is_paced: Cell::new(false),
+            is_at_rest: Cell::new(false),
             meter: Rc::default(),
             clock: Rc::new(Clock::new(settings)),
             window: [0.0, 1.0],
@@ -105,6 +114,9 @@ impl Context {
             is_stage: true,
             is_spent: Cell::new(false),
             is_loose: Cell::new(false),
+            is_ending: Cell::new(false),
+            is_paced: Cell::new(false),
+            is_at_rest: Cell::new(false),
             meter: Rc::clone(&self.meter),
             clock: Rc::clone(&self.clock),
             window: [self.clock.progress(&self.meter), from + until * (to - from)],

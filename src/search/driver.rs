@@ -9,6 +9,7 @@ use super::finishing;
 use super::team::Team;
 use super::{
     Budget, Event, Frame, Method, Settings, SettingsError, StopReason, auto, carton, dns, fill,
+    pour,
 };
 use crate::construct::shelves;
 use crate::local::finish::Finished;
@@ -97,6 +98,7 @@ impl Search {
             Objective::Jammed => auto::jam(context).await,
             Objective::MostSpheres => fill::most_spheres(context, capacity).await,
             Objective::RandomBed(_) => fill::random_bed(context, capacity).await,
+            Objective::Poured(pouring) => pour::search(context, pouring).await,
         };
         let mut search = Self::begin(context, from, method);
         search.limits.capacity = capacity;
@@ -137,7 +139,7 @@ impl Search {
         settings: &Settings,
         from: Option<&Verified>,
     ) -> Result<(), SettingsError> {
-        settings.check()?;
+        settings.check_for(instance.objective().is_simulation())?;
         if settings.method != Method::Auto && !instance.is_plain() {
             let cause = "only finds the lowest walled box with no gap, as in the paper: use auto";
             let cause = format!("{} {cause}", settings.method);
@@ -203,7 +205,9 @@ impl Search {
         }
         let context = Rc::clone(&self.context);
         let due = self.reason_to_stop();
-        match (&mut self.phase, due) {
+        context.is_ending.set(due.is_some());
+        let winds_up = context.instance.objective().is_simulation() && seconds <= self.deadline;
+        match (&mut self.phase, due.filter(|_| !winds_up)) {
             (Phase::Searching(_), Some(reason)) => self.begin_finish(reason),
             (Phase::Searching(task), None) => {
                 let ended = context
@@ -213,7 +217,7 @@ impl Search {
                 self.collect_best();
                 if ended {
                     let own = match context.settings.budget {
-                        Budget::WholeSearch => StopReason::Converged,
+                        Budget::WholeSearch if !winds_up => StopReason::Converged,
                         _ => StopReason::Exhausted,
                     };
                     self.begin_finish(self.reason_to_stop().unwrap_or(own));
@@ -303,6 +307,11 @@ impl Search {
         self.context.meter.spent() / TICKS_PER_WORK
     }
 
+    /// Makes a pour wait for the caller's clock, so that the eye can follow it. Its bed is the same.
+    pub fn pace(&mut self) {
+        self.context.is_paced.set(true);
+    }
+
     /// Asks the coming steps for a live frame. Watching does not change the search.
     pub fn request_frame(&mut self) {
         self.context.meter.request_frame();
@@ -368,9 +377,10 @@ impl Search {
 
     fn begin_finish(&mut self, reason: StopReason) {
         if self.best.is_none() {
-            match self.context.instance.objective().counts_spheres() {
-                true => fill::offer_at_once(&self.context),
-                false => _ = self.context.offer(&shelves(&self.context.problem)),
+            match self.context.instance.objective() {
+                Objective::Poured(_) => pour::offer_one(&self.context),
+                objective if objective.counts_spheres() => fill::offer_at_once(&self.context),
+                _ => _ = self.context.offer(&shelves(&self.context.problem)),
             }
             self.collect_best();
         }

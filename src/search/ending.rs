@@ -24,6 +24,7 @@ impl Limits {
                 self.size_met(context, best)
             }
             Objective::MostSpheres | Objective::RandomBed(_) => self.count_met(context, best),
+            Objective::Poured(_) => context.is_at_rest.get().then_some(StopReason::AtRest),
         }
     }
 

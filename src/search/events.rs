@@ -40,6 +40,14 @@ pub enum Event {
         /// About how much of the search is done, from 0 to 1.
         share: f64,
     },
+    /// More spheres were let into a pour.
+    #[non_exhaustive]
+    Pouring {
+        /// How many are in.
+        count: usize,
+        /// About how much of the pour is done, from 0 to 1.
+        share: f64,
+    },
     /// The search ended.
     #[non_exhaustive]
     Stopped {
@@ -188,6 +196,8 @@ pub enum StopReason {
     Exhausted,
     /// The whole search that was asked for met its stopping rule.
     Converged,
+    /// A poured bed came to rest.
+    AtRest,
 }
 
 /// A glimpse of the search at work, for drawing only: its spheres may overlap.

@@ -11,6 +11,7 @@ mod ending;
 mod events;
 mod fill;
 mod finishing;
+mod pour;
 mod settings;
 mod settings_error;
 mod team;

@@ -84,7 +84,7 @@ pub enum Budget {
     /// Counted work, shared among the workers; such a run repeats bit for bit.
     /// A million is about a second of one core.
     Work(u64),
-    /// Until one search of a DNS method stops by its own rule. Such a run repeats too.
+    /// Until one search of a DNS method stops by its own rule, or a poured bed is at rest. Such a run repeats too.
     WholeSearch,
 }
 
@@ -125,10 +125,15 @@ impl Settings {
 
     /// Refuses settings that make no sense.
     pub fn check(&self) -> Result<(), SettingsError> {
+        self.check_for(false)
+    }
+
+    /// The same, for a search that may have an end of its own whatever the method.
+    pub(super) fn check_for(&self, has_own_end: bool) -> Result<(), SettingsError> {
         match self.budget {
             Budget::Seconds(seconds) => check_positive("seconds", seconds)?,
             Budget::Work(0) => return Err(SettingsError::new("work", "must be at least 1")),
-            Budget::WholeSearch if self.method == Method::Auto => {
+            Budget::WholeSearch if self.method == Method::Auto && !has_own_end => {
                 let cause =
                     "needs a DNS method: auto has no end of its own, so give it seconds or work";
                 return Err(SettingsError::new("whole-search", cause));

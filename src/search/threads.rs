@@ -157,7 +157,11 @@ impl<'a> Run<'a> {
     pub fn watch(self, listener: &mut impl Listener) -> Result<Outcome, RunError> {
         Search::check(self.instance, self.settings, self.from)?;
         let (asked, spheres) = (self.settings, self.instance.radii().len());
-        let mut coordinator = Coordinator::new(asked.workers, asked.budget, spheres);
+        let workers = match self.instance.objective().is_simulation() {
+            true => 1,
+            false => asked.workers,
+        };
+        let mut coordinator = Coordinator::new(workers, asked.budget, spheres);
         let settings = &Settings {
             workers: coordinator.workers(),
             ..asked.clone()
@@ -216,7 +220,8 @@ impl<'a> Run<'a> {
             match reports.recv_timeout(PROGRESS_INTERVAL) {
                 Ok((worker, Report::Events(events))) => {
                     for event in &events {
-                        if let Event::Progress { share, .. } = event {
+                        if let Event::Progress { share, .. } | Event::Pouring { share, .. } = event
+                        {
                             searched = *share;
                         }
                     }

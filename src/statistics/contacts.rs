@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::Bed;
 use crate::model::TOLERANCE;
+use crate::model::Verified;
 
 /// A gap under this share of the smaller radius is a touch.
 const GAP_SHARE: f64 = 1e-5;
@@ -29,6 +30,12 @@ pub struct Contacts {
     pub rattlers: Vec<u32>,
     /// The widest gap that counts as a touch, as a share of the smaller radius.
     pub tolerance: f64,
+}
+
+impl Contacts {
+    pub(crate) fn of(packing: &Verified) -> Self {
+        contacts(&Bed::of(packing, packing.gap()))
+    }
 }
 
 pub(super) fn contacts(bed: &Bed) -> Contacts {

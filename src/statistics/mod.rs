@@ -1,6 +1,7 @@
 //! Figures that describe a packing, each in time linear in the number of spheres.
 
 mod bed;
+mod bulk;
 mod contacts;
 mod correlation;
 mod order;
@@ -10,6 +11,7 @@ mod wall;
 use serde::Serialize;
 
 use self::bed::Bed;
+pub use self::bulk::{Bulk, Correlation, Published};
 pub use self::contacts::Contacts;
 pub use self::correlation::PairCorrelation;
 pub use self::order::BondOrder;
@@ -39,6 +41,14 @@ pub struct Statistics {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(target_arch = "wasm32", tsify(optional))]
     pub wall: Option<WallProfile>,
+    /// Of a bed on a floor, if it is deep enough: the porosity between its ends.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub bulk: Option<Bulk>,
+    /// For equal spheres in a plain tube, what real beds have.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub published: Option<Published>,
     /// The pair correlation.
     pub correlation: PairCorrelation,
 }
@@ -48,13 +58,16 @@ impl Statistics {
     pub fn of(packing: &Verified) -> Self {
         let bed = |gap| Bed::of(packing, gap);
         let (solid, with_gap) = (bed(0.0), bed(packing.gap()));
+        let wall = wall::porosity_by_depth(&solid, SLICES);
         Self {
             density: packing.density(),
             porosity: 1.0 - packing.density(),
             contacts: contacts::contacts(&with_gap),
             order: BondOrder::of_bed(&with_gap),
             profile: profile::density_by_height(&solid, SLICES),
-            wall: wall::porosity_by_depth(&solid, SLICES),
+            bulk: bulk::bulk(&solid),
+            published: wall.as_ref().and_then(|wall| bulk::published(&solid, wall)),
+            wall,
             correlation: correlation::pair_correlation(&with_gap),
         }
     }

@@ -97,12 +97,15 @@ impl WorkerSearch {
             prepared.start = Some(from.to_rust()?.verified(&prepared.instance)?);
         }
         let (record, instance) = (prepared.record(), prepared.instance);
-        let search = Search::in_team(
+        let mut search = Search::in_team(
             &instance,
             &prepared.settings,
             worker,
             prepared.start.as_ref(),
         )?;
+        if prepared.request.settings.paced {
+            search.pace();
+        }
         Ok(Self {
             instance,
             search,

@@ -11,6 +11,7 @@ mod link;
 #[cfg(unix)]
 mod manual;
 mod meshes;
+mod pour;
 mod reading;
 mod released;
 mod sandbox;

@@ -59,6 +59,12 @@ fn the_examples_of_vessels_and_obstacles_run() {
     assert_eq!(verdicts.stdout.matches(": valid").count(), 4);
 }
 
+#[test]
+fn the_examples_of_pouring_run() {
+    let (_, ran) = run(&commands(include_str!("../../docs/pour.md")));
+    ran.assert_says("taps 5: at rest");
+}
+
 /// `npm run check:exports` has Python run the whole script.
 #[test]
 fn the_readmes_script_calls_a_command_that_makes_its_bed() {

@@ -116,6 +116,7 @@ fn request() -> impl Strategy<Value = (Request, String)> {
         ("fit", "fit"),
         ("most", "fill"),
         ("bed", "fill"),
+        ("pour", "pour"),
     ];
     prop::sample::select(questions).prop_flat_map(|(question, verb)| {
         let amount = prop_oneof![
@@ -142,6 +143,13 @@ fn request() -> impl Strategy<Value = (Request, String)> {
         parts.prop_map(
             move |(container, settings, amount, (radii, distribution), (gap, unit, random))| {
                 let mut words = Vec::from_iter((question == "bed").then_some(amount));
+                if question == "pour" {
+                    words.extend([
+                        ("count", json!(120)),
+                        ("friction", json!(0.25)),
+                        ("taps", json!(3)),
+                    ]);
+                }
                 words.extend(gap.map(|gap| ("gap", json!(gap))));
                 words.extend(unit.map(|unit| ("unit", json!(unit))));
                 let (mut data, mut flags) = part(words);

@@ -15,6 +15,7 @@ mod jam;
 mod large;
 mod meshes;
 mod pinned;
+mod pour;
 mod properties;
 mod soak;
 mod steps;
@@ -78,9 +79,12 @@ fn run(instance: &Instance, settings: &Settings, from: Option<&Verified>) -> Run
 fn assert_valid(instance: &Instance, packing: &Verified) {
     let spheres = &packing.spheres;
     let radii = || spheres.iter().map(|sphere| sphere.radius);
-    let count = instance
-        .amount()
-        .map_or(instance.radii().len(), |_| spheres.len());
+    let may_be_part = instance.amount().is_some() || instance.pouring().is_some();
+    let count = if may_be_part {
+        spheres.len()
+    } else {
+        instance.radii().len()
+    };
     assert!(radii().eq(instance.radii()[..count].iter().copied()));
     let mut container = instance.container();
     if container.shape == Shape::Carton {

@@ -17,7 +17,7 @@ fn auto(work: u64) -> Settings {
 }
 
 /// FNV-1a over the free size and every number of every sphere.
-fn fingerprint(instance: &Instance, settings: &Settings) -> String {
+pub fn fingerprint(instance: &Instance, settings: &Settings) -> String {
     let best = run(instance, settings, None).best;
     let spheres = best.spheres.iter();
     let numbers = spheres.flat_map(|it| [it.radius, it.x, it.y, it.z]);

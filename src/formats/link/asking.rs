@@ -100,14 +100,12 @@ pub(super) fn take(fields: &mut Fields) -> Result<Request, LinkError> {
         _ if request.porosity.is_some() && request.count.is_some() => {
             return Err(refuse("count", "left out where there is a porosity"));
         }
+        _ if request.question == Question::Pour && request.porosity.is_none() => {}
         (true, false) => return Err(LinkError::Missing("porosity")),
         (false, true) => return Err(refuse("question", "bed, to have a porosity or a count")),
         _ => {}
     }
-    match request
-        .container
-        .check(request.question != Question::Lowest)
-    {
+    match request.container.check(request.needs_whole_container()) {
         Ok(()) => Ok(request),
         Err(InstanceError::MissingSize { side, .. }) => Err(LinkError::Missing(side)),
         Err(InstanceError::FreeSize { side, .. }) => Err(LinkError::FreeSize(side)),

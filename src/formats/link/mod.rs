@@ -176,6 +176,7 @@ pub(crate) fn fragment(
     fields.push_some("embed", options.embed.then_some(1));
     fields.push_some("present", options.present.then_some(1));
     if let Ok(Some(start)) = request.placed() {
+        fields.push_some("start-size", open_size(request, &start));
         fields.push("placed", zipped_radii(&start));
         fields.push("from", centres::write(&start));
     } else if let (None, Some(start)) = (packing, request.valid_start()) {
@@ -191,7 +192,10 @@ pub(crate) fn fragment(
     if let Some(packing) = packing {
         match (request.question.is_fill(), is_plain) {
             // They are written out, so that the link outlives any change in how a mix is dealt.
-            (true, _) => fields.push("spheres", zipped_radii(packing)),
+            (true, _) => {
+                fields.push_some("size", open_size(request, packing));
+                fields.push("spheres", zipped_radii(packing));
+            }
             (false, true) => fields.push("height", number(packing.height)),
             (false, false) => fields.push("size", number(packing.height)),
         }
@@ -240,14 +244,14 @@ pub fn read_link(fragment: &str) -> Result<Link, LinkError> {
     request.unit = fields.take("unit");
     let radii_text = take_sizes(&mut request, &mut fields)?;
     if request.question.is_fill() {
-        let placed = take_fill(&request, ["placed", "from"], &mut fields)?;
+        let placed = take_fill(&request, ["start-size", "placed", "from"], &mut fields)?;
         request.from = placed.as_ref().map(WholePacking::from);
     }
     let (instance, _) = request
         .instance()
         .map_err(|it| LinkError::Instance(it.to_string()))?;
     let packing = match request.question.is_fill() {
-        true => take_fill(&request, ["spheres", "centres"], &mut fields)?,
+        true => take_fill(&request, ["size", "spheres", "centres"], &mut fields)?,
         false => {
             let start = take_packing(&instance, None, ["start-size", "start"], &mut fields)?;
             request.from = start.as_ref().map(WholePacking::from);
@@ -295,6 +299,11 @@ fn take_sizes(request: &mut Request, fields: &mut Fields) -> Result<String, Link
     Ok(text)
 }
 
+/// The height of a pour's bed, where its request gives none.
+fn open_size(request: &Request, packing: &Verified) -> Option<String> {
+    (!request.needs_whole_container()).then(|| number(packing.height))
+}
+
 fn zipped_radii(packing: &Verified) -> String {
     compressed::compress(radii::write(&packing.radii()).as_bytes())
 }
@@ -305,10 +314,10 @@ fn read_radii(text: &str) -> Result<Vec<f64>, LinkError> {
     Ok(reading.radii)
 }
 
-/// Spheres in the request's whole container, from the keys of their radii and of their centres.
+/// Spheres in the request's whole container, from the keys of a pour's height, their radii and their centres.
 fn take_fill(
     request: &Request,
-    [radii_key, centres_key]: [&'static str; 2],
+    [size_key, radii_key, centres_key]: [&'static str; 3],
     fields: &mut Fields,
 ) -> Result<Option<Verified>, LinkError> {
     let spheres = match (fields.take(radii_key), fields.take(centres_key)) {
@@ -320,11 +329,15 @@ fn take_fill(
             centres::read(&read_radii(&list)?, &text)?
         }
     };
-    Ok(Some(verify_within(
-        &request.container,
-        request.gap,
-        spheres,
-    )?))
+    let container = match request.needs_whole_container() {
+        true => request.container.clone(),
+        false => request.container_at(
+            fields
+                .take_positive(size_key)?
+                .ok_or(LinkError::Missing(size_key))?,
+        ),
+    };
+    Ok(Some(verify_within(container, request.gap, spheres)?))
 }
 
 /// All of the instance's spheres: under the `lid` of version 1, which rests on them, or else in a

@@ -123,6 +123,7 @@ impl Task {
             unit: options.unit.clone(),
             from: (self.placed.clone()).map(|placed| WholePacking::new(placed, None, 0.0)),
             settings: RunOptions {
+                paced: false,
                 method: None,
                 seed: options.seed,
                 seconds: options.seconds,

@@ -6,6 +6,7 @@ mod bed;
 mod dynamics;
 mod exchange;
 mod field;
+pub(crate) mod granular;
 mod holes;
 mod images;
 mod kernel;
