@@ -85,7 +85,7 @@ test("a dropped mesh is filled in the space that is clicked, and opens again", a
   await other.goto(await page.getByLabel("Link", { exact: true }).inputValue());
   expect(await bestHeight(other)).toBeCloseTo(6, 6);
   await drop(other, "result.json", JSON.stringify(file));
-  await expect(other.getByText("Opened from a file.")).toBeVisible();
+  await expect(other.getByTestId("status")).toHaveText("Opened from a file.");
   await page.reload();
   await expect(page.getByText(/its volume is 48/)).toBeVisible();
   expect(await bestHeight(page)).toBeCloseTo(6, 6);
