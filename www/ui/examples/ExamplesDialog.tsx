@@ -37,7 +37,11 @@ export function ExamplesDialog({ onClose }: { onClose: () => void }) {
       <ul class="examples">
         {EXAMPLES.map((example) => (
           <li key={example.name}>
-            <a class="example" href={exampleLink(example)} onClick={example.shape === "mesh" ? (event) => openInMesh(event, example) : open}>
+            <a
+              class="example"
+              href={exampleLink(example)}
+              onClick={example.shape === "mesh" ? (event) => openInMesh(event, example) : open}
+            >
               <img src={PICTURES[`./pictures/${example.key}.jpg`]} alt="" />
               <strong>{example.name}</strong>
               <span>{example.sentence}</span>

@@ -113,7 +113,8 @@ export const EXAMPLES: readonly Example[] = [
 /** The example that a document still is, however a link has respaced its radii. */
 export function findExample(open: DocumentState): Example | undefined {
   const compact = (radii: string) => radii.replace(/\s/g, "");
-  const meshOf = ({ key }: Example) => (open.mesh.startsWith(`{"name":"${key}.obj"`) ? open.mesh : "");
+  const meshOf = ({ key }: Example) =>
+    open.mesh.startsWith(`{"name":"${key}.obj"`) ? open.mesh : "";
   return EXAMPLES.find(
     (example) =>
       example.name === open.name &&
