@@ -70,6 +70,8 @@ export interface Picture extends Arrangement {
   headroom?: number | undefined;
   /** Whether a solver is competing for the processor. */
   busy?: boolean | undefined;
+  /** The centres are those of spheres in motion, so there is nothing to glide between. */
+  falling?: boolean | undefined;
   unit?: string | undefined;
   cut?: Cut | null | undefined;
   forces?: Forces | null | undefined;

@@ -92,7 +92,7 @@ export class Stage {
     const changed = (...keys: (keyof Picture)[]): boolean =>
       keys.some((key) => last?.[key] !== picture[key]);
     this.picture = picture;
-    this.pacer.busy = picture.busy ?? false;
+    this.pacer.busy = Boolean(picture.busy && !picture.falling);
     if (last && !isSameProblem(last, picture)) this.withdraw();
     if (changed("radii")) {
       this.colours = radiusScale(picture.radii);
@@ -221,7 +221,7 @@ export class Stage {
     const now = performance.now();
     const smooth = moving && !this.calm.matches && this.pacer.canGlide;
     this.coarse = false;
-    const still = this.glide.stillAt(now, smooth);
+    const still = this.glide.stillAt(now, smooth && !picture?.falling);
     const turned = turn ? (now - turn.began) / TURN_MILLISECONDS : 1;
     if (turned >= 1) this.turn = null;
     if (!picture || !still || !this.canvas.clientWidth || !this.canvas.clientHeight) return null;

@@ -4,15 +4,18 @@ import {
   type Best,
   describeFailure,
   givenSize,
+  inOrderOf,
   type Progress,
   type Run,
   type RunListener,
+  type RunRequest,
   type RunResult,
   type SearchEvent,
   SolverPool,
   type Started,
   scoreOf,
   solver,
+  spheresOf,
   type Task,
   withSize,
 } from "spherebox/engine";
@@ -21,6 +24,7 @@ import { notify } from "./notices";
 import { readTask } from "./reading";
 import { best, lastShown, liveFrame, show, shown } from "./result";
 import type { RunSettings } from "./settings";
+import { reducedMotion } from "./theme";
 import type { Packing } from "./types";
 
 export type Status = "idle" | "running" | "done" | "error";
@@ -73,6 +77,9 @@ export const progress = signal<Progress>(NO_PROGRESS);
 /** The last round that a whole search has ended. */
 export const lastRound = signal<Round | null>(null);
 
+/** About how much of a pour is in. */
+export const sharePoured = signal(0);
+
 /** Whether an edit ended the last run. */
 export const wasCutShort = signal(false);
 
@@ -109,6 +116,11 @@ export async function continueRun(): Promise<void> {
   }
 }
 
+/** Taps the bed on show once. */
+export function tap(): Promise<void> {
+  return begin(best.peek()?.packing, [], { taps: 1 });
+}
+
 /** Ends the run and keeps its best packing. */
 export function stop(): void {
   if (status.peek() !== "running") return;
@@ -123,7 +135,11 @@ export function clearRun(failure?: string): void {
   lastRun.value = failure ? { ...state, status: "error", failure } : null;
 }
 
-async function begin(from: Packing | undefined, remarks: string[] = []): Promise<void> {
+async function begin(
+  from: Packing | undefined,
+  remarks: string[] = [],
+  change: Partial<Task> = {},
+): Promise<void> {
   drop();
   latestWork = 0;
   latestRound = null;
@@ -134,6 +150,7 @@ async function begin(from: Packing | undefined, remarks: string[] = []): Promise
   batch(() => {
     progress.value = NO_PROGRESS;
     lastRound.value = null;
+    sharePoured.value = 0;
     lastRun.value = { settings: chosen, status: "running", history: [], notes };
   });
 
@@ -147,8 +164,18 @@ async function begin(from: Packing | undefined, remarks: string[] = []): Promise
   const isPastGoal = task.question === "fit" && start && start.height <= (givenSize(task) ?? 0);
   const least = { question: "lowest", container: withSize(task.container, undefined) } as const;
   const instance = isPastGoal ? { ...task, ...least } : task;
-  search = pool.start({ instance, settings: chosen, from: start }, listener(start !== undefined));
+  const request =
+    task.question === "pour"
+      ? pouring({ ...task, ...change }, chosen, start)
+      : { instance, settings: chosen, from: start };
+  search = pool.start(request, listener(task, start !== undefined));
   if (lastRun.peek()?.stopping) search.stop();
+}
+
+/** A pour is watched at its own pace, and ends when its bed is at rest. */
+function pouring(task: Task, { seed, work }: RunSettings, from: Packing | undefined): RunRequest {
+  const settings = { seed, work, paced: !reducedMotion.peek() };
+  return { instance: task, settings, from: from && inOrderOf(spheresOf(task), from) };
 }
 
 /** Reads again if the text changed meanwhile, so that the two always belong together. */
@@ -160,7 +187,7 @@ async function readSettledInput(): Promise<{ input: Input; task: Task | null }> 
   }
 }
 
-function listener(isContinued: boolean): RunListener {
+function listener(task: Task, isContinued: boolean): RunListener {
   return {
     started: (started) =>
       batch(() => {
@@ -173,12 +200,20 @@ function listener(isContinued: boolean): RunListener {
     },
     progress: tick,
     events: (events) => {
-      for (const event of events) if (event.event === "progress") latestRound = event;
+      for (const event of events) {
+        if (event.event === "progress") latestRound = event;
+        if (event.event === "pouring") sharePoured.value = event.share;
+      }
     },
     note: ({ text }) => update({ notes: [...new Set([...(lastRun.peek()?.notes ?? []), text])] }),
-    done: (result) => finish({ status: "done" }, result),
+    done: (result) =>
+      finish({ status: "done" }, task.question === "pour" ? asGiven(task, result) : result),
     error: (failure, salvaged) => finish({ status: "error", failure }, salvaged),
   };
+}
+
+function asGiven({ radii }: Task, result: RunResult): RunResult {
+  return { ...result, best: { ...result.best, packing: inOrderOf(radii, result.best.packing) } };
 }
 
 function tick({ seconds, work }: Progress): void {

@@ -26,7 +26,7 @@ export interface Setup extends Record<TypedField, string>, Walls {
   /** The spheres that a fill adds to. */
   placed?: Packing & { unit?: string };
 }
-export type TypedField = SizeName | "gap" | "porosity" | "count";
+export type TypedField = SizeName | "gap" | "porosity" | "count" | "friction" | "taps";
 
 export const DEFAULT_SETUP: Setup = {
   question: "lowest",
@@ -40,6 +40,8 @@ export const DEFAULT_SETUP: Setup = {
   gap: "",
   porosity: "",
   count: "",
+  friction: "",
+  taps: "",
   random: false,
   placed: undefined,
   ...DEFAULT_WALLS,
@@ -90,10 +92,17 @@ export function fieldsOf(request: Request): Partial<Setup> {
     unit,
     porosity = "",
     count = "",
+    friction = "",
+    taps = "",
     from,
   } = request;
   const placed = from && isFill({ question }) ? { ...from, unit } : undefined;
-  const amount = { porosity: `${porosity}`, count: `${count}` };
+  const amount = {
+    porosity: `${porosity}`,
+    count: `${count}`,
+    friction: `${friction}`,
+    taps: `${taps}`,
+  };
   return {
     question,
     placed,
@@ -101,6 +110,11 @@ export function fieldsOf(request: Request): Partial<Setup> {
     ...amount,
     ...containerFields(container, gap, unit),
   };
+}
+
+/** Whether a pour does without this field, if it is left empty. */
+export function isOptional({ question }: Pick<Setup, "question">, name: string): boolean {
+  return question === "pour" && ["height", "count", "friction", "taps"].includes(name);
 }
 
 /** The fields on show, under the keywords that the core reads. */
@@ -119,8 +133,11 @@ export function entriesOf(setup: Setup): FormInput["entries"] {
     gap: gap.trim() || "0",
     random: isRandom(setup) ? "1" : "0",
     ...(question === "bed" && (count.trim() ? { count } : { porosity })),
+    ...(question === "pour" && { count, friction: setup.friction, taps: setup.taps }),
   };
-  const entries = Object.entries(texts).map(([key, text]): [string, FormValue] => [key, { text }]);
+  const entries = Object.entries(texts)
+    .filter(([key, text]) => text.trim() || !isOptional(setup, key))
+    .map(([key, text]): [string, FormValue] => [key, { text }]);
   entries.push(...wallEntries(setup));
   if (placed && isFill(setup))
     entries.push(["from", { packing: { packing: placed, unit: placed.unit } }]);

@@ -1,7 +1,16 @@
 // Which view is open, and how much of the page surrounds it.
 import { computed, signal } from "@preact/signals";
 
-export const VIEWS = ["box", "figures", "lesson", "race", "class", "challenge", "board"] as const;
+export const VIEWS = [
+  "box",
+  "figures",
+  "lesson",
+  "race",
+  "beds",
+  "class",
+  "challenge",
+  "board",
+] as const;
 export type View = (typeof VIEWS)[number];
 
 export const view = signal<View>("box");

@@ -186,7 +186,7 @@ export class Coordinator {
       const working = this.active().filter(({ channel }) => !channel.waiting);
       const leader = this.leader();
       (working.find((member) => member === leader) ?? working[0])?.channel.send({ type: "frame" });
-      setTimeout(() => this.askForFrames(), FRAME_MILLISECONDS);
+      setTimeout(() => this.askForFrames(), this.settings.paced ? 0 : FRAME_MILLISECONDS);
     };
     requestAnimationFrame(ask);
   }

@@ -2,7 +2,7 @@
 export { core, files, solver } from "./calls";
 export { describeFailure } from "./failure";
 export { solverRelease } from "./module";
-export { isBetter, scoreOf, toPlacement } from "./placement";
+export { inOrderOf, isBetter, scoreOf, toPlacement } from "./placement";
 export { coreCount } from "./platform";
 export { defaultWorkers, MAX_WORKERS, SolverPool } from "./pool";
 export type { Container, Question, Shape, Task } from "./task";

@@ -28,6 +28,21 @@ export function toPacking(task: Task, { centres, height }: Placement): Packing {
   return { length, width, height, spheres, ...(!isPlain && { container, gap }) };
 }
 
+/**
+ * A packing with its spheres in the order of these radii, as far as they have a place there.
+ * A list is mixed before it is poured, and shown as it was given.
+ */
+export function inOrderOf(radii: readonly number[], packing: Packing): Packing {
+  const waiting = new Map<number, Packing["spheres"]>();
+  for (const sphere of [...packing.spheres].reverse()) {
+    const alike = waiting.get(sphere.radius);
+    if (alike) alike.push(sphere);
+    else waiting.set(sphere.radius, [sphere]);
+  }
+  const spheres = radii.flatMap((radius) => waiting.get(radius)?.pop() ?? []);
+  return spheres.length === packing.spheres.length ? { ...packing, spheres } : packing;
+}
+
 /** How a packing ranks among those of its task. */
 export interface Score {
   count: number;

@@ -38,10 +38,13 @@ export class SolverPool {
     let coordinator: Coordinator | undefined;
     let wish: "go" | "stop" | "cancel" = "go";
 
+    // A pour is one simulation, which workers cannot share.
+    const isPour = asTask(request.instance).question === "pour";
+
     const begin = async () => {
       const [module, settings] = await Promise.all([
         solverModule(),
-        withDefaults(request.settings),
+        withDefaults(isPour ? { ...request.settings, workers: 1 } : request.settings),
       ]);
       const spheres = spheresOf(asTask(request.instance)).length;
       // A whole search repeats, and so goes by the rules of work without end.

@@ -29,7 +29,7 @@ export interface Problem {
   radii: ArrayLike<number>;
 }
 
-export const QUESTIONS: readonly Question[] = ["lowest", "fit", "most", "bed"];
+export const QUESTIONS: readonly Question[] = ["lowest", "fit", "most", "bed", "pour"];
 
 /** The sizes that are the bounding box's extents along x, y and z. The last is the free one. */
 export const SIZE_NAMES = {
@@ -60,7 +60,7 @@ export function taskOf({ request, sizes, sequence, bounds }: FormReading): Task 
 
 /** Whether its sizes are a mix, of which it takes as many as it needs. */
 export function isFill({ question }: { question: Question }): boolean {
-  return question === "most" || question === "bed";
+  return question === "most" || question === "bed" || question === "pour";
 }
 
 /** The radii that a packing of the task has, or begins with. */

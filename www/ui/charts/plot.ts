@@ -8,7 +8,7 @@ export interface Series {
   values: readonly (number | null)[];
   /** The name of a design token, such as `--series-1`. */
   colour: string;
-  style: "line" | "steps" | "bars" | "dashed";
+  style: "line" | "steps" | "bars" | "dashed" | "points";
 }
 
 export interface Axes {
@@ -24,6 +24,7 @@ const TICK_DIGITS = 7;
 /** Room left above and below the figures, as a share of their range. */
 const MARGIN = 0.08;
 const BAR_SHARE = 0.8;
+const POINT_SIZE = 11;
 const WIDEST_BAR = 40;
 /** Room on each side of whole numbers, so that the outer bars are not cut. */
 const WHOLE_MARGIN = 0.6;
@@ -38,6 +39,8 @@ function drawing({ colour, style }: Series): uPlot.Series {
       return line;
     case "dashed":
       return { ...line, width: 1.5, dash: [6, 5] };
+    case "points":
+      return { stroke, paths: () => null, points: { show: true, size: POINT_SIZE, fill: stroke } };
     case "steps":
       return { ...line, paths: uPlot.paths.stepped?.({ align: 1 }) };
     case "bars": {

@@ -85,6 +85,17 @@ export const EXAMPLES: readonly Example[] = [
     porosity: "0.42",
   },
   {
+    key: "pour",
+    name: "Pour them in",
+    sentence: "Beads fall into a tube. Press Tap to shake them down, or give them more friction.",
+    radii: "2.5",
+    question: "pour",
+    shape: "cylinder",
+    diameter: "40",
+    count: "800",
+    friction: "0.3",
+  },
+  {
     key: "glass",
     name: "A periodic glass",
     sentence: "Two sizes that jam without order, in a cell with no walls. Press Images.",

@@ -17,6 +17,7 @@ function looseness({ mean }: Contacts): string | undefined {
     fit: "The spheres are not yet in contact. Continue goes on settling them.",
     most: "The spheres are not in contact: a fill only has to keep them apart. Continue may fit more.",
     bed: "The spheres are not in contact: a random bed is done as soon as none overlap.",
+    pour: "The spheres are not in contact: they lie apart on the floor, or the pour was stopped.",
   }[question.value];
 }
 

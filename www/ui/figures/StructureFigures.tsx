@@ -3,6 +3,7 @@ import { unit } from "../../state/reading";
 import { Chart, type Series } from "../charts/Chart";
 import { formatPercent } from "../format";
 import { Figure } from "./Figure";
+import { PublishedFigure } from "./PublishedFigure";
 
 function level(label: string, value: number, x: readonly number[]): Series {
   return { label, values: x.map(() => value), colour: "--line-strong", style: "dashed" };
@@ -19,18 +20,23 @@ interface StructureProps {
 
 /** How the spheres lie: how the density varies, and whether there is order. */
 export function StructureFigures({ statistics, container }: StructureProps) {
-  const { density, porosity, profile, wall, correlation } = statistics;
+  const { density, porosity, profile, wall, correlation, bulk, published } = statistics;
   const shape = container.shape ?? "box";
   const hasFloor = shape !== "ball" && !container.periodic?.includes("z");
   const { heights, densities } = profile;
   const { separations, values, pairs } = correlation;
   return (
     <>
+      {bulk && published && <PublishedFigure bulk={bulk} published={published} />}
       {wall && (
         <Figure
           title="Porosity by distance from the wall"
           caption="At the wall all is empty. Each dip is a ring of spheres, and the rings fade inwards."
-          columns={() => ({ distance: wall.distances, porosity: wall.porosities })}
+          columns={() => ({
+            distance: wall.distances,
+            porosity: wall.porosities,
+            ...(published && { "de Klerk": published.wall }),
+          })}
         >
           <Chart
             label="The porosity of each shell, from the curved wall to the middle"
@@ -41,6 +47,16 @@ export function StructureFigures({ statistics, container }: StructureProps) {
             series={[
               { label: "A shell", values: wall.porosities, colour: "--series-1", style: "line" },
               level(`The whole ${shape}`, porosity, wall.distances),
+              ...(published
+                ? [
+                    {
+                      label: "de Klerk (2003)",
+                      values: published.wall,
+                      colour: "--series-2",
+                      style: "dashed",
+                    } as const,
+                  ]
+                : []),
             ]}
           />
         </Figure>

@@ -5,6 +5,7 @@ import { isFill } from "../../state/setup";
 import { Button } from "../basics/Button";
 import { counted, formatCount } from "../format";
 import { errorOf } from "../input/errors";
+import { PourFields } from "./PourFields";
 import { SetupField } from "./SetupField";
 
 /** A porosity and a count say the same, so typing one empties the other. */
@@ -46,6 +47,7 @@ export function FillFields() {
   return (
     <>
       {current.question === "bed" && <AmountFields />}
+      {current.question === "pour" && <PourFields />}
       {current.placed && <Placed count={current.placed.spheres.length} />}
     </>
   );

@@ -1,6 +1,6 @@
 import { setup } from "../../state/document";
 import { asSentence, changeSetup } from "../../state/editing";
-import type { Setup, TypedField } from "../../state/setup";
+import { isOptional, type Setup, type TypedField } from "../../state/setup";
 import { Field } from "../basics/Field";
 import { capitalised } from "../format";
 import { errorOf } from "../input/errors";
@@ -34,7 +34,7 @@ export function SetupField({ name, unit, placeholder, also }: SetupFieldProps) {
           name={name}
           inputMode="decimal"
           autocomplete="off"
-          placeholder={placeholder}
+          placeholder={placeholder ?? (isOptional(setup.value, name) ? "the bed’s own" : undefined)}
           value={setup.value[name]}
           onInput={(event) => changeSetup({ ...also, [name]: event.currentTarget.value })}
         />

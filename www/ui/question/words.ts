@@ -25,6 +25,11 @@ export const QUESTION_WORDS: Record<Question, { name: string; heading: string; l
     heading: "A random bed",
     lead: "Give one size, or a mix such as 8x1.5, 3x2.5, a whole container, and a porosity or a count.",
   },
+  pour: {
+    name: "Pour them in",
+    heading: "Pour them in",
+    lead: "Give some spheres and a container with a floor. They fall and come to rest, and the porosity is the answer.",
+  },
 };
 
 export const CONTAINERS: readonly (Kind & { name: string; hint?: string })[] = [

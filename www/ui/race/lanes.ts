@@ -9,6 +9,7 @@ import {
   SolverPool,
   type SolverSettings,
   type StopReason,
+  type Task,
 } from "spherebox/engine";
 
 export interface LaneState {
@@ -29,7 +30,7 @@ const FIGURES_MILLISECONDS = 400;
 export class Lane {
   static readonly WAITING: LaneState = { running: false, points: [], seconds: 0, work: 0 };
   /** What `state` is about. */
-  instance: Problem | undefined;
+  instance: Problem | Task | undefined;
   readonly state = signal(Lane.WAITING);
   /** The search's spheres as they are this moment; null when it is not running. */
   readonly frame = signal<ArrayLike<number> | null>(null);
@@ -38,7 +39,7 @@ export class Lane {
   private latest = Lane.WAITING;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  start(instance: Problem, method: Method, settings: SolverSettings): void {
+  start(instance: Problem | Task, method: Method, settings: SolverSettings): void {
     const improve = (best: Best): void => {
       const point = { seconds: best.seconds, height: best.packing.height };
       this.note({ best, points: [...this.latest.points, point] });

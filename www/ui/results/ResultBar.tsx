@@ -1,11 +1,12 @@
 import { computed, effect } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import { goTo } from "../../state/address";
+import { question } from "../../state/document";
 import { addToBest } from "../../state/editing";
 import { judgement } from "../../state/judgement";
 import { announce } from "../../state/notices";
 import { best, shown } from "../../state/result";
-import { continueRun, lastRound, progress, run, status } from "../../state/run";
+import { continueRun, lastRound, progress, run, sharePoured, status, tap } from "../../state/run";
 import { embedded, isBare, view } from "../../state/view";
 import { Button } from "../basics/Button";
 import { RunButtons } from "../controls/RunButtons";
@@ -34,7 +35,8 @@ function BudgetBar() {
   if (run.value?.status !== "running") return null;
   const { work, seconds, wholeSearch } = run.value.settings;
   const ofLimit = work === null ? progress.value.seconds / seconds : progress.value.work / work;
-  const spent = wholeSearch ? (lastRound.value?.share ?? 0) : ofLimit;
+  const ofSearch = wholeSearch ? (lastRound.value?.share ?? 0) : ofLimit;
+  const spent = question.value === "pour" ? sharePoured.value : ofSearch;
   return <div class="result-budget" style={{ scale: `${Math.min(1, spent)} 1` }} />;
 }
 
@@ -68,6 +70,14 @@ function Actions() {
         onClick={continueRun}
       >
         Continue
+      </Button>
+      <Button
+        hidden={question.value !== "pour" || !hasBegun.value}
+        disabled={!best.value || status.value === "running"}
+        title="Tap the bed once, to shake it down"
+        onClick={tap}
+      >
+        Tap
       </Button>
       <Button
         hidden={!hasBegun.value || !hasRoom || isBare.value}

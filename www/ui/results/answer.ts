@@ -16,6 +16,8 @@ export interface Answer {
 }
 
 function soFar(): string {
+  if (question.value === "pour")
+    return status.value === "running" ? "The bed is not yet at rest." : "";
   const count = best.value?.packing.spheres.length;
   if (!count) return status.value === "running" ? "Searching…" : "";
   return question.value === "fit" ? "Looking for a fit…" : `${counted(count, "sphere")} so far.`;

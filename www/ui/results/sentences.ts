@@ -24,6 +24,7 @@ function searching(): string {
     return `Round ${round + 1}: the radius is ${formatNumber(100 * radius, 2)} % of β…`;
   }
   if (question.value === "fit") return "Searching…";
+  if (question.value === "pour") return "Pouring…";
   if (question.value !== "lowest") return "Placing more spheres…";
   return `Searching for a ${hasLid.value ? "lower lid" : `smaller ${shape.value}`}…`;
 }

@@ -12,7 +12,7 @@ import "./Presenting.css";
 import "./Short.css";
 
 /** These take the whole width. */
-const WITHOUT_FORM: readonly View[] = ["lesson", "challenge", "board"];
+const WITHOUT_FORM: readonly View[] = ["lesson", "beds", "challenge", "board"];
 
 export function App() {
   const current = view.value;

@@ -16,6 +16,7 @@ const TABS: readonly { label: string; views: readonly [View, ...View[]] }[] = [
   { label: "The box", views: ["box", "figures"] },
   { label: "How it works", views: ["lesson"] },
   { label: "Race", views: ["race"] },
+  { label: "Beds", views: ["beds"] },
   { label: "Challenge", views: ["class", "board"] },
 ];
 

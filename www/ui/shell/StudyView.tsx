@@ -9,10 +9,12 @@ import "./StudyView.css";
 
 const Lesson = lazy(async () => (await import("../lesson/Lesson")).default);
 const Race = lazy(async () => (await import("../race/Race")).default);
+const Beds = lazy(async () => (await import("../beds/Beds")).default);
 const Challenge = lazy(async () => (await import("../challenge/Challenge")).default);
 
 function Study() {
   if (view.value === "lesson") return <Lesson />;
+  if (view.value === "beds") return <Beds />;
   if (!isPaperBox.value) {
     return <PaperBoxOnly what={view.value === "race" ? "The race" : "A challenge"} />;
   }

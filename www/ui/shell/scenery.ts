@@ -21,17 +21,23 @@ import { chooseSpace, enclosure, glass, glassKey } from "./glass";
 /** A fill that has not begun shows this many spheres of its mix, for their scale. */
 const SAMPLE_SPHERES = 24;
 
+/** The camera frames this multiple of a poured bed's likely height, for the rain above it. */
+const RAIN_ROOM = 1.3;
+
 const isRunning = computed(() => status.value === "running");
 const added = computed(() => (task.value && isFill(task.value) ? task.value.from : undefined));
 /** Until it has a packing of its own, a fill that adds spheres shows those that it adds to. */
 const packing = computed<Packing | undefined>(() => shown.value?.packing ?? added.value);
+const isFalling = computed(() => task.value?.question === "pour" && liveFrame.value !== null);
 const isFromRun = computed(() => isRunning.value || shown.value?.origin === "run");
 const settledCentres = computed(() => (packing.value ? toPlacement(packing.value).centres : null));
 
 /** A packing from a link is drawn at once, without waiting for its text to be read. */
 const radii = computed(() => {
   const current = task.value;
-  if (current && (!isFill(current) || isFromRun.value)) return spheresOf(current);
+  // A poured list is back in its own order once it lies still.
+  const isReordered = current?.question === "pour" && packing.value && !isFalling.value;
+  if (current && (!isFill(current) || isFromRun.value) && !isReordered) return spheresOf(current);
   const own = packing.value?.spheres.map((sphere) => sphere.radius);
   const unsuited = enclosure.value?.mesh && lastRead.value?.problem.sizes?.radii;
   return own ?? (current?.sequence ?? unsuited)?.slice(0, SAMPLE_SPHERES);
@@ -65,7 +71,15 @@ function upright(centres: ArrayLike<number>, { origin, axes }: Coordinates): Arr
 
 type Scenery = Pick<
   ViewerProps,
-  "problem" | "vessel" | "centres" | "lid" | "limit" | "ownCentres" | "onSpace"
+  | "problem"
+  | "vessel"
+  | "centres"
+  | "lid"
+  | "limit"
+  | "ownCentres"
+  | "onSpace"
+  | "falling"
+  | "headroom"
 >;
 
 export const scenery = computed<Scenery | null>(() => {
@@ -74,7 +88,12 @@ export const scenery = computed<Scenery | null>(() => {
   const { hasBase, curved } = shapeOf({ vessel: vessel.value });
   const given = current ? givenSize(current) : undefined;
   const isFilling = current !== null && isFill(current);
-  const size = isFilling ? given : (settled?.height ?? (hasBase ? undefined : frame?.height));
+  const falling = isFalling.value;
+  // A pour that has no lid gets one on its bed, once that is at rest.
+  const isOpen = current?.question === "pour" && hasBase && !current.container.height;
+  const bedTop = falling ? undefined : settled?.height;
+  const lid = isOpen ? bedTop : given;
+  const size = isFilling ? lid : (settled?.height ?? (hasBase ? undefined : frame?.height));
   const [length, width] =
     glass.value?.sides ?? sidesOf(withSize(asked.value.container, size ?? Number.NaN));
 
@@ -88,6 +107,8 @@ export const scenery = computed<Scenery | null>(() => {
   }
   return {
     ownCentres,
+    falling,
+    headroom: falling && frame ? RAIN_ROOM * frame.height : undefined,
     onSpace: chooseSpace,
     problem: { length, width, radii: radii.value },
     vessel: vessel.value,

@@ -35,6 +35,8 @@ export interface ViewerProps {
   headroom?: number;
   /** A solver is running, and drawing must leave it the processor. */
   busy?: boolean;
+  /** The centres are those of spheres in motion, to be drawn as they come. */
+  falling?: boolean;
   /** Only when `centres` is the packing that it certifies. */
   certificate?: Certificate | null;
   /** The offenders of an invalid packing. */
@@ -106,7 +108,17 @@ export function Viewer(props: ViewerProps) {
 
   useLayoutEffect(() => {
     const arrangement = { ...placed, radii, vessel, lid, headroom, limit };
-    stage?.show({ ...arrangement, busy, unit, cut, images, forces, marked, spotlight });
+    stage?.show({
+      ...arrangement,
+      busy,
+      falling: props.falling,
+      unit,
+      cut,
+      images,
+      forces,
+      marked,
+      spotlight,
+    });
   }, [stage, placed, headroom, limit, busy, unit, cut, images, forces, marked, spotlight]);
 
   function handleKey(event: KeyboardEvent): void {
