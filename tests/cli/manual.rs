@@ -102,6 +102,12 @@ fn the_page_on_the_command_line_runs_from_top_to_bottom() {
 }
 
 #[test]
+fn the_example_of_a_jam_runs() {
+    let (_, ran) = run(&commands(include_str!("../../docs/random.md")));
+    assert!(ran.stdout.contains("\"q6\""), "{}", ran.stdout);
+}
+
+#[test]
 fn the_help_has_examples_that_run() {
     let help = Sandbox::new().run("--help").succeeded().stdout;
     let examples = help.split("Examples:\n").nth(1).unwrap();

@@ -45,6 +45,7 @@ export function askPaperQuestion(): void {
     shape: "box",
     periodic: undefined,
     gap: "",
+    random: false,
     rod: "",
     obstacle: "",
   });

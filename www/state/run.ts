@@ -19,9 +19,17 @@ import {
   type Task,
   withSize,
 } from "spherebox/engine";
-import { currentInput, type Input, isPaperBox, isSameInput, question, settings } from "./document";
+import {
+  currentInput,
+  type Input,
+  isPaperBox,
+  isSameInput,
+  question,
+  settings,
+  setup,
+} from "./document";
 import { notify } from "./notices";
-import { readTask } from "./reading";
+import { lastRead, readTask, unit } from "./reading";
 import { best, lastShown, liveFrame, show, shown } from "./result";
 import type { RunSettings } from "./settings";
 import { reducedMotion } from "./theme";
@@ -102,9 +110,19 @@ export function pack(): Promise<void> {
   return begin(undefined);
 }
 
+/** A fill from another release may have its mix in another order, and can then only be added to. */
+function isDealtOtherwise({ spheres }: Packing): boolean {
+  const sequence = lastRead.peek()?.task?.sequence;
+  return sequence !== undefined && spheres.some(({ radius }, index) => radius !== sequence[index]);
+}
+
 /** Searches on from the best packing, which can only get better. An invalid one is mended first. */
 export async function continueRun(): Promise<void> {
   const opened = shown.peek();
+  if (opened && isDealtOtherwise(opened.packing)) {
+    setup.value = { ...setup.peek(), placed: { ...opened.packing, unit: unit.peek() } };
+    return pack();
+  }
   if (!opened?.invalid) return begin(opened?.packing);
   try {
     const task = await readTask();

@@ -23,6 +23,10 @@ const LONGEST_SHARE: f64 = 0.1;
 /// to the second, where it melts.
 const COLDNESS: [f64; 2] = [30.0, 20.0];
 const WARMING: f64 = 0.95;
+pub(super) const GENTLEST: Shaking = Shaking {
+    cycles: CYCLES[0],
+    coldness: COLDNESS[0],
+};
 /// A bed that has a count to reach is allowed more order after each shaking that ended in too much:
 /// by the first of these, up to the second. Shells along walls are natural, and may make up the third.
 const CONCESSION: f64 = 0.01;

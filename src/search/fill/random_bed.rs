@@ -1,8 +1,8 @@
 //! A random and even bed. Dilute spheres are added one by one where they land, and others are
 //! scattered all at once and pushed apart. Where they jam first, a bed is shaken ever denser.
 
-use super::climb::climb;
-use super::separating::{add, thin_until_it_fits};
+use super::climb::{GENTLEST, climb};
+use super::separating::{Shaking, add, thin_until_it_fits};
 use super::state::Fill;
 use crate::model::Layout;
 
@@ -13,6 +13,9 @@ const QUICK: f64 = 0.45;
 const SLOW: f64 = 0.6;
 /// No denser bed is tried at once.
 const DENSEST_AT_ONCE: f64 = 0.7;
+/// A climb of so many spheres is slow, so a bed that has this share of them is first shaken once.
+const LARGE_BED: usize = 2000;
+const NEAR_MISS: f64 = 0.97;
 
 pub(super) async fn search(fill: &mut Fill<'_>) {
     fill.top_up().await;
@@ -25,11 +28,17 @@ pub(super) async fn search(fill: &mut Fill<'_>) {
         if first <= fill.count_at(DILUTE) {
             add_one_by_one(fill, first).await;
         } else if first < fill.limit {
-            all_at_once(fill, fill.empty(), first).await;
+            all_at_once(fill, fill.empty(), first, None).await;
         }
     }
     if fill.placed() < fill.limit && fill.count_at(DENSEST_AT_ONCE) == fill.limit {
-        all_at_once(fill, given.clone(), fill.limit).await;
+        all_at_once(fill, given.clone(), fill.limit, None).await;
+    }
+    if fill.limit >= LARGE_BED
+        && (NEAR_MISS..1.0).contains(&(fill.placed() as f64 / fill.limit as f64))
+        && let Some(bed) = fill.context.best_layout()
+    {
+        all_at_once(fill, bed, fill.limit, Some(GENTLEST)).await;
     }
     climb(fill, &given).await;
 }
@@ -46,9 +55,9 @@ async fn add_one_by_one(fill: &mut Fill<'_>, count: usize) {
     }
 }
 
-async fn all_at_once(fill: &mut Fill<'_>, mut bed: Layout, count: usize) {
+async fn all_at_once(fill: &mut Fill<'_>, mut bed: Layout, count: usize, shaking: Option<Shaking>) {
     fill.resize(&mut bed, count);
-    if let Some(fitting) = thin_until_it_fits(fill, &mut bed, None, fill.placed()).await {
+    if let Some(fitting) = thin_until_it_fits(fill, &mut bed, shaking, fill.placed()).await {
         fill.offer(fitting);
     }
 }
