@@ -54,10 +54,10 @@ export const REFUSALS = {
   "16 MB of x y z r": [() => filled("-1 1 1 1\n"), "100,000"],
   "16 MB of .xyzd": [() => Buffer.from(new Float64Array(MOST_BYTES / 8).fill(1).buffer), "100,000"],
   "1,001 classes": [() => `Sieve,Retained\n${classes(1001)}`, "1,000 classes", GENERATE],
-  "a million classes": [() => `Sieve,Retained\n${classes(1e6)}`, "20,000 rows", GENERATE],
+  "a million classes": [() => `Sieve,Retained\n${classes(1e6)}`, "100,000", GENERATE],
   "a million samples": [
     () => `Sample,Sieve,Passing\n${filled("a,1,0\na,2,9\nb,1,0\nb,2,9\n")}`,
-    "20,000 rows",
+    "100,000",
     GENERATE,
   ],
   "a workbook of 200 MB": [() => zipped({ "xl/workbook.xml": " ".repeat(2e8) }), "16 MB"],

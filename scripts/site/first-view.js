@@ -5,7 +5,7 @@ export const FIRST_VIEW_LIMIT = 500_000;
 
 /** Parts that load only when they are asked for. Any other lazy import counts as first view. */
 const ON_DEMAND =
-  /www\/(scene\/glass\/|state\/meshes)|www\/ui\/(question\/walls\/|figures\/|lesson\/|race\/|challenge\/|.*\/(QrCode|ExamplesDialog|GenerateDialog|SheetDialog|ColumnPicker|GradingSummary))/;
+  /www\/(scene\/glass\/|state\/meshes)|www\/ui\/(question\/walls\/|figures\/|lesson\/|race\/|challenge\/|.*\/(QrCode|ExamplesDialog|GenerateDialog|SheetDialog|TablePreview|GradingSummary))/;
 /** These modules are fetched for the first run, and for the first file. */
 const LATER_MODULES = /(solver|files)_bg.*\.wasm$/;
 

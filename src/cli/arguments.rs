@@ -93,6 +93,9 @@ pub(super) enum Tool {
     Read {
         /// Radii as text, a table or a workbook, a packing or a request; - is standard input
         file: PathBuf,
+        /// Print the table instead, with each column's role and the --layout that replays it
+        #[arg(long)]
+        explain: bool,
     },
     /// Check each packing, and name the lowest valid one
     Verify {

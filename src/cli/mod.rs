@@ -58,7 +58,8 @@ fn carry_out(matches: &ArgMatches, start: Instant) -> Result<(), Failure> {
     };
     match tool {
         Tool::Generate(arguments) => tools::generate(&arguments, given),
-        Tool::Read { file } => tools::read(&file, given),
+        Tool::Read { file, explain } if explain => tools::explain(&file, given),
+        Tool::Read { file, .. } => tools::read(&file, given),
         Tool::Verify { packings } => verify::verify_each(&packings, given),
         Tool::Stats(arguments) => tools::stats(&arguments, given),
         Tool::Export { packing, output } => tools::export(&packing, &output, given),

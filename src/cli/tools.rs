@@ -10,7 +10,7 @@ use super::console;
 use super::failure::Failure;
 use super::flags::{self, name_of};
 use super::output::{Destination, PackingOutput, print};
-use crate::formats::{self, Recipe};
+use crate::formats::{self, Input, ReadError, Recipe};
 use crate::request::fresh_seed;
 use crate::{Answer, Form, Note, NoteKind, Understood, Value};
 
@@ -65,6 +65,22 @@ pub(super) fn read(file: &Path, given: &ArgMatches) -> Result<(), Failure> {
     understood.check()?;
     console::notes(&understood.notes);
     Destination::Standard.write(understood.request.file()?.as_bytes())
+}
+
+/// Prints a table as it was read, or as far as it was understood before its refusal.
+pub(super) fn explain(file: &Path, given: &ArgMatches) -> Result<(), Failure> {
+    let outcome = flags::form(Form::default(), given, Some(file))?.read();
+    let preview = match &outcome {
+        Ok(understood) => understood.input.as_ref().and_then(Input::preview),
+        Err(refusal) => refusal.0.of_text.as_ref().and_then(ReadError::preview),
+    };
+    if let Some(preview) = preview {
+        Destination::Standard.write(format!("{preview}\n").as_bytes())?;
+    } else if outcome.is_ok() {
+        console::note("The file's format says what its numbers are, so it has no layout.");
+    }
+    console::notes(&outcome?.notes);
+    Ok(())
 }
 
 pub(super) fn stats(arguments: &Stats, given: &ArgMatches) -> Result<(), Failure> {

@@ -18,7 +18,7 @@ pub enum Basis {
 }
 
 impl Basis {
-    pub(super) fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Number => "by number",
             Self::Mass => "by mass",

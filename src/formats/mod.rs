@@ -20,8 +20,8 @@ pub use generate::{Mix, Recipe, draw_mix, generate};
 pub use link::{Link, LinkError, LinkOptions, Task, read_link, write_link};
 pub use packing_file::{Labels, write_instance};
 pub use read::{
-    Alternative, Equivalent, Grading, Input, MAX_INPUT_BYTES, Mark, Place, Placed, ReadError,
-    ReadOptions, Reading, Sizes, read_bytes, read_input, read_text,
+    Alternative, Equivalent, Grading, Input, MAX_INPUT_BYTES, Mark, Place, Placed, Preview,
+    ReadError, ReadErrorKind, ReadOptions, Reading, Sizes, read_bytes, read_input, read_text,
 };
 pub use run_record::{RELEASE, RunRecord};
 

@@ -290,6 +290,8 @@ pub static KEYWORDS: &[Keyword] = {
             field!(reading.point, Choice, "decimal or thousands", |text| parsed(text).filter(|it| *it != Mark::Separator))),
         keyword(Reading, "space", "MARK", "What a space between digits is",
             field!(reading.space, Choice, "thousands or separator", |text| parsed(text).filter(|it| *it != Mark::Decimal))),
+        keyword(Reading, "layout", "WORDS",
+            "What a table means, in place of detection, such as 'head=1 diameter=3:mm count=4'; see read --explain", text!(reading.layout)),
         keyword(Reading, "column", "COLUMN", "The column of sizes: a name, a number from 1, or all", text!(reading.column)),
         keyword(Reading, "counts", "COLUMN",
             "The column of counts: a name, a number from 1, or none; or the side of \"3 x 2\" that counts", text!(reading.counts)),

@@ -8,8 +8,10 @@ use wasm_bindgen::prelude::*;
 
 use super::form::FormInput;
 use super::sharing::OpenedRequest;
-use crate::formats::read::{LEFT_OUT, Preview};
-use crate::formats::{Alternative, Distribution, Input, ReadOptions, Reading, RunRecord, Sizes};
+use crate::formats::{
+    Alternative, Distribution, Input, Preview, ReadErrorKind, ReadOptions, Reading, RunRecord,
+    Sizes,
+};
 use crate::model::offenders;
 use crate::{Note, Question, Refusal, Request, Understood, WholePacking};
 
@@ -38,7 +40,7 @@ pub struct FormReading {
     /// The text is a request file, which holds this.
     #[tsify(optional)]
     file: Option<OpenedRequest>,
-    /// The top of a table that does not say which column holds the sizes.
+    /// The table as it was read, or as far as it was understood.
     #[tsify(optional)]
     table: Option<Box<Preview>>,
     #[tsify(optional)]
@@ -105,7 +107,8 @@ pub fn read_form(form: Ts<FormInput>) -> Result<Option<Ts<FormReading>>, JsError
     let text = form.text();
     let mut understood = form.form()?.read_all();
     let mut refusals = take(&mut understood.refusals);
-    if refusals.iter().any(|refusal| refusal.0.cause == LEFT_OUT) {
+    let mut errors = refusals.iter().filter_map(|it| it.0.of_text.as_ref());
+    if cfg!(only = "core") && errors.any(|error| error.kind == ReadErrorKind::Unsupported) {
         return Ok(None);
     }
     if (refusals.iter()).any(|refusal| refusal.0.cause == crate::mesh::NEEDS_FILES) {
@@ -145,8 +148,8 @@ impl FormReading {
             base_under: reading.and_then(Reading::base_under).filter(|_| is_bare),
         });
         match understood.input {
-            Some(Input::Spheres(it)) => self.offer(it.alternatives),
-            Some(Input::Distribution(it)) => self.offer(it.alternatives),
+            Some(Input::Spheres(it)) => self.offer(it.alternatives, it.preview),
+            Some(Input::Distribution(it)) => self.offer(it.alternatives, it.preview),
             None => {}
         }
         match understood.own {
@@ -167,7 +170,8 @@ impl FormReading {
         self.request = self.errors.is_empty().then_some(request);
     }
 
-    fn offer(&mut self, alternatives: Vec<Alternative>) {
+    fn offer(&mut self, alternatives: Vec<Alternative>, table: Option<Box<Preview>>) {
+        self.table = table.or(self.table.take());
         for Alternative { label, options } in alternatives {
             if self.alternatives.iter().all(|other| other.label != label) {
                 self.alternatives.push(OtherReading { label, options });
@@ -188,8 +192,7 @@ impl FormReading {
                     end,
                 }
             });
-            self.table = error.preview;
-            self.offer(error.alternatives);
+            self.offer(error.alternatives, error.preview);
         }
         self.errors.push(FieldError {
             field: refusal.0.key.unwrap_or("radii"),

@@ -52,6 +52,16 @@ fn a_refusal_gives_flags_and_each_of_them_works() {
 }
 
 #[test]
+fn explain_shows_the_roles_and_a_layout_that_replays_them() {
+    let (sandbox, text) = (Sandbox::new(), "Stock\nid,diameter\n1,3\n2,4\n");
+    let shown = sandbox.pipe(text, "read - --explain").succeeded().stdout;
+    assert!(shown.contains("1 unused  2 diameter") && shown.contains("1 left out  Stock"));
+    assert!(shown.ends_with("--layout 'cut=comma head=2 rows=3- diameter=2'\n"));
+    let ran = sandbox.pipe("3,9\n4,7", "read - --container ball --layout diameter=1");
+    assert_eq!(ran.json()["radii"], json!([1.5, 2]));
+}
+
+#[test]
 fn a_distribution_is_for_generate_and_fill() {
     let sandbox = Sandbox::new();
     sandbox.write("curve.csv", CURVE);

@@ -35,16 +35,47 @@ test("a table in doubt shows its columns, and an area gives the equivalent spher
   page,
 }) => {
   await paste(page, " ,Area,Circ.,Major\n1,3.14159265,0.91,3\n2,12.5663706,0.88,5");
-  const table = page.getByRole("region", { name: "Columns to choose" });
+  const table = page.getByRole("region", { name: "The table as it is read" });
   await expect(table.getByRole("cell", { name: "0.88" })).toBeVisible();
   await inspect(page, "columns");
-  await table.getByRole("button", { name: "Area" }).click();
+  await table.getByLabel("Role of column Area").selectOption("area");
   await expect(reading(page)).toContainText("2 spheres radius 1 to 2");
   await expect(notes(page)).toContainText("the area of a sphere");
   await expect(page.getByRole("radio", { name: "diameter" })).toBeHidden();
   await press(page, "Back to the first reading");
-  await table.getByRole("button", { name: "Major" }).click();
+  await press(page, "Diameters in column “Major”");
   await expect(reading(page)).toContainText("radius 1.5 to 2.5");
+});
+
+test("a click changes a role, a row or the direction, and holds for that text alone", async ({
+  page,
+}) => {
+  await paste(page, "Bead stock\nid,radius,wet,lot\n1,1.5,4,2\n2,2,6,1\n3,0.75,9,1\nTotal,4.25");
+  const table = page.getByRole("region", { name: "The table as it is read" });
+  const role = (name: string) => table.getByLabel(`Role of column ${name}`);
+  const row = (number: number) => table.getByLabel(`Row ${number}`);
+  await expect(role("radius")).toHaveValue("radius");
+  await expect(row(1)).toHaveValue("left out");
+  await expect(row(2)).toHaveValue("heading");
+  await expect(row(6)).toHaveValue("left out");
+  await inspect(page, "table");
+
+  await role("wet").selectOption("diameter");
+  await expect(role("radius")).toHaveValue("unused");
+  await expect(reading(page)).toContainText("3 spheres radius 2 to 4.5");
+  await role("lot").selectOption("count");
+  await expect(reading(page)).toContainText("4 spheres");
+  await row(5).selectOption("left out");
+  await expect(reading(page)).toContainText("3 spheres radius 2 to 3");
+
+  await paste(page, "a,3,5,7\nb,1.5,2.5,9");
+  await press(page, "Read along the rows");
+  await role("b").selectOption("radius");
+  await expect(reading(page)).toContainText("3 spheres radius 1.5 to 9");
+
+  await page.getByRole("radio", { name: "diameter" }).check();
+  await paste(page, "Radius\n3\n4");
+  await expect(reading(page)).toContainText("2 spheres radius 3 to 4");
 });
 
 test("a distribution is named and plotted, is not packed, and goes into Generate", async ({

@@ -95,7 +95,7 @@ fn nothing_is_dropped_in_silence() {
         ("gsize_cm,phi\n3.5,-5.1\n0,9\n1.5,-3.9", "fails at line 3"),
         (
             "name,result\na,3.5\nb,0",
-            "only column “result” has numbers",
+            "‘Take column “result”’ fails at line 3",
         ),
     ]);
 }

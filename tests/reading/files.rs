@@ -4,7 +4,8 @@ use spherebox::formats::{ReadOptions, read_bytes};
 
 use crate::{RADII, assert_noted, assert_plain, assert_refused, read};
 
-const XYZ_KEYS: &str = "Lattice=\"10 0 0 0 8 0 0 0 4\" Properties=species:S:1:pos:R:3:radius:R:1";
+const XYZ_KEYS: &str =
+    "Lattice=\"10 0 0 0 8 0 0 0 4\" pbc=\"F F F\" Properties=species:S:1:pos:R:3:radius:R:1";
 
 fn unicode_forms(text: &str) -> Vec<Vec<u8>> {
     let forms = |text: &str| {
@@ -78,6 +79,15 @@ fn a_file_that_is_not_text_is_told_what_to_do() {
     for (bytes, advice) in [
         (&b"PK\x03\x04\x14\0"[..], "workbook is damaged"),
         (b"%PDF-1.7", "PDF"),
+        (
+            b"version https://git-lfs.github.com/spec/v1\nsize 147",
+            "pointer",
+        ),
+        (
+            b"# vtk DataFile Version 3.0\nbed\nBINARY\n\0\x01",
+            "as text",
+        ),
+        (b"<VTKFile type=\"PolyData\">", "as text"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\x01", "not a text file"),
     ] {
         let error = read_bytes(bytes, &ReadOptions::default()).unwrap_err();

@@ -214,8 +214,10 @@ fn a_guess_is_noted_and_the_other_reading_offered() {
     }
     let slip = read("1,5; 2,5; 1,2,3").unwrap();
     assert!(slip.notes[0].contains("“1,5” as 1 and 5"));
-    let counted = read("5\n1.5\n2\n3\n4\n6").unwrap();
-    assert!(counted.notes[0].contains("If it counts the others"));
+    let counted = "5\n1.5\n2\n3\n4\n6";
+    crate::assert_refused(&[(counted, "the count of the others")]);
+    let sizes = [5.0, 1.5, 2.0, 3.0, 4.0, 6.0];
+    assert_eq!(other_readings(counted), [&sizes[1..], &sizes[..]]);
 }
 
 #[test]

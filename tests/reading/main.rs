@@ -4,12 +4,14 @@
 #[macro_use]
 extern crate browser_harness;
 
+mod choices;
 mod consoles;
 mod containers;
 mod distributions;
 mod doubt;
 mod exports;
 mod files;
+mod layouts;
 mod lists;
 mod packings;
 mod properties;

@@ -64,6 +64,10 @@ fn a_cell_keeps_its_periodic_axes_and_its_shape() {
         periodic(&XYZ.replace("F F F", "T T T")),
         Some(Periodic::Xyz)
     );
+    assert_eq!(
+        periodic(&XYZ.replace("pbc=\"F F F\" ", "")),
+        Some(Periodic::Xyz)
+    );
     assert_noted(&[(&XYZ.replace("F F F", "T F F"), "read with walls")]);
     let outside = STEP
         .replace("ff ff ff", "pp pp ff")

@@ -156,6 +156,14 @@ fn percentiles_are_read_whole_and_in_one_unit() {
 }
 
 #[test]
+fn a_sample_of_percentiles_is_no_sample_of_classes() {
+    let text = "name,density,d10,d50,d90\nglass,2500,70,100,140\nsand,2650,50,150,300";
+    let second = &grading(text).unwrap_err().alternatives[1];
+    let second = grading_with(text, &second.options).unwrap().distribution;
+    assert!(matches!(second, Distribution::Curve { passing, .. } if passing[2] == (150.0, 50.0)));
+}
+
+#[test]
 fn what_is_doubtful_is_said() {
     let cases = [
         ("mean 2, gsd 1.5", "geometric"),

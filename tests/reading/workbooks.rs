@@ -24,8 +24,12 @@ fn zipped(parts: &[(&str, &str)]) -> Result<Reading, ReadError> {
 }
 
 fn xlsx(cells: &[(&str, &str)]) -> Result<Reading, ReadError> {
-    let cells =
-        (cells.iter()).map(|(place, cell)| format!(r#"<row><c r="{place}"{cell}</c></row>"#));
+    let cells = (cells.iter()).map(|(place, cell)| {
+        // A row is hidden if its place is in brackets.
+        let (hidden, place) = (place.starts_with('('), place.trim_matches(['(', ')']));
+        let row = place.trim_start_matches(char::is_alphabetic);
+        format!(r#"<row r="{row}" hidden="{hidden}"><c r="{place}"{cell}</c></row>"#)
+    });
     let sheet = format!(
         "<worksheet><sheetData>{}</sheetData></worksheet>",
         String::from_iter(cells)
@@ -40,7 +44,7 @@ fn xlsx(cells: &[(&str, &str)]) -> Result<Reading, ReadError> {
         ("_rels/.rels", &link("officeDocument", "xl/workbook.xml")),
         (
             "xl/workbook.xml",
-            r#"<workbook><sheets><sheet name="A" r:id="a"/></sheets></workbook>"#,
+            r#"<workbook><sheets><sheet name="A" r:id="a"/></sheets><calcPr fullCalcOnLoad="1"/></workbook>"#,
         ),
         (
             "xl/_rels/workbook.xml.rels",
@@ -48,7 +52,7 @@ fn xlsx(cells: &[(&str, &str)]) -> Result<Reading, ReadError> {
         ),
         (
             "xl/styles.xml",
-            r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>"#,
+            r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="9"/></cellXfs></styleSheet>"#,
         ),
         ("xl/worksheets/a.xml", &sheet),
     ])
@@ -107,11 +111,22 @@ fn the_only_sheet_is_read_with_every_digit() {
 }
 
 #[test]
+fn cells_are_read_as_their_user_sees_them() {
+    let text = r#" t="inlineStr"><is><t>2 um</t></is>"#;
+    let reading = xlsx(&[("A1", text), ("(A2)", "><v>40</v>"), ("A3", text)]).unwrap();
+    assert_eq!(reading.radii, [2.0, 2.0]);
+    assert!(reading.notes.join(" ").contains("hidden rows"));
+    let per_cent = xlsx(&[("A1", "><v>1.5</v>"), ("A2", r#" s="2"><v>0.07</v>"#)]);
+    assert!(per_cent.unwrap_err().cause.contains("“7%”"));
+}
+
+#[test]
 fn a_date_an_error_or_a_formula_with_no_value_is_no_size() {
     for cell in [
         r#" s="1"><v>45413</v>"#,
         r#" t="e"><v>#DIV/0!</v>"#,
         "><f>A1*2</f>",
+        "><f>A1*2</f><v>0</v>",
     ] {
         let error = xlsx(&[("A1", "><v>1.5</v>"), ("A2", "><v>2</v>"), ("A4", cell)]).unwrap_err();
         assert!(

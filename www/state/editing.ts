@@ -22,11 +22,8 @@ export const RADII_NOTICE = "replaced-radii";
 export function typeRadii(text: string): void {
   const before = lastRead.peek();
   batch(() => {
-    if (isReplacement(radiiText.peek(), text)) {
-      // Someone who chose diameters and then pastes still means diameters.
-      const { sizes } = readingChoices.peek();
-      readingChoices.value = sizes === "diameters" ? { sizes } : {};
-    }
+    // A choice belongs to the text that it was made for.
+    if (isReplacement(radiiText.peek(), text)) readingChoices.value = {};
     radiiText.value = text;
     instanceName.value = "";
   });

@@ -33,9 +33,10 @@ export async function openFiles(given: readonly File[]): Promise<void> {
   }
 }
 
-export function openSheet(fileName: string, { name, text }: Sheet): void {
+export function openSheet(fileName: string, { name, text, note }: Sheet): void {
   waitingWorkbook.value = null;
-  replaceRadii(text, `Opened the sheet “${name}” of “${fileName}”.`, { fileName, sheet: name });
+  const message = `Opened the sheet “${name}” of “${fileName}”. ${note ?? ""}`.trim();
+  replaceRadii(text, message, { fileName, sheet: name });
 }
 
 function refuse(text: string): void {

@@ -2,14 +2,12 @@
 
 use std::ops::Range;
 
-pub(super) use super::error::{Preview, quoted, shortened};
-use super::options::{ALL_COLUMNS, Alternative, ReadOptions, Sizes};
-use super::spelling::{
-    Quantity, Role, heads_sizes, in_unit, is_scaled, is_unit_or_type, likely_units, not_a_number,
-    sizes_named, unit_in, unit_named, which_unit,
-};
+pub(super) use super::error::{ReadErrorKind, quoted, shortened};
+use super::options::{ALL_COLUMNS, Alternative, Equivalent, ReadOptions, Sizes};
+use super::spelling::*;
+use super::table::Preview;
 use super::vessel::Vessel;
-use crate::formats::{Distribution, RunRecord};
+use crate::formats::{Basis, Distribution, RunRecord};
 use crate::model::MAX_SPHERES;
 
 /// Of the lines that were left out, notes name this many and count the rest.
@@ -21,6 +19,7 @@ pub(super) const TOO_MANY: &str = "this makes more than the limit of 100,000 sph
 pub(super) struct Fault {
     pub cause: String,
     pub span: Option<Range<usize>>,
+    pub kind: ReadErrorKind,
 }
 
 impl Fault {
@@ -29,7 +28,12 @@ impl Fault {
         Self {
             cause: cause.into(),
             span: None,
+            kind: ReadErrorKind::Invalid,
         }
+    }
+
+    pub(super) fn of_kind(self, kind: ReadErrorKind) -> Self {
+        Self { kind, ..self }
     }
 }
 
@@ -45,6 +49,9 @@ pub(super) struct Findings {
     pub sizes: Option<Sizes>,
     /// Whether the format leaves no doubt of that.
     pub is_named_format: bool,
+    /// Whether the user's layout has said so.
+    pub are_sizes_chosen: bool,
+    pub equivalent: Option<Equivalent>,
     pub unit: Option<String>,
     pub column: Option<String>,
     pub name: Option<String>,
@@ -68,6 +75,8 @@ pub(super) struct Draft<'a> {
     pub options: &'a ReadOptions,
     pub found: Findings,
     lines_left_out: usize,
+    applied: Vec<&'static str>,
+    pub has_grouped_count: bool,
     /// Whether any heading has a word for a size, if only "size".
     pub names_sizes: bool,
     /// Whether a remark speaks of a diameter that may or may not be the spheres'.
@@ -83,6 +92,8 @@ impl<'a> Draft<'a> {
             options,
             found: Findings::default(),
             lines_left_out: 0,
+            applied: Vec::new(),
+            has_grouped_count: false,
             names_sizes: false,
             speaks_of_diameter: false,
             vessel_units: Vec::new(),
@@ -94,9 +105,67 @@ impl<'a> Draft<'a> {
     }
 
     pub(super) fn fault(&self, place: &str, cause: impl Into<String>) -> Fault {
+        let span = Some(self.span(place));
         Fault {
-            cause: cause.into(),
-            span: Some(self.span(place)),
+            span,
+            ..Fault::anywhere(cause)
+        }
+    }
+
+    pub(super) fn past_limit<T>(&self, place: &str, cause: impl Into<String>) -> Result<T, Fault> {
+        Err(self.fault(place, cause).of_kind(ReadErrorKind::Limit))
+    }
+
+    /// The refusal of a text that is surely a size distribution.
+    pub(super) fn refuse_shares<T>(
+        &mut self,
+        place: Option<&str>,
+        cause: &str,
+    ) -> Result<T, Fault> {
+        self.found.is_distribution = true;
+        let (cause, span) = (
+            format!("this is a size distribution, but {cause}"),
+            place.map(|it| self.span(it)),
+        );
+        Err(Fault {
+            span,
+            ..Fault::anywhere(cause)
+        })
+    }
+
+    /// Records that an option had its effect. Any other that was given gets a note.
+    pub(super) fn apply(&mut self, option: &'static str) {
+        self.applied.push(option);
+    }
+
+    /// Which of these the value of an option picks, by its number from 1 or by its name.
+    pub(super) fn chosen(
+        &mut self,
+        option: &'static str,
+        value: &str,
+        names: &[&str],
+    ) -> Option<usize> {
+        let numbered = value
+            .trim()
+            .parse()
+            .ok()
+            .filter(|number| (1..=names.len()).contains(number));
+        let value = value.trim().to_lowercase();
+        let named = || names.iter().position(|name| name.to_lowercase() == value);
+        numbered
+            .map(|number: usize| number - 1)
+            .or_else(named)
+            .inspect(|_| self.apply(option))
+    }
+
+    /// Of `count` frames, the one that the options name, from 0.
+    pub(super) fn chosen_frame(&mut self, count: usize) -> Result<Option<usize>, Fault> {
+        self.apply("frame");
+        match self.options.frame {
+            Some(frame) if !(1..=count).contains(&frame) => Err(Fault::anywhere(format!(
+                "there is no frame {frame}: the file has {count}"
+            ))),
+            frame => Ok(frame.map(|frame| frame - 1)),
         }
     }
 
@@ -116,7 +185,7 @@ impl<'a> Draft<'a> {
             return Err(self.fault(place, cause));
         }
         if count > (MAX_SPHERES - self.found.values.len()) as f64 {
-            return Err(self.fault(place, TOO_MANY));
+            return self.past_limit(place, TOO_MANY);
         }
         if count == 0.0 {
             self.leave_out(place, "a count of zero");
@@ -160,8 +229,8 @@ impl<'a> Draft<'a> {
 
     /// Takes what a heading or a title says of the sizes below it. A later one overrules.
     pub(super) fn take_hints(&mut self, heading: &str) {
-        let role = Role::of(heading);
-        if let Role::Size(sizes, _) = role {
+        let role = Meaning::of(heading);
+        if let Meaning::Size(sizes, _) = role {
             self.found.sizes = sizes.or(self.found.sizes);
             self.names_sizes = true;
         }
@@ -169,12 +238,12 @@ impl<'a> Draft<'a> {
     }
 
     /// Takes the unit of a heading that is over the sizes.
-    pub(super) fn take_unit(&mut self, heading: &str, role: Role) {
-        let is_measure = role.is_size() || role.is_extent() || matches!(role, Role::Bulk(_));
+    pub(super) fn take_unit(&mut self, heading: &str, role: Meaning) {
+        let is_measure = role.is_size() || role.is_extent() || matches!(role, Meaning::Bulk(_));
         if is_measure && is_scaled(heading) {
             let heading = quoted(heading);
             self.note(format!("The numbers under {heading} were taken as they stand, not scaled, and with no unit."));
-        } else if is_measure || role == Role::Unit || is_unit_or_type(heading) {
+        } else if is_measure || role == Meaning::Unit || is_unit_or_type(heading) {
             let unit = unit_in(heading).map(str::to_owned);
             self.found.unit = unit.or(self.found.unit.take());
         }
@@ -182,11 +251,11 @@ impl<'a> Draft<'a> {
 
     /// Takes the hints of a comment or a title, if it heads the sizes and does not only speak of one.
     pub(super) fn take_remark(&mut self, remark: &str) {
-        match Role::of(remark) {
-            Role::Size(sizes, _) if !heads_sizes(remark) => {
+        match Meaning::of(remark) {
+            Meaning::Size(sizes, _) if !heads_sizes(remark) => {
                 self.speaks_of_diameter |= sizes == Some(Sizes::Diameters);
             }
-            role if role.is_size() || role == Role::Unit || is_unit_or_type(remark) => {
+            role if role.is_size() || role == Meaning::Unit || is_unit_or_type(remark) => {
                 self.take_hints(remark)
             }
             _ => {}
@@ -202,7 +271,7 @@ impl<'a> Draft<'a> {
             .replace(['_', '-'], " ");
         let is_open =
             self.found.sizes.or(self.options.sizes).is_none() && self.options.equivalent.is_none();
-        let says_diameters = matches!(Role::of(&stem), Role::Size(Some(Sizes::Diameters), _));
+        let says_diameters = matches!(Meaning::of(&stem), Meaning::Size(Some(Sizes::Diameters), _));
         if !(is_open && says_diameters && sizes_named(&stem)) {
             return;
         }
@@ -220,18 +289,6 @@ impl<'a> Draft<'a> {
         let note = note.into();
         if !self.found.notes.contains(&note) {
             self.found.notes.push(note);
-        }
-    }
-
-    /// Makes a note, unless one with the same opening has been made.
-    pub(super) fn note_once(&mut self, opening: &str, rest: String) {
-        if !self
-            .found
-            .notes
-            .iter()
-            .any(|note| note.starts_with(opening))
-        {
-            self.note(format!("{opening} {rest}"));
         }
     }
 
@@ -273,13 +330,16 @@ impl<'a> Draft<'a> {
                     .map(|unit| Alternative::in_unit(unit, self.options))
                     .collect();
                 return Err(Fault {
-                    cause: which_unit(key, own),
                     span,
+                    ..Fault::anywhere(which_unit(key, own))
                 });
             };
             let value = self.found.vessel.number_mut(key);
-            let (converted, note) = in_unit(key, value.unwrap_or(0.0), own, &unit)
-                .map_err(|cause| Fault { cause, span })?;
+            let (converted, note) =
+                in_unit(key, value.unwrap_or(0.0), own, &unit).map_err(|cause| Fault {
+                    span,
+                    ..Fault::anywhere(cause)
+                })?;
             *value = Some(converted);
             self.found.notes.extend(note);
         }
@@ -326,9 +386,76 @@ impl<'a> Draft<'a> {
         self.offer(label, |with| with.counts = Some(counts.to_string()));
     }
 
+    pub(super) fn offer_sizes(&mut self, sizes: Sizes) {
+        self.offer(format!("Read as {sizes}"), |with| with.sizes = Some(sizes));
+    }
+
+    pub(super) fn offer_basis(&mut self, basis: Basis) {
+        let label = format!("Read the shares as {}", basis.name());
+        self.offer(label, |with| with.shares_by = Some(basis));
+    }
+
+    pub(super) fn offer_sample(&mut self, name: &str, number: usize) {
+        let label = format!("Take {}", quoted(name));
+        self.offer(label, |with| with.sample = Some(number.to_string()));
+    }
+
+    pub(super) fn offer_frame(&mut self, which: &str, frame: usize) {
+        let label = format!("Take the {which} frame");
+        self.offer(label, |with| with.frame = Some(frame));
+    }
+
+    /// A layout stands for the options that would have led to it.
+    pub(super) fn offer_layout(&mut self, label: impl Into<String>, layout: &impl ToString) {
+        self.offer(label, |with| {
+            (with.column, with.counts, with.header) = (None, None, None);
+            (with.sample, with.frame, with.layout) = (None, None, Some(layout.to_string()));
+        });
+    }
+
+    /// Says which options have had no effect. To pass over a choice of columns would be to read others.
+    pub(super) fn check_options(&mut self) -> Result<(), Fault> {
+        let options = self.options;
+        let is_of_spheres = !self.found.is_distribution;
+        let is_other_unit = |it: &String| {
+            Some(unit_named(it).map_or(shortened(it), str::to_owned)) != self.found.unit
+        };
+        let given = [
+            ("layout", options.layout.is_some()),
+            (
+                "column",
+                options.column.as_ref().is_some_and(|it| it != ALL_COLUMNS),
+            ),
+            ("counts", options.counts.is_some()),
+            ("header", options.header.is_some()),
+            ("sample", options.sample.is_some()),
+            ("frame", options.frame.is_some()),
+            ("by", options.shares_by == Some(Basis::Mass)),
+            ("comma", options.comma.is_some()),
+            ("point", options.point.is_some()),
+            ("space", options.space.is_some()),
+            ("unit", options.unit.as_ref().is_some_and(is_other_unit)),
+            (
+                "equivalent",
+                options.equivalent.is_some() && (self.found.is_named_format || !is_of_spheres),
+            ),
+        ];
+        for (option, _) in given.into_iter().filter(|it| it.1) {
+            let cause = format!("option “{option}” does not apply to this text");
+            match option {
+                _ if self.applied.contains(&option) => {}
+                "column" | "layout" if !self.found.is_named_format => {
+                    return Err(Fault::anywhere(format!("the {cause}")));
+                }
+                _ => self.note(format!("The {cause}, and was not used.")),
+            }
+        }
+        Ok(())
+    }
+
     /// Offers the spheres of the areas or the volumes under a heading, if it has those.
-    pub(super) fn offer_equivalent(&mut self, role: Role, name: &str, column: Option<String>) {
-        if let Role::Bulk(measure) = role {
+    pub(super) fn offer_equivalent(&mut self, role: Meaning, name: &str, column: Option<String>) {
+        if let Meaning::Bulk(measure) = role {
             self.offer(
                 format!("Spheres of the same {measure} as in {name}"),
                 |with| {
@@ -340,15 +467,14 @@ impl<'a> Draft<'a> {
 
     pub(super) fn finish(mut self) -> Findings {
         let is_open = self.found.sizes.or(self.options.sizes).is_none();
-        let is_length = self.options.equivalent.is_none() && !self.found.is_distribution;
+        let is_length = self.options.equivalent.or(self.found.equivalent).is_none()
+            && !self.found.is_distribution;
         if is_open && is_length && (self.names_sizes || self.speaks_of_diameter) {
             self.note(match self.names_sizes {
                 true => "The heading does not say radii or diameters: read as radii.",
                 false => "A diameter is mentioned, but does not head the numbers: read as radii.",
             });
-            self.offer("Read as diameters", |with| {
-                with.sizes = Some(Sizes::Diameters)
-            });
+            self.offer_sizes(Sizes::Diameters);
         }
         let unnamed = self.lines_left_out.saturating_sub(MOST_LINES_NAMED);
         if unnamed > 0 {

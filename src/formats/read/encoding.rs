@@ -1,6 +1,6 @@
 //! Turns a file's bytes into text, or says what kind of file it is instead.
 
-use super::error::{ReadError, check_size};
+use super::error::{ReadError, ReadErrorKind, check_size};
 use super::named;
 use super::spelling::{fold, sizes_named};
 
@@ -30,10 +30,14 @@ pub(super) const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
 /// What Microsoft's older documents start with.
 const COMPOUND_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
 const NOT_TEXT: &str = "this is not a text file. Give the radii as plain text, CSV or JSON";
-const SIGNATURES: [(&[u8], &str); 4] = [
+const SIGNATURES: [(&[u8], &str); 5] = [
     (
         b"\x93NUMPY",
         "this is a NumPy array. Save the radii with `numpy.savetxt`",
+    ),
+    (
+        b"version https://git-lfs",
+        "this is only Git's pointer to a large file. Fetch that with `git lfs pull`",
     ),
     (b"\x1f\x8b", "this is a compressed file. Unpack it first"),
     (
@@ -69,7 +73,7 @@ pub(crate) fn decode(bytes: &[u8], code_page: CodePageDecoder) -> Result<Decoded
         .iter()
         .find(|(start, _)| bytes.starts_with(start))
     {
-        return Err(ReadError::new(*cause, None));
+        return Err(ReadError::of_kind(ReadErrorKind::Unsupported, cause));
     }
     check_size(bytes.len())?;
     let unicode = |text| Decoded { text, note: None };
@@ -89,9 +93,16 @@ pub(crate) fn decode(bytes: &[u8], code_page: CodePageDecoder) -> Result<Decoded
         }
     };
     let is_binary = |character| matches!(character, '\0'..='\x08');
-    decoded
-        .filter(|decoded| !decoded.text.contains(is_binary))
-        .ok_or_else(|| ReadError::new(NOT_TEXT, None))
+    // Some instruments end their files with zero bytes.
+    let decoded = decoded.map(|it| Decoded {
+        text: it.text.trim_end_matches('\0').to_owned(),
+        ..it
+    });
+    let decoded = decoded.filter(|it| {
+        !it.text.contains(is_binary)
+            && (bytes.is_empty() || !it.text.is_empty() || !bytes.contains(&0))
+    });
+    decoded.ok_or_else(|| ReadError::of_kind(ReadErrorKind::Unsupported, NOT_TEXT))
 }
 
 /// The command line's decoder. The page asks the browser instead, which has the tables already.

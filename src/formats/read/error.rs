@@ -2,16 +2,13 @@
 
 use std::fmt;
 
-use serde::Serialize;
-
 use super::options::Alternative;
+use super::table::Preview;
 
 /// The largest input that is read: 16 MB.
 pub const MAX_INPUT_BYTES: usize = 16_000_000;
 /// The longest piece of the user's text that a message repeats, in characters.
 const LONGEST_QUOTE: usize = 40;
-const ROWS_SHOWN: usize = 4;
-const COLUMNS_SHOWN: usize = 60;
 
 /// A stretch of the text that was read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +28,8 @@ pub struct Place {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ReadError {
+    /// What sort of refusal it is.
+    pub kind: ReadErrorKind,
     /// What is wrong, and where it helps, what to do.
     pub cause: String,
     /// Where, unless the text as a whole is at fault.
@@ -42,36 +41,38 @@ pub struct ReadError {
     pub(crate) preview: Option<Box<Preview>>,
 }
 
-/// The top of a table whose columns are to be chosen from.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Preview {
-    headings: Vec<String>,
-    rows: Vec<Vec<String>>,
-}
-
-impl Preview {
-    pub(super) fn of<'a>(
-        headings: &[&str],
-        rows: impl Iterator<Item = &'a [&'a str]>,
-    ) -> Box<Self> {
-        let shown = |cells: &[&str]| {
-            cells
-                .iter()
-                .take(COLUMNS_SHOWN)
-                .map(|cell| shortened(cell))
-                .collect()
-        };
-        Box::new(Self {
-            headings: shown(headings),
-            rows: rows.take(ROWS_SHOWN).map(shown).collect(),
-        })
-    }
+/// What sort of refusal a [`ReadError`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ReadErrorKind {
+    /// The text or an option is at fault.
+    Invalid,
+    /// The text can be read in several ways, and one of the error's alternatives must be chosen.
+    Question,
+    /// The input is past one of the limits.
+    Limit,
+    /// The text is a size distribution, where spheres were asked for.
+    Distribution,
+    /// The file is of a kind that is not read.
+    Unsupported,
 }
 
 impl ReadError {
+    /// The table or the list, as far as it was understood.
+    pub fn preview(&self) -> Option<&Preview> {
+        self.preview.as_deref()
+    }
+
+    pub(super) fn of_kind(kind: ReadErrorKind, cause: &str) -> Self {
+        Self {
+            kind,
+            ..Self::new(cause, None)
+        }
+    }
+
     pub(crate) fn new(cause: impl Into<String>, place: Option<Place>) -> Self {
         Self {
+            kind: ReadErrorKind::Invalid,
             cause: cause.into(),
             place,
             key: None,
@@ -113,9 +114,9 @@ pub(super) fn quoted(text: &str) -> String {
 pub(super) fn check_size(bytes: usize) -> Result<(), ReadError> {
     match bytes {
         ..=MAX_INPUT_BYTES => Ok(()),
-        _ => Err(ReadError::new(
+        _ => Err(ReadError::of_kind(
+            ReadErrorKind::Limit,
             "the input is larger than the limit of 16 MB",
-            None,
         )),
     }
 }

@@ -2,6 +2,7 @@
 
 use super::draft::Findings;
 use super::options::{Alternative, ReadOptions};
+use super::table::Preview;
 use crate::formats::Distribution;
 use crate::model::Container;
 
@@ -23,6 +24,7 @@ pub struct Grading {
     pub notes: Vec<String>,
     /// The other plausible readings.
     pub alternatives: Vec<Alternative>,
+    pub(crate) preview: Option<Box<Preview>>,
 }
 
 impl Grading {
@@ -41,6 +43,7 @@ impl Grading {
             gap: vessel.gap.unwrap_or(0.0),
             notes: found.notes,
             alternatives: found.alternatives,
+            preview: found.preview,
         }
     }
 }

@@ -1,14 +1,14 @@
 //! Tells what a text is, has it read, and keeps of the other readings those that work.
 
 use super::draft::{Draft, Fault};
-use super::error::ReadError;
+use super::error::{ReadError, ReadErrorKind};
 use super::grading::Grading;
 use super::named::{self, json};
 use super::options::{Alternative, ReadOptions};
 use super::reading::Reading;
 use super::source::Source;
 use super::spelling::{NO_BREAK_SPACE, fold};
-use super::{distribution, text};
+use super::table::{self, Preview};
 
 const NO_SPHERES: &str = "this is a size distribution, not a list of spheres. Draw spheres from it \
     with `spherebox generate`, or fill a container with it by `spherebox fill`";
@@ -42,6 +42,14 @@ struct Prepared {
 }
 
 impl Input {
+    /// The table or the list as it was read, unless the text is of a named format.
+    pub fn preview(&self) -> Option<&Preview> {
+        match self {
+            Self::Spheres(reading) => reading.preview.as_deref(),
+            Self::Distribution(grading) => grading.preview.as_deref(),
+        }
+    }
+
     pub(super) fn remarks(&mut self) -> (&mut Vec<String>, &mut Vec<Alternative>) {
         match self {
             Self::Spheres(reading) => (&mut reading.notes, &mut reading.alternatives),
@@ -52,7 +60,9 @@ impl Input {
     pub(super) fn spheres(self) -> Result<Reading, ReadError> {
         match self {
             Self::Spheres(reading) => Ok(reading),
-            Self::Distribution(_) => Err(ReadError::new(NO_SPHERES, None)),
+            Self::Distribution(_) => {
+                Err(ReadError::of_kind(ReadErrorKind::Distribution, NO_SPHERES))
+            }
         }
     }
 }
@@ -61,7 +71,7 @@ pub(super) fn read(text: &str, options: &ReadOptions, wanted: Wanted) -> Result<
     let prepared = Prepared::new(text, wanted)?;
     let mut outcome = prepared.read(options);
     // No other reading is under a limit that this one passes, and to try each would be slow.
-    let is_past_limit = (outcome.as_ref()).is_err_and(|error| error.cause.contains("the limit"));
+    let is_past_limit = (outcome.as_ref()).is_err_and(|error| error.kind == ReadErrorKind::Limit);
     let mut untried = std::mem::take(offers_of(&mut outcome));
     untried.retain(|_| !is_past_limit);
     for (index, offer) in untried.iter().enumerate() {
@@ -79,7 +89,7 @@ pub(super) fn read(text: &str, options: &ReadOptions, wanted: Wanted) -> Result<
                 let working = offer.followed_by(further.collect());
                 // The likeliest column must not go missing from the choice without a word.
                 if let (Err(error), 0, []) = (&mut outcome, index, &working[..])
-                    && error.preview.is_some()
+                    && error.place != fault.place
                     && fault.place.is_some()
                 {
                     error.cause += &format!(". The reading ‘{}’ fails at {fault}", offer.label);
@@ -88,6 +98,12 @@ pub(super) fn read(text: &str, options: &ReadOptions, wanted: Wanted) -> Result<
             }
         };
         offers_of(&mut outcome).extend(working);
+    }
+    if let Err(error) = &mut outcome
+        && error.kind == ReadErrorKind::Invalid
+        && !error.alternatives.is_empty()
+    {
+        error.kind = ReadErrorKind::Question;
     }
     outcome
 }
@@ -103,7 +119,10 @@ impl Prepared {
     /// Clears the text without moving any character.
     fn new(text: &str, wanted: Wanted) -> Result<Self, ReadError> {
         if named::IS_LEFT_OUT && json::is_json(text) {
-            return Err(ReadError::new(named::LEFT_OUT, None));
+            return Err(ReadError::of_kind(
+                ReadErrorKind::Unsupported,
+                named::LEFT_OUT,
+            ));
         }
         // Sound JSON is read as it stands, so that a name keeps every character.
         let is_folded =
@@ -119,7 +138,10 @@ impl Prepared {
         };
         if is_folded && let Some(bare) = json::without_wrapping(&plain) {
             if named::IS_LEFT_OUT {
-                return Err(ReadError::new(named::LEFT_OUT, None));
+                return Err(ReadError::of_kind(
+                    ReadErrorKind::Unsupported,
+                    named::LEFT_OUT,
+                ));
             }
             // Python prints a dictionary with single quotes, and web pages indent with no-break spaces.
             let quote = if bare.contains('"') { "'" } else { "\"" };
@@ -135,12 +157,17 @@ impl Prepared {
 
     fn read(&self, options: &ReadOptions) -> Result<Input, ReadError> {
         let mut draft = Draft::new(&self.plain, options);
-        let reader = named::reader_of(&self.plain, options).unwrap_or(read_free_text);
+        // A layout says what the lines are, whatever they look like.
+        let is_named = options.layout.is_none() || json::is_json(&self.plain);
+        let reader = named::reader_of(&self.plain)
+            .filter(|_| is_named)
+            .unwrap_or(table::read_text);
         let outcome = reader(&mut draft).and_then(|()| draft.settle_units());
+        let outcome = outcome.and_then(|()| draft.check_options());
         let mut found = draft.finish();
         let mut error = match (outcome, found.distribution.take()) {
             _ if found.is_distribution && self.wanted == Wanted::Spheres => {
-                ReadError::new(NO_SPHERES, None)
+                ReadError::of_kind(ReadErrorKind::Distribution, NO_SPHERES)
             }
             (Err(fault), _) => placed(&self.source, fault),
             (Ok(()), Some(shares)) => {
@@ -155,14 +182,8 @@ impl Prepared {
     }
 }
 
-fn read_free_text(draft: &mut Draft) -> Result<(), Fault> {
-    if !distribution::read_text(draft)? {
-        text::read(draft)?;
-        draft.take_file_name();
-    }
-    Ok(())
-}
-
 fn placed(source: &Source, fault: Fault) -> ReadError {
-    ReadError::new(fault.cause, fault.span.map(|span| source.place(span)))
+    let mut error = ReadError::new(fault.cause, fault.span.map(|span| source.place(span)));
+    error.kind = fault.kind;
+    error
 }

@@ -1,11 +1,10 @@
 //! The one parser, for pasted text, files and the command line.
 //!
-//! A file becomes text (`workbook`, `encoding`), and `input` tells its kind by its signature: a
-//! `named` format, a size `distribution`, or free `text`, which is a `table` or a `list`. Each
-//! reader fills a `Draft`, which holds the limits and says what was left out. Imports run in that
-//! order, down to `lines`, `marks` and `spelling`.
+//! A file becomes text (`workbook`, `encoding`), and `input` tells a `named` format by its
+//! signature. Any other text goes to `table`, which gives it a layout: that of a table, or of a
+//! `list`. A text of `statistics` alone has none. Each reader fills a `Draft`, which holds the limits
+//! and says what was left out. Below them all are `lines`, `marks` and `spelling`.
 
-mod distribution;
 mod draft;
 mod encoding;
 mod error;
@@ -21,24 +20,21 @@ mod pairs;
 mod reading;
 mod source;
 mod spelling;
+mod statistics;
 mod table;
-mod text;
 mod vessel;
 pub(crate) mod workbook;
 
 #[cfg(target_arch = "wasm32")]
 pub(crate) use encoding::{decode, is_workbook};
-#[cfg(target_arch = "wasm32")]
-pub(crate) use error::Preview;
-pub use error::{MAX_INPUT_BYTES, Place, ReadError};
+pub use error::{MAX_INPUT_BYTES, Place, ReadError, ReadErrorKind};
 pub use grading::Grading;
 pub use input::Input;
-#[cfg(target_arch = "wasm32")]
-pub(crate) use named::LEFT_OUT;
 pub use options::{Alternative, Equivalent, Mark, ReadOptions, Sizes};
 pub(crate) use pairs::read_pairs;
 pub use reading::Reading;
 pub(crate) use spelling::{in_unit, likely_units, which_unit};
+pub use table::Preview;
 pub use vessel::Placed;
 
 use input::Wanted;
@@ -74,7 +70,7 @@ pub fn read_bytes(bytes: &[u8], options: &ReadOptions) -> Result<Reading, ReadEr
 /// ```
 pub fn read_text(text: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
     error::check_size(text.len())?;
-    input::read(text, options, Wanted::Spheres)?.spheres()
+    read_plain(text, options, Wanted::Spheres)?.spheres()
 }
 
 /// The page's reading of its field, which may hold either kind of input.
@@ -83,12 +79,20 @@ pub(crate) fn read_field(text: &str, options: &ReadOptions) -> Result<Input, Rea
     input::read(text, options, Wanted::Either)
 }
 
+/// Reads a text that comes from no workbook.
+fn read_plain(text: &str, options: &ReadOptions, wanted: Wanted) -> Result<Input, ReadError> {
+    let mut input = input::read(text, options, wanted)?;
+    let note = "The option “sheet” does not apply to this text, and was not used.";
+    (input.remarks().0).extend(options.sheet.as_ref().map(|_| note.to_owned()));
+    Ok(input)
+}
+
 fn read_file(bytes: &[u8], options: &ReadOptions, wanted: Wanted) -> Result<Input, ReadError> {
     if encoding::is_workbook(bytes) {
         return workbook::read(bytes, options, wanted);
     }
     let decoded = encoding::decode(bytes, encoding::decode_code_page)?;
-    let mut input = input::read(&decoded.text, options, wanted)?;
+    let mut input = read_plain(&decoded.text, options, wanted)?;
     input.remarks().0.extend(decoded.note);
     Ok(input)
 }

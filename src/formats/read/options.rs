@@ -66,9 +66,15 @@ impl Equivalent {
 /// Gives an enum `Display` and `FromStr` from one list of names.
 macro_rules! named {
     ($type:ident: $($variant:ident = $name:literal),+) => {
+        impl $type {
+            pub(super) fn name(self) -> &'static str {
+                match self { $(Self::$variant => $name),+ }
+            }
+        }
+
         impl fmt::Display for $type {
             fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-                formatter.write_str(match self { $(Self::$variant => $name),+ })
+                formatter.write_str(self.name())
             }
         }
 
@@ -127,6 +133,10 @@ pub struct ReadOptions {
     pub point: Option<Mark>,
     /// The meaning of a space between digits: thousands or separator.
     pub space: Option<Mark>,
+    /// What a table means, in place of detection: words such as
+    /// `head=1 rows=2-40 diameter=3:mm count=4`. [`Preview::layout`](super::Preview::layout) gives
+    /// those of any reading.
+    pub layout: Option<String>,
     /// The column of sizes: its name, its number from 1, or `all`.
     pub column: Option<String>,
     /// The column of counts: its name, its number from 1, or `none`.

@@ -6,6 +6,7 @@ use super::draft::Findings;
 use super::error::{Place, ReadError};
 use super::options::{Alternative, ReadOptions, Sizes};
 use super::source::Source;
+use super::table::Preview;
 use super::vessel::{Placed, Vessel};
 use crate::formats::packing_file::number;
 use crate::formats::{Labels, RunRecord};
@@ -41,6 +42,7 @@ pub struct Reading {
     pub packing: Option<Packing>,
     /// A packing file's record of its run.
     pub run: Option<RunRecord>,
+    pub(crate) preview: Option<Box<Preview>>,
     source: Source,
     spans: Vec<Range<usize>>,
     centres: Vec<[f64; 3]>,
@@ -71,6 +73,7 @@ impl Reading {
             alternatives: found.alternatives,
             packing: None,
             run: found.run,
+            preview: found.preview,
             source,
             spans: found.spans,
             centres: found.centres,
@@ -79,7 +82,11 @@ impl Reading {
             own_spans: found.vessel_spans,
             vessel: found.vessel.clone(),
         };
-        if let Some(measure) = options.equivalent {
+        if let Some(measure) = options
+            .equivalent
+            .or(found.equivalent)
+            .filter(|_| !found.is_named_format)
+        {
             (reading.radii.iter_mut()).for_each(|size| *size = measure.radius(*size));
             reading.sizes = Sizes::Radii;
             (reading.notes).push(format!(
@@ -89,7 +96,7 @@ impl Reading {
             if sizes == Sizes::Diameters {
                 reading.radii.iter_mut().for_each(|size| *size /= 2.0);
             }
-            if !found.is_named_format || options.sizes.is_some() {
+            if !(found.is_named_format || found.are_sizes_chosen) || options.sizes.is_some() {
                 reading.note_sizes(found.sizes, options);
             }
         }
@@ -206,6 +213,11 @@ impl Reading {
         })
     }
 
+    /// The table or the list as it was read, unless the text is of a named format.
+    pub fn preview(&self) -> Option<&Preview> {
+        self.preview.as_deref()
+    }
+
     /// Whether the text gives each sphere a centre.
     pub fn has_centres(&self) -> bool {
         self.centres.len() == self.radii.len()
@@ -273,11 +285,11 @@ impl Reading {
         let word = spans.find(|(key, _)| Some(*key) == error.key() && is_own(key));
         let of_word = || word.map(|(_, span)| self.source.place(span.clone()));
         ReadError {
-            cause: error.to_string(),
             place: (error.sphere().and_then(|sphere| self.place(sphere))).or_else(of_word),
             key: error.key(),
             alternatives: self.alternatives.clone(),
-            preview: None,
+            preview: self.preview.clone(),
+            ..ReadError::new(error.to_string(), None)
         }
     }
 

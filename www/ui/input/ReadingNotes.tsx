@@ -15,14 +15,12 @@ function ownChoices(choices: ReadingChoices): string {
     .join();
 }
 
-/** The readings that neither the switch nor a table's headings offer already. */
-function buttonsOf({ sizes, distribution, table, alternatives }: FormReading): OtherReading[] {
+/** The readings that the switch does not offer already. */
+function buttonsOf({ sizes, distribution, alternatives }: FormReading): OtherReading[] {
   const chosen = readingChoices.value;
   const current = ownChoices({ unit: chosen.givenUnit, ...chosen });
-  return alternatives.filter(({ label, options }) => {
-    const isSwitch = sizes && !distribution && ownChoices({ ...options }) === current;
-    return !isSwitch && !(table && label.startsWith("Take column"));
-  });
+  const hasSwitch = sizes && !distribution;
+  return alternatives.filter(({ options }) => !hasSwitch || ownChoices({ ...options }) !== current);
 }
 
 /** Spheres with centres and no container, which the base in the fields does not hold. */

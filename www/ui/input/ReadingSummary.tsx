@@ -8,7 +8,7 @@ import { lazy } from "../basics/lazy";
 import { counted, formatNumber, withUnit } from "../format";
 import { BINS, histogramOf } from "./histogram";
 
-const ColumnPicker = lazy(async () => (await import("./ColumnPicker")).ColumnPicker);
+const TablePreview = lazy(async () => (await import("./TablePreview")).TablePreview);
 const GradingSummary = lazy(async () => (await import("./GradingSummary")).GradingSummary);
 
 const SIZES = { radii: "radius", diameters: "diameter" } as const satisfies Record<Sizes, string>;
@@ -46,14 +46,30 @@ function Spread({ radii, column }: SizesRead) {
   );
 }
 
-/** What the text was understood to hold, and whether its numbers are radii or diameters. */
+/** What the text was understood to hold, over the table that it was read from. */
 export function ReadingSummary() {
+  const { sizes, distribution, table } = lastRead.value?.problem ?? {};
+  const isTable = table !== undefined && table.rows.length > 0;
+  return (
+    <>
+      {distribution ? (
+        <GradingSummary distribution={distribution} />
+      ) : (
+        (sizes || !isTable) && <Spheres />
+      )}
+      {isTable && <TablePreview table={table} />}
+    </>
+  );
+}
+
+/** The spheres' count and sizes, and whether their numbers are radii or diameters. */
+function Spheres() {
   const id = useId();
-  const { sizes, distribution, table, alternatives = [] } = lastRead.value?.problem ?? {};
-  if (distribution) return <GradingSummary distribution={distribution} />;
-  if (table) return <ColumnPicker table={table} alternatives={alternatives} />;
+  const { sizes, table } = lastRead.value?.problem ?? {};
   const takenAs = readingChoices.value.sizes ?? sizes?.takenAs ?? "radii";
-  const isEquivalent = readingChoices.value.equivalent !== undefined;
+  const isEquivalent =
+    readingChoices.value.equivalent !== undefined ||
+    table?.columns.some(({ role }) => ["area", "surface", "volume"].includes(role));
   return (
     <div class="input-summary">
       {sizes && <Spread {...sizes} />}

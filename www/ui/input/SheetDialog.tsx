@@ -22,7 +22,9 @@ export function SheetDialog({ fileName, sheets }: { fileName: string; sheets: Sh
       <p class="muted">“{fileName}” has numbers in several sheets.</p>
       {sheets.map((sheet) => (
         <div key={sheet.number} class="input-sheet">
-          <Button onClick={() => openSheet(fileName, sheet)}>Open “{sheet.name}”</Button>
+          <Button onClick={() => openSheet(fileName, sheet)}>
+            Open “{sheet.name}”{sheet.isHidden && " (hidden)"}
+          </Button>
           <Excerpt label={`The top of “${sheet.name}”`} rows={topOf(sheet.text)} />
         </div>
       ))}

@@ -1,6 +1,6 @@
 //! Splits a line into cells, which stay slices of the text so that each has its place.
 
-use crate::formats::read::spelling::{is_numeric, unit_named};
+use crate::formats::read::spelling::{starts_number, unit_named};
 
 /// A quotation mark that is not closed within this many bytes quotes nothing.
 const LONGEST_QUOTED: usize = 10_000;
@@ -17,13 +17,14 @@ pub enum Delimiter {
 }
 
 pub const COMMA: Delimiter = Delimiter::Sign(',');
-/// From the surest to the least sure.
-pub const DELIMITERS: [Delimiter; 5] = [
-    Delimiter::Sign('\t'),
-    Delimiter::Sign(';'),
-    Delimiter::Sign('|'),
-    COMMA,
-    Delimiter::Space,
+/// From the surest to the least sure, each with its word in a layout.
+pub const CUTS: [(&str, Delimiter); 6] = [
+    ("tab", Delimiter::Sign('\t')),
+    ("semicolon", Delimiter::Sign(';')),
+    ("bar", Delimiter::Sign('|')),
+    ("comma", COMMA),
+    ("gap", Delimiter::Gap),
+    ("space", Delimiter::Space),
 ];
 
 /// What an empty row is made of.
@@ -46,19 +47,11 @@ pub fn quoted_length(text: &str) -> Option<usize> {
 }
 
 impl Delimiter {
-    /// The surest that splits `line`, and if possible the line below it too.
-    pub fn of(line: &str, below: Option<&str>) -> Self {
-        // Julia's data frames have one bar, after the row's number, and spaces between the columns.
-        let past_bar = line.strip_prefix("Row | ");
-        if past_bar.is_some_and(|rest| rest.contains("  ") && !rest.contains('|')) {
-            return Self::Space;
-        }
-        let splits = |delimiter: &Self, line| delimiter.cells(line).nth(1).is_some();
-        let mut own = DELIMITERS.into_iter().filter(|own| splits(own, line));
-        let shared = own.clone().find(|delimiter| {
-            *delimiter != Self::Space && below.is_some_and(|below| splits(delimiter, below))
-        });
-        shared.or(own.next()).unwrap_or(Self::Space)
+    /// The surest that splits `line`.
+    pub fn of(line: &str) -> Self {
+        let mut cuts = CUTS.into_iter().map(|(_, cut)| cut);
+        let splits = |cut: &Self| *cut != Self::Gap && cut.cells(line).nth(1).is_some();
+        cuts.find(splits).unwrap_or(Self::Space)
     }
 
     pub fn cells(self, line: &str) -> impl Iterator<Item = &str> {
@@ -80,11 +73,6 @@ impl Delimiter {
         let mut cells: Vec<&str> = self.cells(line).take(SAMPLE_CELLS).collect();
         trim_row(&mut cells);
         cells
-    }
-
-    /// Which of the first cells hold a number.
-    pub fn shape(self, line: &str) -> Vec<bool> {
-        self.sample(line).into_iter().map(is_numeric).collect()
     }
 
     fn next_cell(self, text: &str) -> (&str, Option<&str>) {
@@ -114,9 +102,14 @@ fn end_of_words(text: &str, mut from: usize) -> Option<usize> {
     loop {
         let end = from + text[from..].find(char::is_whitespace)?;
         let after = text[end..].trim_start();
+        if starts_number(after) {
+            return Some(end);
+        }
         let word = after.split(char::is_whitespace).next().unwrap_or("");
         let is_spaced_once = text[end..text.len() - after.len()].chars().count() == 1;
-        let is_unit = word == "/" || unit_named(word.trim_matches(['(', ')', '[', ']'])).is_some();
+        let bare = word.trim_matches(['(', ')', '[', ']']);
+        let is_aside = bare.len() + 2 == word.len() && !bare.contains(|c: char| c.is_ascii_digit());
+        let is_unit = word == "/" || is_aside || unit_named(bare).is_some();
         if !(is_unit && is_spaced_once) {
             return Some(end);
         }

@@ -1,7 +1,7 @@
 //! What programming languages write around a list's numbers.
 
 use super::{cells::is_padding, label::Label};
-use crate::formats::read::spelling::{Role, split_digits, starts_number};
+use crate::formats::read::spelling::{Meaning, split_digits, starts_number};
 
 pub const OPENING: [char; 3] = ['(', '[', '{'];
 pub const CLOSING: [char; 3] = [')', ']', '}'];
@@ -53,7 +53,7 @@ pub fn is_call(name: &str, rest: &str) -> bool {
         && !rest.starts_with("[]")
         && !ELEMENT_TYPES.contains(&name)
         && skip_length(rest).is_none()
-        && !Role::of(name).is_size();
+        && !Meaning::of(name).is_size();
     !name.is_empty() && (rest.starts_with('(') || is_square_call)
 }
 

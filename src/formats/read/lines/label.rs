@@ -2,7 +2,7 @@
 
 use super::cells::is_padding;
 use crate::formats::read::spelling::{
-    Role, TIMES, is_numeric, is_summary, names_the_base, starts_number, unit_named,
+    Meaning, TIMES, is_numeric, is_summary, names_the_base, starts_number, unit_named,
 };
 
 const LONGEST_LABEL: usize = 120;
@@ -79,10 +79,10 @@ impl<'a> Label<'a> {
         Label::of(line).is_some_and(|label| label.role().is_size())
     }
 
-    pub fn role(self) -> Role {
+    pub fn role(self) -> Meaning {
         match self.is_summary() {
-            true => Role::OtherMeasure,
-            false => Role::of(self.name),
+            true => Meaning::OtherMeasure,
+            false => Meaning::of(self.name),
         }
     }
 
@@ -100,8 +100,8 @@ impl<'a> Label<'a> {
     /// The side of the base that it names.
     pub fn side(self) -> Option<&'static str> {
         match self.role() {
-            Role::Length if names_the_base(self.name) => Some("length"),
-            Role::Width if names_the_base(self.name) => Some("width"),
+            Meaning::Length if names_the_base(self.name) => Some("length"),
+            Meaning::Width if names_the_base(self.name) => Some("width"),
             _ => None,
         }
     }

@@ -6,7 +6,6 @@ mod console;
 mod label;
 mod split;
 
-pub(super) use cells::{COMMA, DELIMITERS, Delimiter, is_padding, trim_row};
-pub(super) use console::is_rule;
+pub(super) use cells::{COMMA, CUTS, Delimiter, is_padding, trim_row};
 pub(super) use label::{Label, is_numbers};
-pub(super) use split::split;
+pub(super) use split::{Lines, split};

@@ -5,9 +5,7 @@ use super::code::{opens_list, skip_position};
 use super::console;
 use super::label::{Label, is_numbers};
 use crate::formats::read::draft::{Draft, Fault, TOO_MANY};
-use crate::formats::read::spelling::{
-    Role, Style, is_error_cell, is_unit_or_type, parse, starts_number, starts_with_digit,
-};
+use crate::formats::read::spelling::*;
 use crate::model::MAX_SPHERES;
 
 /// Room for titles, brackets and totals beside a line for each sphere.
@@ -26,7 +24,7 @@ const MOST_NUMBERS_IN_LINE: usize = 8 * MAX_SPHERES;
 pub struct Lines<'a> {
     /// A line goes on past a line end that is inside a cell's quotes.
     pub filled: Vec<&'a str>,
-    /// The comments above the first filled line, without their signs.
+    /// The comments above the first line with a digit, without their signs.
     pub comments: Vec<&'a str>,
     /// The name under a pandas series, which may be empty.
     pub series: Option<&'a str>,
@@ -36,6 +34,7 @@ pub struct Lines<'a> {
     seen: usize,
     /// How many comments below the first filled line might have been headings.
     looked_up: usize,
+    has_digit: bool,
 }
 
 pub fn split<'a>(draft: &mut Draft<'a>) -> Result<Lines<'a>, Fault> {
@@ -51,7 +50,7 @@ pub fn split<'a>(draft: &mut Draft<'a>) -> Result<Lines<'a>, Fault> {
         let (line, comment, after) = next_line(console::uncommented(rest), is_comment);
         if lines.seen == MOST_LINES_OF_ANY_KIND {
             let cause = "this is past the limit of 300,000 lines, with comments and rules";
-            return draft.refuse(line, cause);
+            return draft.past_limit(line, cause);
         }
         (rest, lines.seen) = (after, lines.seen + 1);
         let line = line.trim_matches(' ');
@@ -59,7 +58,8 @@ pub fn split<'a>(draft: &mut Draft<'a>) -> Result<Lines<'a>, Fault> {
         let command = console::command(line);
         let line = command.unwrap_or_else(|| console::answer(line));
         // A table of one column writes an empty cell so.
-        if line == "\"\"" && !lines.filled.is_empty() {
+        let is_in_column = |above: &&str| has_numbers || Meaning::of(above).is_terse_size();
+        if line == "\"\"" && lines.filled.last().is_some_and(is_in_column) {
             return draft.refuse(line, "this cell is empty. Fill it in or remove the row");
         } else if line.chars().all(is_padding) {
             lines.add_comment(draft, comment);
@@ -95,9 +95,9 @@ impl<'a> Lines<'a> {
         if comment.is_empty() {
             return;
         }
-        if is_numbers(comment) || (!self.filled.is_empty() && self.might_matter(comment)) {
+        if is_numbers(comment) || (self.has_digit && self.might_matter(comment)) {
             draft.leave_out(comment, "a comment");
-        } else if self.filled.is_empty() && self.comments.len() < MOST_COMMENTS {
+        } else if !self.has_digit && self.comments.len() < MOST_COMMENTS {
             self.comments.push(comment.trim());
         }
     }
@@ -107,12 +107,12 @@ impl<'a> Lines<'a> {
         let is_short = comment.len() <= LONGEST_TERSE_COMMENT;
         self.looked_up += usize::from(is_short);
         let may_head =
-            || self.looked_up > MOST_COMMENTS_LOOKED_UP || Role::of(comment).is_terse_size();
+            || self.looked_up > MOST_COMMENTS_LOOKED_UP || Meaning::of(comment).is_terse_size();
         is_like_a_row(comment) || (is_short && may_head())
     }
 
     fn add_filled(&mut self, draft: &mut Draft, line: &'a str, comment: &str) -> Result<(), Fault> {
-        let is_heading = || Role::of(comment).is_terse_size() || is_unit_or_type(comment);
+        let is_heading = || Meaning::of(comment).is_terse_size() || is_unit_or_type(comment);
         if self.filled.is_empty() && is_heading() {
             draft.take_remark(comment);
         }
@@ -120,8 +120,9 @@ impl<'a> Lines<'a> {
         let mut number_ends =
             pairs.filter(|pair| pair[0].is_ascii_digit() && !pair[1].is_ascii_digit());
         if self.filled.len() == MOST_LINES || number_ends.nth(MOST_NUMBERS_IN_LINE).is_some() {
-            return draft.refuse(line, TOO_MANY);
+            return draft.past_limit(line, TOO_MANY);
         }
+        self.has_digit = self.has_digit || line.contains(|c: char| c.is_ascii_digit());
         self.filled.push(line);
         Ok(())
     }
@@ -162,6 +163,13 @@ impl<'a> Lines<'a> {
 /// Whether the only lines with numbers are rows such as `#1,1.5` or `#ff0000;2`.
 fn hashes_start_rows(text: &str) -> bool {
     let (mut rest, mut has_rows) = (text, false);
+    // So do sieves that are known by their numbers.
+    let mut lines = text.lines().skip_while(|line| line.starts_with("# "));
+    if lines.next().is_some_and(|it| Heading::of(it).is_sieve())
+        && lines.all(|it| !it.starts_with("# "))
+    {
+        return true;
+    }
     while let Some(digit) = rest.bytes().position(|byte| byte.is_ascii_digit()) {
         let onward = &rest[rest[..digit].rfind('\n').map_or(0, |end| end + 1)..];
         let (line, after) = onward.split_once('\n').unwrap_or((onward, ""));
@@ -193,7 +201,13 @@ fn next_line(text: &str, is_comment: impl Fn(&str) -> bool) -> (&str, &str, &str
             b'#' if is_blank => is_comment(&text[at..]),
             b'#' => has_data && opens_comment_after(previous, &text[at..]),
             b'/' => text[at..].starts_with("//") && previous.is_ascii_whitespace(),
-            b'%' => is_blank || (has_data && previous == b' ' && is_remark_after(&text[at + 1..])),
+            b'%' => {
+                let is_remark = has_data
+                    && previous == b' '
+                    && !bytes[at - 2].is_ascii_alphabetic()
+                    && is_remark_after(&text[at + 1..]);
+                ((is_blank && previous != b'\t') || is_remark) && !heads_shares(&text[at + 1..])
+            }
             _ => false,
         };
         if starts_comment {
@@ -238,6 +252,14 @@ fn opens_comment_after(previous: u8, text: &str) -> bool {
         b' ' | b'0'..=b'9' => !is_error_cell(word) && !starts_with_digit(&text[1..]),
         _ => false,
     }
+}
+
+/// Whether what follows a per cent sign makes it a heading: `% passing`, but not `% beads`.
+fn heads_shares(text: &str) -> bool {
+    let word = first_word(text.trim_start_matches(' ')).0;
+    text.starts_with(['\t', ';', ','])
+        || matches!(word, "<" | ">")
+        || Heading::of(word).names_shares()
 }
 
 fn is_remark_after(text: &str) -> bool {

@@ -4,9 +4,6 @@ use crate::formats::read::draft::{Draft, Fault, TOO_MANY, quoted};
 use crate::formats::read::spelling::Quantity;
 use crate::model::MAX_SPHERES;
 
-/// From this many sizes on, a first number that equals their count is hardly chance.
-const FEWEST_COUNTED: usize = 5;
-
 #[derive(Clone, Copy)]
 pub enum Entry {
     One(Quantity),
@@ -43,7 +40,6 @@ pub fn read_items(draft: &mut Draft, items: &[Item]) -> Result<(), Fault> {
             }
         }
     }
-    note_leading_count(draft, items);
     Ok(())
 }
 
@@ -56,8 +52,10 @@ fn counting_side(draft: &mut Draft, items: &[Item]) -> usize {
     let has = |wanted| repeats.clone().any(|(.., could)| could == wanted);
     let (left, right) = (has([true, false]), has([false, true]));
     let side = match draft.options.counts.as_deref() {
-        Some("1") => return 0,
-        Some("2") => return 1,
+        Some(side @ ("1" | "2")) if has([true; 2]) => {
+            draft.apply("counts");
+            return usize::from(side == "2");
+        }
         _ => usize::from(right && !left),
     };
     let mut open = repeats.filter(|(_, sides, could)| *could == [true; 2] && sides[0] != sides[1]);
@@ -79,7 +77,7 @@ fn read_range(draft: &mut Draft, from: Quantity, to: Quantity, place: &str) -> R
         return draft.refuse(place, format!("{cause} {}", quoted(place)));
     }
     if steps >= MAX_SPHERES as f64 {
-        return draft.refuse(place, TOO_MANY);
+        return draft.past_limit(place, TOO_MANY);
     }
     draft.use_unit(to.unit, place)?;
     let step = (to.value - from.value).signum();
@@ -87,18 +85,4 @@ fn read_range(draft: &mut Draft, from: Quantity, to: Quantity, place: &str) -> R
         let value = from.value + step * index as f64;
         draft.push(Quantity { value, ..from }, 1.0, place)
     })
-}
-
-/// Files for solvers often start with the number of sizes.
-fn note_leading_count(draft: &mut Draft, items: &[Item]) {
-    let [first, rest @ ..] = items else { return };
-    let is_alone = draft.text[draft.span(first.place).end..].starts_with('\n');
-    let has_fractions = draft.found.values.iter().any(|size| size.fract() != 0.0);
-    let (number, others) = (first.place, rest.len());
-    if is_alone && has_fractions && others >= FEWEST_COUNTED && number.parse() == Ok(others) {
-        let advice = "If it counts the others, remove it.";
-        draft.note(format!(
-            "Took the first number, {number}, as a size. {advice}"
-        ));
-    }
 }

@@ -8,7 +8,7 @@ use crate::formats::read::lines::code::{self, OPENING};
 use crate::formats::read::lines::{Label, is_padding};
 use crate::formats::read::marks::style_of_list;
 use crate::formats::read::options::{Mark, NO_COUNTS};
-use crate::formats::read::spelling::{Role, Style, is_missing, starts_number, unit_named};
+use crate::formats::read::spelling::{Meaning, Style, is_missing, starts_number, unit_named};
 use crate::model::MAX_SPHERES;
 
 /// Room for a count and two words beside each size.
@@ -69,8 +69,10 @@ fn count_marked_sizes(draft: &mut Draft, sections: &mut [Section]) {
     };
     let mut filled = sections.iter().filter(|section| !section.items.is_empty());
     let is_refused = draft.options.counts.as_deref() == Some(NO_COUNTS);
-    if is_refused || filled.clone().count() < 2 || !filled.all(|it| repeat(it).is_some()) {
+    if filled.clone().count() < 2 || !filled.all(|it| repeat(it).is_some()) {
         return;
+    } else if is_refused {
+        return draft.apply("counts");
     }
     draft.note("Took the number after each Ø size for its count.");
     draft.offer_counts("Take every number as a size", NO_COUNTS);
@@ -144,8 +146,11 @@ impl<'a> Scanner<'a, '_, '_> {
             return Ok(line);
         }
         let label = Label::of(line);
-        let role = label.map_or(Role::Unknown, Label::role);
-        let is_wanted = matches!(role, Role::Size(..) | Role::Count | Role::CountOrIndex);
+        let role = label.map_or(Meaning::Unknown, Label::role);
+        let is_wanted = matches!(
+            role,
+            Meaning::Size(..) | Meaning::Count | Meaning::CountOrIndex
+        );
         let mut words = line.split(is_padding).filter(|word| !word.is_empty());
         let is_worded = words
             .next()
@@ -173,7 +178,12 @@ impl<'a> Scanner<'a, '_, '_> {
         if self.is_quoted_row && !in_quotes {
             style.comma = Mark::Separator;
         }
-        let (entry, rest) = Speller { style, in_quotes }.entry(self.draft, text)?;
+        let (mut entry, rest) = Speller { style, in_quotes }.entry(self.draft, text)?;
+        let is_marked = self.section().label.is_some_and(|it| it.name == "Ø")
+            && self.section().items.is_empty();
+        if let (Entry::Repeat(_, could_count), true) = (&mut entry, is_marked) {
+            *could_count = [false, true];
+        }
         let place = &text[..text.len() - rest.len()];
         self.make_room(place)?;
         if place.contains('Ø') {
@@ -213,7 +223,7 @@ impl<'a> Scanner<'a, '_, '_> {
     fn make_room(&mut self, place: &str) -> Result<(), Fault> {
         self.items += 1;
         match self.items > MOST_ITEMS {
-            true => self.draft.refuse(place, TOO_MANY),
+            true => self.draft.past_limit(place, TOO_MANY),
             false => Ok(()),
         }
     }
@@ -230,7 +240,7 @@ impl<'a> Scanner<'a, '_, '_> {
         let follows_number = self.brackets.is_empty() && self.section().has_bare_numbers;
         if self.brackets.len() == DEEPEST {
             let cause = format!("brackets are nested past the limit of {DEEPEST}");
-            return self.draft.refuse(&text[..1], cause);
+            return self.draft.past_limit(&text[..1], cause);
         }
         if follows_number {
             let cause = "a bracket among plain numbers cannot be read. For a repeat, write 3 x 1.5";

@@ -1,13 +1,11 @@
-//! Tells apart the labelled parts of a list: sizes, counts, shares and the base.
+//! Tells apart the labelled parts of a list: sizes, the base, and lists that stand side by side.
 
 use super::entries::{Entry, Item, read_items};
-use crate::formats::read::distribution::{self, Column};
 use crate::formats::read::draft::{Draft, Fault, quoted};
-use crate::formats::read::lines::{Delimiter, Label};
+use crate::formats::read::lines::Label;
 use crate::formats::read::options::{ALL_COLUMNS, NO_COUNTS, Sizes};
-use crate::formats::read::spelling::{Role, are_names_of_spheres, names_particles, unit_in};
-use crate::formats::read::table::bare;
-use crate::formats::read::table::grid::{Row, Table, is_numbering};
+use crate::formats::read::spelling::{Meaning, are_names_of_spheres, names_particles, unit_in};
+use crate::formats::read::table::{self, Grid, is_numbering};
 
 /// The items from one label to the next.
 #[derive(Default)]
@@ -24,26 +22,25 @@ impl<'a> Section<'a> {
     fn name(&self) -> &'a str {
         self.label.map_or("", |label| label.name)
     }
+}
 
-    fn places(&self) -> impl Iterator<Item = &'a str> {
-        self.items.iter().map(|item| item.place)
-    }
+fn places<'a>(items: &[Item<'a>]) -> Vec<&'a str> {
+    items.iter().map(|item| item.place).collect()
+}
+
+fn is_plain(items: &[Item]) -> bool {
+    items.iter().all(|item| matches!(item.entry, Entry::One(_)))
 }
 
 pub fn read(draft: &mut Draft, sections: &[Section]) -> Result<(), Fault> {
-    let lists = sections.iter().filter(|list| list.items.len() > 1);
-    if distribution::read_columns(
-        draft,
-        lists.map(|list| Column::new(list.name(), list.places())),
-    )? {
-        return Ok(());
-    }
-    let (mut sizes, mut counts, mut unknown) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut sizes, mut counts, mut others) = (Vec::new(), Vec::new(), Vec::new());
     for section in sections {
-        let (name, items) = (section.name(), &section.items[..]);
-        let numbers_sizes = || name != "n" && items.len() > 1 && is_numbering(section.places());
-        match (section.label.map(Label::role), section.side, items) {
-            (Some(Role::Size(..)), ..) | (None, _, [_, ..]) => sizes.push(section),
+        match (
+            section.label.map(Label::role),
+            section.side,
+            &section.items[..],
+        ) {
+            (Some(Meaning::Size(..)), ..) | (None, _, [_, ..]) => sizes.push(section),
             (.., []) => {}
             (
                 _,
@@ -54,64 +51,136 @@ pub fn read(draft: &mut Draft, sections: &[Section]) -> Result<(), Fault> {
                         ..
                     },
                 ],
-            ) => draft.set_side(side, *value, name)?,
-            (Some(Role::CountOrIndex), ..) if numbers_sizes() => {
-                draft.leave_out(name, "the sizes' numbers")
+            ) => draft.set_side(side, *value, section.name())?,
+            (Some(Meaning::CountOrIndex), _, items @ [_, _, ..])
+                if section.name() != "n" && is_numbering(places(items).into_iter()) =>
+            {
+                draft.leave_out(section.name(), "the sizes' numbers")
             }
-            (Some(Role::Count | Role::CountOrIndex), ..) => counts.extend(items),
-            (Some(Role::Unknown | Role::Coordinate(_)), ..) => unknown.push(section),
-            _ => draft.leave_out(name, "not the sizes"),
+            (Some(Meaning::Count | Meaning::CountOrIndex), ..) => counts.push(section),
+            _ => others.push(section),
         }
     }
-    if sizes.is_empty() {
-        sizes = choose_unknown(draft, unknown)?;
-    } else {
-        (unknown.iter()).for_each(|other| draft.leave_out(other.name(), "not the sizes"));
+    let is_unknown = |it: &&Section| {
+        matches!(
+            it.label.map(Label::role),
+            Some(Meaning::Unknown | Meaning::Coordinate(_))
+        )
+    };
+    let unknown = Vec::from_iter(others.iter().copied().filter(is_unknown));
+    let are_single = unknown.iter().all(|it| it.items.len() == 1);
+    if sizes.is_empty() && (unknown.len() == 1 || are_single) {
+        sizes = take_named(draft, unknown)?;
+        others.retain(|it| !is_unknown(it));
     }
     take_labels(draft, &sizes)?;
-    let items: Vec<Item> = sizes.iter().flat_map(|list| list.items.clone()).collect();
-    if !counts.is_empty() && draft.options.counts.as_deref() != Some(NO_COUNTS) {
-        return read_counted(draft, &items, &counts);
+    let items = Vec::from_iter(sizes.iter().flat_map(|list| list.items.clone()));
+    let counted = Vec::from_iter(counts.iter().flat_map(|list| list.items.clone()));
+    let is_total = counted.len() == 1 && items.len() != 1;
+    let name = |lists: &[&Section], usual: &str| {
+        lists
+            .first()
+            .map(|it| it.name())
+            .filter(|it| !it.is_empty())
+            .unwrap_or(usual)
+            .to_owned()
+    };
+    let mut lists = vec![
+        (name(&sizes, "radii"), places(&items)),
+        (
+            name(&counts, ""),
+            if is_total {
+                Vec::new()
+            } else {
+                places(&counted)
+            },
+        ),
+    ];
+    lists.extend(
+        others
+            .iter()
+            .filter(|it| it.items.len() > 1)
+            .map(|it| (it.name().to_owned(), places(&it.items))),
+    );
+    lists.retain(|(_, cells)| !cells.is_empty());
+    // The labels of a distribution's two edges, or of two samples' sizes, are columns of their own.
+    let each = sections
+        .iter()
+        .filter(|it| it.items.len() > 1)
+        .map(|it| (it.name().to_owned(), places(&it.items)));
+    if table::read_lists(draft, each.collect(), false)? {
+        return Ok(());
     }
-    if let Some(table) = as_table(&items)
-        && let Some(choice) = bare::choose(draft, &table)?
-    {
-        return table.read(draft, &choice);
+    let is_table = lists.len() > 1
+        && (items.is_empty() || is_plain(&items) || !counted.is_empty() && !is_total);
+    for other in others.iter().filter(|it| !is_table || it.items.len() == 1) {
+        draft.leave_out(other.name(), "not the sizes");
     }
-    read_items(draft, &items)
+    // Lists within a list are the rows of a table: `[(1, 1.5), (2, 2.0)]`.
+    let rows = items.chunk_by(|first, second| first.group == second.group);
+    let has_rows =
+        is_plain(&items) && rows.clone().count() > 1 && rows.clone().any(|row| row.len() > 1);
+    let grid = || {
+        Grid::of_records(
+            Vec::new(),
+            rows.map(|row| (row[0].place, places(row))).collect(),
+        )
+    };
+    let is_read = match is_table {
+        true => table::read_lists(draft, lists, true)?,
+        false => has_rows && table::read_values(draft, &grid(), true)?,
+    };
+    if !is_read {
+        read_items(draft, &items)?;
+    }
+    let (found, is_ignored) = (
+        draft.found.values.len(),
+        draft.options.counts.as_deref() == Some(NO_COUNTS),
+    );
+    match counted.first().filter(|_| is_total) {
+        Some(Item {
+            entry: Entry::One(total),
+            ..
+        }) if total.value == found as f64 => Ok(()),
+        Some(Item { place, .. }) if !is_ignored => {
+            draft.offer_counts("Take each size once", NO_COUNTS);
+            draft.refuse(
+                place,
+                format!("{place} spheres are announced, but {found} are given"),
+            )
+        }
+        Some(_) => {
+            draft.apply("counts");
+            Ok(())
+        }
+        None => Ok(()),
+    }
 }
 
-/// Where no label names the sizes: the only list, the one chosen, or a number to each name.
-fn choose_unknown<'s, 'a>(
+/// Where no label names the sizes: the only list, or a number to each name.
+fn take_named<'s, 'a>(
     draft: &mut Draft,
     mut lists: Vec<&'s Section<'a>>,
 ) -> Result<Vec<&'s Section<'a>>, Fault> {
-    const MOST_OFFERED: usize = 5;
-    let names: Vec<&str> = lists.iter().map(|list| list.name()).collect();
-    let column = draft.options.column.as_deref().unwrap_or("");
-    let are_single = lists.iter().all(|list| list.items.len() == 1);
-    if lists.len() < 2 || column == ALL_COLUMNS {
-        return Ok(lists);
-    } else if are_single && are_names_of_spheres(&names) {
-        draft.note("Took the number after each name as a size.");
-        return Ok(lists);
-    }
-    let is_chosen = |&at: &usize| column.parse() == Ok(at + 1) || names[at] == column;
-    if let Some(chosen) = (0..lists.len()).find(is_chosen) {
+    let names = Vec::from_iter(lists.iter().map(|list| list.name()));
+    let column = draft.options.column.as_deref();
+    if let Some(chosen) = column.and_then(|name| draft.chosen("column", name, &names)) {
         return Ok(vec![lists.swap_remove(chosen)]);
+    } else if lists.len() > 1 && column != Some(ALL_COLUMNS) {
+        if !are_names_of_spheres(&names) {
+            draft.offer_all_columns();
+            let cause = "there is no telling which number is a size. Take them all, or name the sizes “radii”";
+            return draft.refuse(names[1], cause);
+        }
+        draft.note("Took the number after each name as a size.");
     }
-    for (number, name) in (1..=MOST_OFFERED).zip(&names).filter(|_| !are_single) {
-        draft.offer_column(format!("Take {}", quoted(name)), number);
-    }
-    draft.offer_all_columns();
-    let cause = "there is no telling which list holds the sizes. Choose one, or name it “radii”";
-    draft.refuse(names[1], cause)
+    Ok(lists)
 }
 
 /// The labels of sizes must agree in what they measure, and of what.
 fn take_labels(draft: &mut Draft, lists: &[&Section]) -> Result<(), Fault> {
     let kind = |role| {
-        if let Role::Size(sizes, _) = role {
+        if let Meaning::Size(sizes, _) = role {
             sizes
         } else {
             None
@@ -122,10 +191,10 @@ fn take_labels(draft: &mut Draft, lists: &[&Section]) -> Result<(), Fault> {
         .filter_map(|list| Some(list.label?.name))
         .peekable();
     let first = names.peek().copied().unwrap_or("");
-    let (first_role, of_particles) = (Role::of(first), names_particles(first));
+    let (first_role, of_particles) = (Meaning::of(first), names_particles(first));
     draft.take_hints(first);
     for name in names {
-        let role = Role::of(name);
+        let role = Meaning::of(name);
         let is_after_bare = lists[0].label.is_none() && kind(role) == Some(Sizes::Diameters);
         if kind(role) != kind(first_role) || is_after_bare {
             return draft.refuse(name, "radii and diameters are mixed. Keep one kind");
@@ -145,50 +214,4 @@ fn take_labels(draft: &mut Draft, lists: &[&Section]) -> Result<(), Fault> {
         draft.use_unit(unit_in(name).filter(|_| role.is_size()), name)?;
     }
     Ok(())
-}
-
-/// Sizes with a list of counts beside them, or with one number that says how many they are.
-fn read_counted(draft: &mut Draft, sizes: &[Item], counts: &[Item]) -> Result<(), Fault> {
-    let single = |draft: &Draft, item: &Item| match item.entry {
-        Entry::One(quantity) => Ok(quantity),
-        _ => draft.refuse(item.place, "beside counts, write each number out"),
-    };
-    let (given, listed, total) = (counts.len(), sizes.len(), counts[0].place);
-    if given != listed {
-        read_items(draft, sizes)?;
-    }
-    let found = draft.found.values.len();
-    if given == 1 && listed != 1 && single(draft, &counts[0])?.value == found as f64 {
-        return Ok(());
-    }
-    draft.offer_counts("Take each size once", NO_COUNTS);
-    if given == 1 && listed != 1 {
-        return draft.refuse(
-            total,
-            format!("{total} spheres are announced, but {found} are given"),
-        );
-    } else if given != listed {
-        return draft.refuse(
-            total,
-            format!("there are {given} counts for {listed} sizes"),
-        );
-    }
-    draft.note("Each size is repeated by its count.");
-    sizes.iter().zip(counts).try_for_each(|(size, count)| {
-        let count = draft.count(single(draft, count)?, count.place)?;
-        draft.push(single(draft, size)?, count, size.place)
-    })
-}
-
-/// Lists within a list are the rows of a table: `[(1, 1.5), (2, 2.0)]`.
-fn as_table<'a>(items: &[Item<'a>]) -> Option<Table<'a>> {
-    let groups = items.chunk_by(|first, second| first.group == second.group);
-    let is_plain = items.iter().all(|item| matches!(item.entry, Entry::One(_)));
-    let is_table =
-        is_plain && groups.clone().count() > 1 && groups.clone().any(|row| row.len() > 1);
-    let row = |group: &[Item<'a>]| Row {
-        line: group[0].place,
-        cells: group.iter().map(|item| item.place).collect(),
-    };
-    is_table.then(|| Table::new(groups.map(row).collect(), Delimiter::Space))
 }

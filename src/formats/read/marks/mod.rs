@@ -65,6 +65,9 @@ pub(super) fn style_of_list(draft: &mut Draft, text: &str) -> Style {
 
 impl Survey<'_> {
     fn style(&self, draft: &mut Draft, setting: Setting, space: Mark) -> Style {
+        ["comma", "point", "space"]
+            .into_iter()
+            .for_each(|option| draft.apply(option));
         let comma = draft
             .options
             .comma

@@ -44,6 +44,18 @@ impl Layout {
         Ok(())
     }
 
+    /// The same, where no row may follow those.
+    pub fn read_all<'a>(
+        self,
+        draft: &mut Draft,
+        stated: &str,
+        mut rows: impl Iterator<Item = &'a str>,
+    ) -> Result<(), Fault> {
+        self.read(draft, stated, &mut rows)?;
+        rows.next()
+            .map_or(Ok(()), |more| draft.refuse(more, MORE_FOLLOWS))
+    }
+
     pub fn read_row(self, draft: &mut Draft, row: &str) -> Result<(), Fault> {
         let field =
             |at| (fields(row).nth(at)).ok_or_else(|| draft.fault(row, "this row is too short"));
@@ -87,7 +99,7 @@ pub fn numbers<const N: usize>(draft: &Draft, line: &str) -> Result<[f64; N], Fa
 pub fn count(draft: &Draft, stated: &str) -> Result<usize, Fault> {
     match stated.parse::<u64>() {
         Ok(count) if count <= MAX_SPHERES as u64 => Ok(count as usize),
-        Ok(_) => draft.refuse(stated, TOO_MANY),
+        Ok(_) => draft.past_limit(stated, TOO_MANY),
         Err(_) => draft.refuse(stated, format!("{} is no count of spheres", quoted(stated))),
     }
 }
@@ -108,20 +120,4 @@ pub fn value_of<'a>(line: &'a str, key: &str) -> Option<&'a str> {
         b'[' | b'{' => value.split([']', '}']).next(),
         _ => value.split_whitespace().next(),
     }
-}
-
-/// Of `count` frames, the one that the options name, from 0.
-pub fn chosen_frame(draft: &Draft, count: usize) -> Result<Option<usize>, Fault> {
-    match draft.options.frame {
-        Some(frame) if !(1..=count).contains(&frame) => Err(Fault::anywhere(format!(
-            "there is no frame {frame}: the file has {count}"
-        ))),
-        frame => Ok(frame.map(|frame| frame - 1)),
-    }
-}
-
-pub fn offer_frame(draft: &mut Draft, which: &str, frame: usize) {
-    draft.offer(format!("Take the {which} frame"), |with| {
-        with.frame = Some(frame)
-    });
 }

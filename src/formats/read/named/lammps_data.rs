@@ -1,7 +1,7 @@
 //! The data file of LAMMPS and LIGGGHTS, for `atom_style sphere`.
 
 use super::cell::Cell;
-use super::fields::{Layout, MORE_FOLLOWS, fields, filled_lines, numbers};
+use super::fields::*;
 use crate::formats::read::draft::{Draft, Fault, quoted};
 use crate::formats::read::options::Sizes;
 
@@ -34,18 +34,11 @@ pub fn read(draft: &mut Draft) -> Result<(), Fault> {
     let section = (lines.next()).ok_or(Fault::anywhere(
         "this LAMMPS data file has no section “Atoms”",
     ))?;
-    let mut rows = lines.map(uncommented).filter(|row| !row.is_empty());
+    let rows = lines.map(uncommented).filter(|row| !row.is_empty());
     let layout = read_style(draft, section, rows.clone())?;
     let stated = header_line(text, 1, "atoms").and_then(|line| fields(line).next());
     let is_row = |row: &&str| !row.starts_with(char::is_alphabetic);
-    layout.read(
-        draft,
-        stated.unwrap_or(section),
-        rows.clone().take_while(is_row),
-    )?;
-    if let Some(more) = rows.nth(draft.found.values.len()).filter(is_row) {
-        return draft.refuse(more, MORE_FOLLOWS);
-    }
+    layout.read_all(draft, stated.unwrap_or(section), rows.take_while(is_row))?;
     draft.found.sizes = Some(Sizes::Diameters);
     draft.found.is_named_format = true;
     read_cell(draft)

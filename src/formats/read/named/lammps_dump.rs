@@ -1,10 +1,7 @@
 //! The dump of LAMMPS and LIGGGHTS: time steps, each of sections under `ITEM:`.
 
 use super::cell::Cell;
-use super::fields::{
-    Layout, MORE_FOLLOWS, MOST_FRAMES, MOST_PROPERTIES, TOO_MANY_FRAMES, TOO_MANY_PROPERTIES,
-    chosen_frame, fields, filled_lines, numbers, offer_frame,
-};
+use super::fields::*;
 use crate::formats::read::draft::{Draft, Fault};
 use crate::formats::read::options::Sizes;
 
@@ -30,14 +27,14 @@ pub fn read(draft: &mut Draft) -> Result<(), Fault> {
         .collect();
     let last = match starts.len() {
         0 => return Err(Fault::anywhere("this LAMMPS dump holds no atoms")),
-        count if count > MOST_FRAMES => return Err(Fault::anywhere(TOO_MANY_FRAMES)),
+        count if count > MOST_FRAMES => return draft.past_limit(&text[..0], TOO_MANY_FRAMES),
         count => count - 1,
     };
-    let chosen = chosen_frame(draft, starts.len())?;
+    let chosen = draft.chosen_frame(starts.len())?;
     if chosen.is_none() && last > 0 {
         draft.note(format!("Took the last of {} time steps.", starts.len()));
-        offer_frame(draft, "first", 1);
-        offer_frame(draft, "last but one", last);
+        draft.offer_frame("first", 1);
+        draft.offer_frame("last but one", last);
     }
     let frame = chosen.unwrap_or(last);
     read_step(
@@ -63,7 +60,7 @@ fn read_step(draft: &mut Draft, step: &str) -> Result<(), Fault> {
         );
     };
     if fields(names).nth(MOST_PROPERTIES).is_some() {
-        return draft.refuse(names, TOO_MANY_PROPERTIES);
+        return draft.past_limit(names, TOO_MANY_PROPERTIES);
     }
     let column = |name| fields(names).position(|other| other == name);
     let (size, sizes) = match (column("radius"), column("diameter")) {
@@ -81,10 +78,7 @@ fn read_step(draft: &mut Draft, step: &str) -> Result<(), Fault> {
             Some((Some([column(x)?, column(y)?, column(z)?]), is_scaled))
         })
         .unwrap_or((None, false));
-    Layout { size, centre }.read(draft, stated, rows.clone())?;
-    if let Some(more) = rows.clone().nth(draft.found.values.len()) {
-        return draft.refuse(more, MORE_FOLLOWS);
-    }
+    Layout { size, centre }.read_all(draft, stated, rows)?;
     (draft.found.sizes, draft.found.is_named_format) = (Some(sizes), true);
     match section("ITEM: BOX BOUNDS") {
         Some((flags, bounds)) if !flags.contains("abc") => {

@@ -1,7 +1,7 @@
 //! André Müller's packing records: a container round a centre, and rows of `r x y z`.
 
 use super::cell::Cell;
-use super::fields::{Layout, MORE_FOLLOWS, filled_lines, numbers};
+use super::fields::*;
 use crate::formats::read::draft::{Draft, Fault, quoted};
 use crate::model::Shape;
 
@@ -25,10 +25,7 @@ pub fn read(draft: &mut Draft) -> Result<(), Fault> {
             format!("this packs items of the kind {}, not spheres", quoted(kind)),
         );
     }
-    Layout::new(0, 1).read(draft, stated, content.clone())?;
-    if let Some(more) = content.nth(draft.found.values.len()) {
-        return draft.refuse(more, MORE_FOLLOWS);
-    }
+    Layout::new(0, 1).read_all(draft, stated, content)?;
     let mut container = section("#CONTAINER");
     let (Some(kind), Some(sizes)) = (container.next(), container.nth(1)) else {
         return Ok(());

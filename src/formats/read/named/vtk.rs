@@ -11,6 +11,16 @@ pub fn is_vtk(text: &str) -> bool {
     text.trim_start().starts_with("# vtk DataFile")
 }
 
+/// Why a VTK file that is binary or XML is not read.
+pub fn refusal_of(bytes: &[u8]) -> Option<&'static str> {
+    const HEADER_BYTES: usize = 600;
+    let header = String::from_utf8_lossy(&bytes[..bytes.len().min(HEADER_BYTES)]);
+    let is_binary = is_vtk(&header) && header.lines().any(|line| line.trim() == "BINARY");
+    let cause = "this VTK file is binary or XML, and only legacy VTK as text is read. In ParaView, \
+        save it as “Legacy VTK” of the type Ascii, or as CSV";
+    (is_binary || header.contains("<VTKFile")).then_some(cause)
+}
+
 pub fn read(draft: &mut Draft) -> Result<(), Fault> {
     let text = draft.text;
     let after = |keyword| text.split_once(keyword).map_or("", |(_, rest)| rest);

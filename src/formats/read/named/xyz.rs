@@ -1,12 +1,9 @@
 //! Extended XYZ, as Spherebox, OVITO and ASE write it.
 
 use super::cell::Cell;
-use super::fields::{
-    Layout, MORE_FOLLOWS, MOST_FRAMES, MOST_PROPERTIES, TOO_MANY_FRAMES, TOO_MANY_PROPERTIES,
-    chosen_frame, count, fields, filled_lines, offer_frame, value_of,
-};
+use super::fields::*;
 use crate::formats::read::draft::{Draft, Fault};
-use crate::formats::read::spelling::Role;
+use crate::formats::read::spelling::Meaning;
 
 /// The key that gives the version of Spherebox's own words, and those that this release reads.
 const VERSION: (&str, [&str; 2]) = ("SphereboxProperties", ["2", "3"]);
@@ -15,27 +12,30 @@ const VERSION: (&str, [&str; 2]) = ("SphereboxProperties", ["2", "3"]);
 pub fn is_xyz(text: &str) -> bool {
     let mut lines = text.trim_start().lines().map(str::trim);
     let is_atom = |row: &str| {
-        let numeric: Vec<bool> = fields(row)
-            .take(5)
+        let fields = row.split_whitespace().take(5);
+        fields
             .map(|field| field.parse::<f64>().is_ok())
-            .collect();
-        numeric.starts_with(&[false, true, true, true])
+            .eq([false, true, true, true])
     };
-    lines
-        .next()
-        .is_some_and(|count| count.parse::<u64>().is_ok())
-        && (lines
-            .clone()
-            .find(|line| !line.is_empty())
-            .is_some_and(|keys| value_of(keys, "Properties").is_some())
-            || lines.nth(1).is_some_and(is_atom))
+    let has_count = lines.next().is_some_and(|it| it.parse::<u64>().is_ok());
+    let keys = lines.clone().find(|line| has_count && !line.is_empty());
+    // A table has a heading or its first row where this has any words.
+    let is_title = |line: &str| {
+        !is_atom(line)
+            && !line
+                .split_whitespace()
+                .take(5)
+                .any(|it| Meaning::of(it).is_size())
+    };
+    keys.is_some_and(|keys| value_of(keys, "Properties").is_some())
+        || (has_count && lines.next().is_some_and(is_title) && lines.next().is_some_and(is_atom))
 }
 
 pub fn read(draft: &mut Draft) -> Result<(), Fault> {
     let (mut lines, mut frames) = (filled_lines(draft.text), Vec::new());
     while let Some(stated) = lines.next() {
         if frames.len() == MOST_FRAMES {
-            return draft.refuse(stated, TOO_MANY_FRAMES);
+            return draft.past_limit(stated, TOO_MANY_FRAMES);
         }
         frames.push((stated, lines.clone()));
         if frames.len() > 1 && stated.parse::<u64>().is_err() {
@@ -50,10 +50,10 @@ pub fn read(draft: &mut Draft) -> Result<(), Fault> {
         }
         lines.nth(count(draft, stated)?);
     }
-    let frame = chosen_frame(draft, frames.len())?;
+    let frame = draft.chosen_frame(frames.len())?;
     if let (None, [_, (second, _), ..]) = (frame, &frames[..]) {
-        offer_frame(draft, "last", frames.len());
-        offer_frame(draft, "first", 1);
+        draft.offer_frame("last", frames.len());
+        draft.offer_frame("first", 1);
         return draft.refuse(
             second,
             format!("the file has {} frames. Choose one", frames.len()),
@@ -76,15 +76,15 @@ pub fn read(draft: &mut Draft) -> Result<(), Fault> {
 fn read_layout(draft: &mut Draft, keys: &str) -> Result<Layout, Fault> {
     let properties = value_of(keys, "Properties").unwrap_or(keys);
     if properties.split(':').nth(3 * MOST_PROPERTIES).is_some() {
-        return draft.refuse(properties, TOO_MANY_PROPERTIES);
+        return draft.past_limit(properties, TOO_MANY_PROPERTIES);
     }
     let mut parts = properties.split(':');
     let (mut field, mut centre) = (0, None);
     let mut best: Option<(u8, usize, &str)> = None;
     while let (Some(name), Some(fields)) = (parts.next(), parts.nth(1)) {
-        match Role::of(name) {
+        match Meaning::of(name) {
             _ if name.eq_ignore_ascii_case("pos") => centre = Some([field, field + 1, field + 2]),
-            Role::Size(_, rank) if best.is_none_or(|(best, ..)| rank > best) => {
+            Meaning::Size(_, rank) if best.is_none_or(|(best, ..)| rank > best) => {
                 best = Some((rank, field, name))
             }
             _ => {}
@@ -133,6 +133,8 @@ fn read_cell(draft: &mut Draft, keys: &str) -> Result<(), Fault> {
         Some(&[x, y, z]) if (x + y + z).is_finite() => cell.corner = [x, y, z],
         Some(_) => return Err(amiss(draft, "Origin")),
     }
+    // By the format's specification, a lattice is periodic unless `pbc` says otherwise.
+    cell.wraps = Some([true; 3]);
     if let Some(flags) = entries("pbc") {
         let flags: Vec<bool> = flags
             .map(|flag| flag.starts_with(['T', 't', '1']))

@@ -69,6 +69,14 @@ impl Quantity {
 
 /// Reads a cell that holds one quantity and nothing else.
 pub fn parse(cell: &str, style: Style) -> Option<Quantity> {
+    let is_plain = |byte: u8| byte.is_ascii_digit() || b".-+eE".contains(&byte);
+    if style.point == Mark::Decimal
+        && style.exponent == 0
+        && cell.bytes().all(is_plain)
+        && let Ok(value) = cell.parse()
+    {
+        return Some(Quantity::bare(value));
+    }
     // A leading apostrophe or ="…" is how a spreadsheet keeps a number as text.
     let cell = match cell.strip_prefix("=\"") {
         Some(formula) => formula.strip_suffix('"')?,
@@ -252,6 +260,8 @@ pub fn not_a_number(text: &str) -> String {
         format!("at {shown}, {ELIDED}")
     } else if is_error_cell(text) {
         format!("{shown} is a spreadsheet's error, not a number. Mend that cell or remove it")
+    } else if text.contains('±') {
+        format!("{shown} is no size. For a size distribution, write “mean 500, sd 25”")
     } else if is_missing(text) {
         format!("{shown} is not a number. Fill in the missing value or remove it")
     } else {

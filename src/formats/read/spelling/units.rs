@@ -5,6 +5,9 @@ use crate::formats::packing_file::number;
 
 /// What data frames print under their headings.
 const TYPES: &str = "dbl int chr fct num f64 f32 i64 i32 str Float64 Int64 String";
+/// In bytes.
+const LONGEST_UNIT: usize = "millimeters".len();
+
 /// Each unit's symbol, and its other spellings.
 const UNITS: [(&str, &str); 13] = [
     (
@@ -49,12 +52,16 @@ const LENGTHS: [(&str, f64); 12] = [
 /// Whether a cell under a heading gives its unit or its type: `[mm]`, `<dbl>`, `f64`.
 pub fn is_unit_or_type(cell: &str) -> bool {
     let cell = cell.trim_matches(['(', ')', '[', ']', '<', '>', ' ']);
-    unit_named(cell.strip_prefix("in ").unwrap_or(cell)).is_some() || contains(TYPES, cell)
+    unit_named(cell.strip_prefix("in ").unwrap_or(cell)).is_some() || is_type(cell)
+}
+
+pub fn is_type(cell: &str) -> bool {
+    contains(TYPES, cell.trim_matches(['<', '>'])) && cell != "num"
 }
 
 /// The symbol of the unit that `word` spells.
 pub fn unit_named(word: &str) -> Option<&'static str> {
-    if word.is_empty() || word.len() > LONGEST_HEADING {
+    if word.is_empty() || word.len() > LONGEST_UNIT {
         return None;
     }
     // The capital of the micro sign is the Greek one.

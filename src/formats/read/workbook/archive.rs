@@ -4,6 +4,7 @@ use std::io::{Cursor, Read};
 
 use quick_xml::events::{BytesStart, Event};
 
+use super::looks::Parts;
 use crate::formats::read::error::MAX_INPUT_BYTES;
 
 pub const MOST_CELLS: u64 = 4_000_000;
@@ -21,13 +22,13 @@ pub enum Zipped {
 }
 
 /// Unpacks every part, since the sizes that an archive states need not be true.
-pub fn check(bytes: &[u8]) -> Result<Zipped, &'static str> {
+pub fn check(bytes: &[u8]) -> Result<(Zipped, Parts), &'static str> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|_| DAMAGED)?;
-    let (mut room, mut kind, mut part) = (MAX_INPUT_BYTES, None, Vec::new());
+    let (mut room, mut kind, mut parts) = (MAX_INPUT_BYTES, None, Parts::new());
     for index in 0..archive.len() {
         let file = archive.by_index(index).map_err(|_| DAMAGED)?;
         let name = file.name_raw().to_ascii_lowercase();
-        part.clear();
+        let mut part = Vec::new();
         let unpacked = file.take(room as u64 + 1).read_to_end(&mut part);
         room = (room.checked_sub(unpacked.map_err(|_| DAMAGED)?)).ok_or(TOO_LARGE)?;
         if name == b"content.xml" {
@@ -36,8 +37,9 @@ pub fn check(bytes: &[u8]) -> Result<Zipped, &'static str> {
         } else if name.ends_with(b"workbook.xml") {
             kind = Some(Zipped::Xlsx);
         }
+        parts.insert(String::from_utf8_lossy(&name).into_owned(), part);
     }
-    kind.ok_or(FOREIGN)
+    Ok((kind.ok_or(FOREIGN)?, parts))
 }
 
 /// What the sheets of an OpenDocument file come to, with their repeats written out.

@@ -1,11 +1,12 @@
 //! Workbooks. Each sheet becomes the text that a copy of its cells would paste, and is read as that.
 
 mod archive;
+mod looks;
 mod sheets;
 
 pub(crate) use sheets::{Sheet, sheets_of};
 
-use super::error::{ReadError, quoted};
+use super::error::{ReadError, ReadErrorKind, quoted};
 use super::input::{self, Input, Wanted};
 use super::options::{Alternative, ReadOptions};
 
@@ -18,12 +19,18 @@ pub(super) fn read(
     options: &ReadOptions,
     wanted: Wanted,
 ) -> Result<Input, ReadError> {
-    let sheets = sheets_of(bytes).map_err(|cause| ReadError::new(cause, None))?;
+    let sheets = sheets_of(bytes).map_err(|cause| match cause {
+        _ if sheets::LIMITS.contains(&cause) => ReadError::of_kind(ReadErrorKind::Limit, cause),
+        _ => ReadError::new(cause, None),
+    })?;
     let sheet = match (&options.sheet, &sheets[..]) {
         (Some(name), _) => (sheets.iter().find(|sheet| sheet.name == *name))
             .or(sheets.iter().find(|sheet| name.parse() == Ok(sheet.number))),
         (None, [only]) => Some(only),
-        (None, _) => None,
+        (None, _) => {
+            let mut shown = sheets.iter().filter(|sheet| !sheet.is_hidden);
+            shown.next().filter(|_| shown.next().is_none())
+        }
     };
     let Some(sheet) = sheet else {
         return Err(ask(&sheets, options, wanted));
@@ -33,10 +40,18 @@ pub(super) fn read(
         error.cause = format!("in the sheet {name}, {}", error.cause);
         error
     })?;
-    input
-        .remarks()
-        .0
-        .insert(0, format!("Read the sheet {name}."));
+    let (notes, _) = input.remarks();
+    notes.insert(0, format!("Read the sheet {name}."));
+    notes.extend(sheet.note.clone());
+    for other in sheets
+        .iter()
+        .filter(|it| it.is_hidden && options.sheet.is_none() && it.number != sheet.number)
+    {
+        notes.push(format!(
+            "Left out the hidden sheet {}.",
+            quoted(&other.name)
+        ));
+    }
     Ok(input)
 }
 
@@ -53,7 +68,7 @@ fn ask(sheets: &[Sheet], options: &ReadOptions, wanted: Wanted) -> ReadError {
         None => "several sheets with numbers".to_owned(),
     };
     let cause = format!("the workbook has {lack}. Choose from {}", names.join(", "));
-    let mut error = ReadError::new(cause, None);
+    let mut error = ReadError::of_kind(ReadErrorKind::Question, &cause);
     for (sheet, name) in sheets.iter().zip(&names).take(MOST_OFFERED) {
         let mut options = options.clone();
         options.sheet = Some(sheet.number.to_string());

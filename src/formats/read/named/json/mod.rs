@@ -6,13 +6,13 @@ mod tree;
 pub use tree::{Children, check_syntax, is_json, without_wrapping};
 
 use crate::formats::packing_file::PACKING_FORMAT;
-use crate::formats::read::distribution::{self, Column};
-use crate::formats::read::draft::{Draft, Fault, quoted, shortened};
-use crate::formats::read::options::{ALL_COLUMNS, NO_COUNTS};
-use crate::formats::read::spelling::{
-    Role, are_names_of_spheres, is_summary, names_unit, starts_number, unit_named,
-};
-use tree::{children, quantity, string};
+use crate::formats::read::draft::{Draft, Fault, TOO_MANY, quoted, shortened};
+use crate::formats::read::options::{ALL_COLUMNS, NO_COUNTS, Sizes};
+use crate::formats::read::spelling::*;
+use crate::formats::read::statistics;
+use crate::formats::read::table::{self, Grid};
+use crate::model::MAX_SPHERES;
+use tree::{children, quantity, string, values};
 
 /// The versions of the packing file that this release reads.
 const VERSIONS: [f64; 3] = [1.0, 2.0, 3.0];
@@ -21,49 +21,120 @@ const MOST_COLUMNS: usize = 100;
 
 pub fn read(draft: &mut Draft) -> Result<(), Fault> {
     let whole = draft.text.trim();
+    let lines = Vec::from_iter(
+        values(whole)
+            .flatten()
+            .take(MAX_SPHERES + 1)
+            .map(|it| it.get()),
+    );
+    if lines.len() > MAX_SPHERES {
+        return draft.past_limit(lines[MAX_SPHERES], TOO_MANY);
+    } else if lines.len() > 1 {
+        return read_records(draft, &lines);
+    }
     let top = children(draft, whole)?;
     if whole.starts_with('[') {
-        return read_records(draft, &top);
+        return read_records(draft, &top.values());
     }
     check_version(draft, &top)?;
     draft.found.name = top.get("name").and_then(string);
     draft.found.unit = top.get("unit").and_then(unit_of);
-    let (listed, single): (Vec<&str>, Vec<&str>) = (unit_keys(&top).into_iter())
-        .partition(|key| top.get(key).is_some_and(|value| value.starts_with('[')));
-    take_units(draft, &top, &single)?;
-    container::read(draft, &top)?;
-    if let Some(spheres) = top.get("spheres").filter(|list| is_json(list)) {
-        return read_packing(draft, &top, spheres);
+    let members = top.0.iter().take(MOST_COLUMNS);
+    for (_, unit) in members.filter(|(key, value)| {
+        Heading::of(key).names_unit() && string(value).as_deref().and_then(unit_named).is_some()
+    }) {
+        draft.use_unit(unit_of(unit).as_deref(), unit)?;
     }
-    let lists = top
-        .0
-        .iter()
-        .take(MOST_COLUMNS)
-        .filter(|(_, value)| value.starts_with('['));
-    let columns = lists.filter_map(|(key, list)| {
-        Some(Column::new(
-            key,
-            Children::of(list)?.0.into_iter().map(|(_, cell)| cell),
-        ))
-    });
-    if distribution::read_columns(draft, columns)?
-        || (top.get("radii").is_none() && distribution::read_summary(draft)?)
+    container::read(draft, &top)?;
+    match top.get("spheres").filter(|list| is_json(list)) {
+        Some(spheres) => read_packing(draft, &top, spheres),
+        None => read_lists(draft, &top),
+    }
+}
+
+/// A value as a table's cell, without its quotation marks.
+fn cell(value: &str) -> &str {
+    let inside = value.strip_prefix('"').and_then(|it| it.strip_suffix('"'));
+    inside.map_or(value, str::trim)
+}
+
+/// `{"radii": […]}`, perhaps with counts or shares beside it.
+fn read_lists(draft: &mut Draft, top: &Children) -> Result<(), Fault> {
+    let (mut lists, mut singles) = (Vec::new(), Vec::new());
+    let has_radii = top.get("radii").is_some() && draft.options.column.is_none();
+    for (index, (key, value)) in top.0.iter().enumerate() {
+        let meaning = if index < MOST_COLUMNS || key == "radii" {
+            Meaning::of(key)
+        } else {
+            continue;
+        };
+        if meaning.is_size() && top.0[..index].iter().any(|(other, _)| other == key) {
+            return draft.refuse(value, format!("{} is given twice", quoted(key)));
+        }
+        // pandas writes a column as an object with the rows' numbers for keys.
+        let is_list = value.starts_with('[')
+            || (value.starts_with('{') && matches!(meaning, Meaning::Size(..) | Meaning::Count));
+        let cells = if is_list && (meaning.is_size() || Children::of(value).is_some()) {
+            children(draft, value)?.values()
+        } else {
+            Vec::new()
+        };
+        let cells = Vec::from_iter(cells.into_iter().map(cell));
+        match cells.first() {
+            Some(_) if has_radii && meaning.is_size() && !key.eq_ignore_ascii_case("radii") => {
+                draft.note(format!("Not used: {}.", quoted(key)))
+            }
+            Some(first)
+                if meaning.is_size()
+                    || is_value(first)
+                    || unit_named(first).is_some()
+                    || Heading::of(key).is_material() =>
+            {
+                lists.push((key.clone(), cells))
+            }
+            None if starts_number(cell(value))
+                && matches!(meaning, Meaning::Size(..) | Meaning::Count) =>
+            {
+                singles.push((key.clone(), vec![cell(value)]))
+            }
+            _ => {}
+        }
+    }
+    let is_sizes = |it: &(String, Vec<&str>)| {
+        Meaning::of(&it.0).is_size() || draft.options.column.as_ref() == Some(&it.0)
+    };
+    let (has_list, has_single) = (lists.iter().any(is_sizes), singles.iter().any(is_sizes));
+    let is_distribution = top.get("radii").is_none()
+        && (table::read_lists(draft, lists.clone(), false)? || statistics::read(draft)?);
+    if is_distribution
+        || has_radii && !has_list && top.get("radii") == Some("[]")
+        || read_named_sizes(draft, top)?
     {
         return Ok(());
+    } else if has_list {
+        let sizes = lists.iter().map(|it| it.1.len()).max();
+        for (_, total) in singles
+            .iter()
+            .filter(|it| Meaning::of(&it.0) == Meaning::Count && it.1[0].parse().ok() != sizes)
+        {
+            draft.leave_out(total[0], "a count that is not the number of sizes");
+        }
+    } else if has_single && singles.len() > 1 && draft.options.counts.as_deref() != Some(NO_COUNTS)
+    {
+        lists = singles;
+    } else {
+        let cause =
+            "there is no “radii” or “diameters” with a list among this JSON's outermost keys";
+        return draft.refuse(&draft.text.trim_start()[..1], cause);
     }
-    // A distribution's classes may differ in their unit, but spheres may not.
-    take_units(draft, &top, &listed)?;
-    match read_named_sizes(draft, &top)? {
-        true => Ok(()),
-        false => read_columns(draft, &top),
-    }
+    table::read_lists(draft, lists, true).map(drop)
 }
 
 /// Reads `{"a": 1.5, "b": 2}`, but not `{"L": 10, "W": 8}`, nor `{"1.5": 3}`, whose keys may be the sizes.
 fn read_named_sizes(draft: &mut Draft, object: &Children) -> Result<bool, Fault> {
     let is_name = |row: usize, key: &str| match starts_number(key) {
         true => key.parse() == Ok(row),
-        false => Role::of(key) == Role::Unknown && !is_summary(key),
+        false => Meaning::of(key) == Meaning::Unknown && !is_summary(key),
     };
     let mut members = object.0.iter().enumerate();
     if object.0.len() < 2
@@ -77,7 +148,7 @@ fn read_named_sizes(draft: &mut Draft, object: &Children) -> Result<bool, Fault>
         return Ok(false);
     }
     draft.note("Took the number after each name as a size.");
-    (object.0.iter()).try_for_each(|(_, size)| push(draft, size, None))?;
+    (object.0.iter()).try_for_each(|(_, size)| draft.push(quantity(draft, size)?, 1.0, size))?;
     Ok(true)
 }
 
@@ -100,7 +171,26 @@ fn check_version(draft: &Draft, top: &Children) -> Result<(), Fault> {
 }
 
 fn read_packing(draft: &mut Draft, top: &Children, spheres: &str) -> Result<(), Fault> {
-    read_records(draft, &children(draft, spheres)?)?;
+    let spheres = children(draft, spheres)?.values();
+    let first = spheres.first().and_then(|it| Children::of(it));
+    let is_ours = first
+        .is_some_and(|it| it.get("radius").and(it.get("x")).is_some() && it.get("count").is_none());
+    if !is_ours || draft.options.column.is_some() {
+        return read_records(draft, &spheres);
+    }
+    for sphere in spheres {
+        let members = children(draft, sphere)?;
+        let member = |key| {
+            members
+                .get(key)
+                .ok_or_else(|| draft.fault(sphere, format!("this sphere has no “{key}”")))
+        };
+        let [x, y, z] = ["x", "y", "z"].map(|key| Ok(quantity(draft, member(key)?)?.value));
+        let radius = member("radius")?;
+        draft.push(quantity(draft, radius)?, 1.0, radius)?;
+        draft.found.centres.push([x?, y?, z?]);
+    }
+    draft.found.sizes = Some(Sizes::Radii);
     if let Some(run) = top.get("run").filter(|&run| run != "null") {
         draft.found.run = serde_json::from_str(run).ok();
         if draft.found.run.is_none() {
@@ -110,194 +200,24 @@ fn read_packing(draft: &mut Draft, top: &Children, spheres: &str) -> Result<(), 
     Ok(())
 }
 
-/// `[{"radius": 1, "x": …}, …]`. The first record says which keys to read.
-fn read_records(draft: &mut Draft, records: &Children) -> Result<(), Fault> {
-    let Some((_, first)) = records.0.first() else {
+/// `[{"radius": 1, "count": 2}, …]`. The first record says which keys are the columns.
+fn read_records(draft: &mut Draft, records: &[&str]) -> Result<(), Fault> {
+    let Some(first) = records.first() else {
         return Ok(());
     };
-    let keys = children(draft, first)?;
-    if keys.get("x").is_none() && read_classes(draft, &keys, records)? {
-        return Ok(());
-    }
-    let size_key = size_key(draft, &keys, first)?;
-    let count_key = count_key(draft, &keys);
-    let unit_keys = unit_keys(&keys);
-    let has_centres =
-        count_key.is_none() && ["x", "y", "z"].iter().any(|&key| keys.get(key).is_some());
-    for (_, record) in &records.0 {
+    let keys = children(draft, first)?.0.into_iter().take(MOST_COLUMNS);
+    let names = Vec::from_iter(keys.map(|(key, _)| key));
+    let mut rows = Vec::new();
+    for &record in records {
         let members = children(draft, record)?;
-        let member = |draft: &Draft, key: &str| {
-            let missing = || draft.fault(record, format!("this sphere has no {}", quoted(key)));
-            members.get(key).ok_or_else(missing)
-        };
-        let count = count_key.map(|key| member(draft, key)).transpose()?;
-        take_units(draft, &members, &unit_keys)?;
-        push(draft, member(draft, size_key)?, count)?;
-        if has_centres {
-            let coordinate = |key| Ok(quantity(draft, member(draft, key)?)?.value);
-            let centre = [coordinate("x")?, coordinate("y")?, coordinate("z")?];
-            draft.found.centres.push(centre);
-        }
+        let cells = names
+            .iter()
+            .map(|key| members.get(key).map_or(&record[..0], cell));
+        rows.push((record, cells.collect()));
     }
-    Ok(())
+    table::read_values(draft, &Grid::of_records(names, rows), true).map(drop)
 }
 
 fn unit_of(value: &str) -> Option<String> {
     string(value).map(|unit| unit_named(&unit).map_or(shortened(&unit), str::to_owned))
-}
-
-/// The keys that give a unit of length, or a list of them: `unit`, `units` or `diameter_unit`.
-fn unit_keys<'k>(object: &'k Children) -> Vec<&'k str> {
-    let has_length = |value: &str| {
-        let mut units = each_of(value).into_iter().filter_map(string);
-        units.any(|unit| unit_named(&unit).is_some())
-    };
-    let members = object.0.iter().take(MOST_COLUMNS);
-    let units = members.filter(|(key, value)| names_unit(key) && has_length(value));
-    units.map(|(key, _)| key.as_str()).collect()
-}
-
-/// A list's elements, or else the value itself.
-fn each_of(value: &str) -> Vec<&str> {
-    let list = value
-        .starts_with('[')
-        .then(|| Children::of(value))
-        .flatten();
-    list.map_or(vec![value], |list| {
-        list.0.into_iter().map(|(_, it)| it).collect()
-    })
-}
-
-fn take_units(draft: &mut Draft, object: &Children, keys: &[&str]) -> Result<(), Fault> {
-    let mut places = keys
-        .iter()
-        .filter_map(|key| object.get(key))
-        .flat_map(each_of);
-    places.try_for_each(|place| draft.use_unit(unit_of(place).as_deref(), place))
-}
-
-/// The key that says how many spheres a record stands for: as chosen, or as named.
-fn count_key<'k>(draft: &mut Draft, keys: &'k Children) -> Option<&'k str> {
-    let key = match draft.options.counts.as_deref() {
-        Some(NO_COUNTS) => return None,
-        chosen => chosen
-            .and_then(|name| keys.key(name))
-            .or(keys.with_role(Role::Count)),
-    };
-    match (key, keys.with_role(Role::CountOrIndex)) {
-        (Some(_), _) => {
-            draft.note("Each size is repeated by its count.");
-            draft.offer_counts("Take each size once", NO_COUNTS);
-        }
-        (None, Some(other)) => {
-            draft.note(format!("Took each size once. Not used: {}.", quoted(other)));
-            draft.offer_counts(format!("Repeat each size by {}", quoted(other)), other);
-        }
-        (None, None) => {}
-    }
-    key
-}
-
-/// Records that are the classes of a size distribution: `[{"sieve": 2, "passing": 60}, …]`.
-fn read_classes(draft: &mut Draft, keys: &Children, records: &Children) -> Result<bool, Fault> {
-    let records: Vec<_> = (records.0.iter().take(distribution::MOST_ROWS + 1))
-        .filter_map(|(_, record)| Children::of(record))
-        .collect();
-    let columns = keys
-        .0
-        .iter()
-        .take(MOST_COLUMNS)
-        .map(|(key, _)| Column::new(key, records.iter().filter_map(|record| record.get(key))));
-    distribution::read_columns(draft, columns)
-}
-
-/// `{"radii": […]}`, perhaps with counts beside it.
-fn read_columns(draft: &mut Draft, top: &Children) -> Result<(), Fault> {
-    let key = size_key(draft, top, &draft.text.trim_start()[..1])?;
-    let list = top.get(key).unwrap_or_default();
-    let count_key = top
-        .with_role(Role::Count)
-        .filter(|_| draft.options.counts.as_deref() != Some(NO_COUNTS));
-    let counts = count_key.and_then(|key| top.get(key));
-    if let (true, Some(count)) = (starts_number(list), counts) {
-        return push(draft, list, Some(count));
-    }
-    let sizes = children(draft, list)?.0;
-    let others = top
-        .0
-        .iter()
-        .take(MOST_COLUMNS)
-        .filter(|(other, _)| other != key && Some(other.as_str()) != count_key);
-    for (other, list) in others {
-        if list
-            .strip_prefix('[')
-            .is_some_and(|first| starts_number(first.trim_start()))
-        {
-            draft.note(format!(
-                "The sizes are from {}. Not used: {}.",
-                quoted(key),
-                quoted(other)
-            ));
-        }
-    }
-    let Some((place, counts)) = counts.and_then(|place| Some((place, Children::of(place)?.0)))
-    else {
-        if let Some(total) =
-            counts.filter(|total| starts_number(total) && total.parse() != Ok(sizes.len()))
-        {
-            draft.leave_out(total, "a count that is not the number of sizes");
-        }
-        return sizes
-            .iter()
-            .try_for_each(|(_, size)| push(draft, size, None));
-    };
-    draft.offer_counts("Take each size once", NO_COUNTS);
-    if counts.len() != sizes.len() {
-        let (given, listed) = (counts.len(), sizes.len());
-        return draft.refuse(
-            place,
-            format!("there are {given} counts for {listed} sizes"),
-        );
-    }
-    draft.note("Each size is repeated by its count.");
-    (sizes.iter().zip(&counts))
-        .try_for_each(|((_, size), (_, count))| push(draft, size, Some(count)))
-}
-
-fn size_key<'k>(draft: &mut Draft, object: &'k Children, place: &str) -> Result<&'k str, Fault> {
-    let units = unit_keys(object);
-    let ranked = object
-        .0
-        .iter()
-        .filter_map(|(key, value)| match Role::of(key) {
-            Role::Size(_, rank) if !units.contains(&key.as_str()) => {
-                Some(((key == "radii", value.starts_with('['), rank), key.as_str()))
-            }
-            _ => None,
-        });
-    let chosen = draft
-        .options
-        .column
-        .as_deref()
-        .and_then(|name| object.key(name));
-    let Some(key) = chosen.or(ranked.max().map(|(_, key)| key)) else {
-        return Err(draft.fault(
-            place,
-            "there is no “radii” or “radius” among this JSON's outermost keys",
-        ));
-    };
-    let mut namesakes = object.0.iter().filter(|(other, _)| other == key);
-    if let Some((_, second)) = namesakes.nth(1) {
-        return Err(draft.fault(second, format!("{} is given twice", quoted(key))));
-    }
-    draft.take_hints(key);
-    Ok(key)
-}
-
-fn push(draft: &mut Draft, size: &str, count: Option<&str>) -> Result<(), Fault> {
-    let count = match count {
-        Some(place) => draft.count(quantity(draft, place)?, place)?,
-        None => 1.0,
-    };
-    draft.push(quantity(draft, size)?, count, size)
 }

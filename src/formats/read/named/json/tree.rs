@@ -7,7 +7,7 @@ use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::formats::read::draft::{Draft, Fault, TOO_MANY, quoted};
-use crate::formats::read::spelling::{Quantity, Role, Style, is_missing, not_a_number, parse};
+use crate::formats::read::spelling::{Quantity, Style, is_missing, not_a_number, parse};
 use crate::model::MAX_SPHERES;
 
 /// The members of an object, or the elements of an array with empty keys.
@@ -43,8 +43,13 @@ pub fn without_wrapping(text: &str) -> Option<String> {
     is_json(&bare).then_some(bare)
 }
 
+/// The one value of a text, or that of each line of JSON Lines.
+pub fn values(text: &str) -> impl Iterator<Item = serde_json::Result<&RawValue>> {
+    serde_json::Deserializer::from_str(text).into_iter()
+}
+
 pub fn check_syntax(text: &str) -> Result<(), Fault> {
-    let Err(error) = serde_json::from_str::<&RawValue>(text) else {
+    let Some(error) = values(text).find_map(Result::err) else {
         return Ok(());
     };
     let earlier_lines = text
@@ -64,7 +69,10 @@ pub fn check_syntax(text: &str) -> Result<(), Fault> {
         _ => "the JSON ends too early. Was the file cut short?".to_owned(),
     };
     let span = Some(start..start + word.len());
-    Err(Fault { cause, span })
+    Err(Fault {
+        span,
+        ..Fault::anywhere(cause)
+    })
 }
 
 pub fn quantity(draft: &Draft, value: &str) -> Result<Quantity, Fault> {
@@ -79,13 +87,15 @@ pub fn string(value: &str) -> Option<String> {
 }
 
 pub fn children<'a>(draft: &Draft, value: &'a str) -> Result<Children<'a>, Fault> {
-    serde_json::from_str(value).map_err(|error| match error.to_string().starts_with(TOO_MANY) {
-        true => draft.fault(&value[..1], TOO_MANY),
-        false => draft.fault(
+    match Children::of(value) {
+        Some(children) => Ok(children),
+        // The syntax has been checked, so only the limit can refuse a list or an object.
+        None if value.starts_with(['[', '{']) => draft.past_limit(&value[..1], TOO_MANY),
+        None => draft.refuse(
             value,
             format!("expected a list or an object, not {}", quoted(value)),
         ),
-    })
+    }
 }
 
 impl<'a> Children<'a> {
@@ -100,15 +110,8 @@ impl<'a> Children<'a> {
         member.map(|(_, value)| *value)
     }
 
-    /// A key as this object spells it.
-    pub fn key(&self, name: &str) -> Option<&str> {
-        let mut keys = self.0.iter().map(|(key, _)| key.as_str());
-        keys.find(|key| key.eq_ignore_ascii_case(name))
-    }
-
-    pub fn with_role(&self, role: Role) -> Option<&str> {
-        let mut keys = self.0.iter().map(|(key, _)| key.as_str());
-        keys.find(|key| Role::of(key) == role)
+    pub fn values(&self) -> Vec<&'a str> {
+        self.0.iter().map(|(_, value)| *value).collect()
     }
 
     fn add<E: de::Error>(&mut self, key: String, value: &'a RawValue) -> Result<(), E> {

@@ -1,14 +1,15 @@
 //! A distribution that is given by its statistics alone: percentiles, or a mean and a spread.
 
-use super::column::{refuse, size_in};
-use super::curve::{basis, to_radius};
-use super::statistics::{Entry, Statistic, entries_of};
+mod entries;
+
+use super::table::{basis, to_radius};
 use crate::formats::distribution::NORMAL_CUT;
 use crate::formats::read::draft::{Draft, Fault, quoted};
 use crate::formats::read::marks::style_of_cells;
 use crate::formats::read::options::Sizes;
-use crate::formats::read::spelling::{Quantity, Role, contains, in_unit, unit_named, words};
+use crate::formats::read::spelling::*;
 use crate::formats::{Basis, Distribution};
+use entries::{Entry, Statistic, entries_of};
 
 /// A text of statistics is no longer than this.
 const MOST_BYTES: usize = 100_000;
@@ -39,26 +40,24 @@ pub fn read(draft: &mut Draft) -> Result<bool, Fault> {
         }
         (Some(mean), Some(deviation), _) => vec![mean, deviation],
         _ => match find(Statistic::Percentile(50.0)) {
-            Some(median) => return refuse(draft, Some(median.name), NO_SPREAD),
+            Some(median) => return draft.refuse_shares(Some(median.name), NO_SPREAD),
             None => return Ok(false),
         },
     };
     draft.found.is_distribution = true;
     if let Some(entry) = used.iter().find(|entry| has_word(entry, "phi")) {
-        return refuse(
-            draft,
-            Some(entry.name),
-            "it is on the phi scale. Give lengths",
-        );
+        return draft.refuse_shares(Some(entry.name), "it is on the phi scale. Give lengths");
     }
     note_rivals(draft, &entries, &used);
     take_quoted_units(draft)?;
     let values = values_of(draft, &used)?;
-    let sizes = entries.iter().find_map(|entry| match Role::of(entry.name) {
-        _ if entry.is_percentile() || has_word(entry, "mmd cmd") => Some(Sizes::Diameters),
-        Role::Size(sizes, _) => sizes,
-        _ => None,
-    });
+    let sizes = entries
+        .iter()
+        .find_map(|entry| match Meaning::of(entry.name) {
+            _ if entry.is_percentile() || has_word(entry, "mmd cmd") => Some(Sizes::Diameters),
+            Meaning::Size(sizes, _) => sizes,
+            _ => None,
+        });
     let to_radius = to_radius(draft, sizes, Sizes::Radii);
     let (centre, spread, named) = (to_radius * values[0], values[1], named_basis(used[0]));
     let text = words(draft.text).concat();
@@ -72,11 +71,7 @@ pub fn read(draft: &mut Draft) -> Result<bool, Fault> {
     };
     draft.found.distribution = Some(match used[1].statistic {
         Statistic::Spread if spread < 1.0 => {
-            return refuse(
-                draft,
-                Some(used[1].name),
-                "a geometric deviation is at least 1",
-            );
+            return draft.refuse_shares(Some(used[1].name), "a geometric deviation is at least 1");
         }
         Statistic::Spread => {
             if used[0].statistic == Statistic::Mean {
@@ -136,6 +131,7 @@ fn take_quoted_units(draft: &mut Draft) -> Result<(), Fault> {
 
 /// The chosen sample's value of each statistic.
 fn values_of(draft: &mut Draft, used: &[&Entry]) -> Result<Vec<f64>, Fault> {
+    draft.apply("sample");
     let samples = used
         .iter()
         .map(|entry| entry.values.len())
@@ -155,8 +151,7 @@ fn values_of(draft: &mut Draft, used: &[&Entry]) -> Result<Vec<f64>, Fault> {
                 with.sample = Some(number.to_string())
             });
         }
-        return refuse(
-            draft,
+        return draft.refuse_shares(
             None,
             &format!("it has {samples} samples. Choose one by its number"),
         );
@@ -172,7 +167,7 @@ fn values_of(draft: &mut Draft, used: &[&Entry]) -> Result<Vec<f64>, Fault> {
         let spelled = cell.replace(['(', ')', '%'], " ");
         let Some(value) = size_in(&spelled, style).filter(is_size) else {
             let cause = format!("{} has no positive value", quoted(entry.name));
-            return refuse(draft, Some(cell), &cause);
+            return draft.refuse_shares(Some(cell), &cause);
         };
         let is_length = !matches!(entry.statistic, Statistic::Spread | Statistic::Relative);
         let Some(own) = value.unit.or(entry.unit).filter(|_| is_length) else {
@@ -185,7 +180,7 @@ fn values_of(draft: &mut Draft, used: &[&Entry]) -> Result<Vec<f64>, Fault> {
         let converted = in_unit("statistic", value.value, own, &unit);
         converted
             .map(|(value, _)| value)
-            .or_else(|cause| refuse(draft, Some(cell), &cause))
+            .or_else(|cause| draft.refuse_shares(Some(cell), &cause))
     };
     used.iter().zip(cells).map(value).collect()
 }
@@ -244,8 +239,7 @@ fn of_percentiles(
         }
         passing.insert(at, (size, finer));
         if is_known || !passing.is_sorted_by(|one, next| one.0 < next.0) {
-            return refuse(
-                draft,
+            return draft.refuse_shares(
                 Some(entry.name),
                 "this percentile is out of order with the others, or comes twice",
             );
@@ -258,7 +252,7 @@ fn of_percentiles(
         )
     };
     let ([first, second, ..], [.., next_to_last, last]) = (&passing[..], &passing[..]) else {
-        return refuse(draft, Some(used[0].name), NO_SPREAD);
+        return draft.refuse_shares(Some(used[0].name), NO_SPREAD);
     };
     let (finest, coarsest) = (
         onward(*second, *first, 0.0),

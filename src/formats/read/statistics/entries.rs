@@ -1,12 +1,8 @@
 //! Finds the statistics that a text gives: percentiles, means and spreads, each with its name.
 
-use super::column::{is_value, scan_size, style_of};
 use crate::formats::read::lines::{Delimiter, Label, is_numbers, is_padding};
 use crate::formats::read::options::Mark;
-use crate::formats::read::spelling::{
-    Quantity, Role, Style, contains, is_numeric, is_unit_or_type, measures_other, scan,
-    starts_number, unit_in, words,
-};
+use crate::formats::read::spelling::*;
 
 /// Beside the usual percentiles, so many names such as `D1` or `D100` are percentiles too.
 const MOST_UNUSUAL: usize = 4;
@@ -68,13 +64,13 @@ pub fn entries_of(text: &str) -> Option<Vec<Entry<'_>>> {
         .filter(|line| !line.is_empty() && !line.starts_with('#'));
     let (mut entries, mut others, mut unusual) = (Vec::new(), 0, 0);
     while let Some(line) = lines.next() {
-        let delimiter = Delimiter::of(line, None);
+        let delimiter = Delimiter::of(line);
         let (cells, before) = (delimiter.sample(line), entries.len());
         let percentiles = cells.iter().filter_map(|cell| percentile(cell)).count();
         if heads_statistics(line, &cells, percentiles) {
             // Beside the measures of each particle, a mean is that of its pixels.
             let is_measure = |cell: &&str| {
-                let is_other = matches!(Role::of(cell), Role::Bulk(_) | Role::Extent);
+                let is_other = matches!(Meaning::of(cell), Meaning::Bulk(_) | Meaning::Extent);
                 is_sizes(cell) || (is_other && !cell.contains(' ') && percentiles == 0)
             };
             if percentiles < 2 && cells.iter().any(is_measure) {
@@ -134,7 +130,7 @@ fn has_value(name: &str) -> bool {
 /// Whether a name heads the sizes themselves, and no statistic of them.
 fn is_sizes(name: &str) -> bool {
     let is_plain = statistic(name).is_none() && !name.contains(['[', '(']);
-    Role::of(name).is_terse_size() && (is_plain || words(name)[0].len() > 1)
+    Meaning::of(name).is_terse_size() && (is_plain || words(name)[0].len() > 1)
 }
 
 /// Whether a line is a header over statistics, with a sample in each row below it.

@@ -1,55 +1,19 @@
-//! A column that may hold a distribution's sizes or its shares.
+//! A class of sizes or a share, as sieves and instruments write them.
 
-use crate::formats::read::draft::{Draft, Fault};
+use super::number::*;
+use super::units::in_unit;
+use super::vocabulary::{contains, is_missing};
 use crate::formats::read::options::Mark;
-use crate::formats::read::spelling::{
-    Quantity, Style, contains, in_unit, is_missing, parse, scan, split_digits, starts_number,
-};
 
-/// The rows of all samples together.
-pub const MOST_ROWS: usize = 20_000;
-pub const TOO_MANY_ROWS: &str = "it is past the limit of 20,000 rows or 1 MB";
 /// What lies under the finest sieve.
 const PAN: &str = "pan bottom base receiver boden fond fondo fundo rest";
 
-pub struct Column<'a> {
-    pub heading: String,
-    pub cells: Vec<&'a str>,
-}
-
 /// The sizes of a class: from 0 for the pan, to infinity above the last edge, or both the same.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct Class {
     pub low: f64,
     pub high: f64,
     pub unit: Option<&'static str>,
-}
-
-impl<'a> Column<'a> {
-    pub fn new(heading: &str, cells: impl Iterator<Item = &'a str>) -> Self {
-        // A mark at the end alone stands for inches.
-        let unquoted = |cell: &'a str| cell.strip_prefix('"')?.strip_suffix('"');
-        let cells = (cells.take(MOST_ROWS + 1)).map(|cell| unquoted(cell).unwrap_or(cell));
-        Self {
-            heading: heading.to_owned(),
-            cells: cells.collect(),
-        }
-    }
-
-    /// Whether most of its cells are values.
-    pub fn has_values(&self) -> bool {
-        2 * self.cells.iter().filter(|cell| is_value(cell)).count() > self.cells.len()
-    }
-}
-
-/// The refusal of a text that is surely a size distribution.
-pub fn refuse<T>(draft: &mut Draft, place: Option<&str>, cause: &str) -> Result<T, Fault> {
-    draft.found.is_distribution = true;
-    let cause = format!("this is a size distribution, but {cause}");
-    Err(Fault {
-        cause,
-        span: place.map(|place| draft.span(place)),
-    })
 }
 
 /// A first guess from one cell: its comma is a decimal mark, unless it has a point too.
@@ -67,12 +31,15 @@ pub fn style_of(cell: &str) -> Style {
 
 pub fn is_pan(cell: &str) -> bool {
     let word = cell.split('(').next().unwrap_or(cell).trim_end();
-    word.len() <= "receiver".len() && !word.is_empty() && contains(PAN, &word.to_lowercase())
+    word.len() <= "receiver".len()
+        && word.ends_with(char::is_alphabetic)
+        && contains(PAN, &word.to_lowercase())
 }
 
 /// Whether a cell is meant as a number or a class, well spelled or not.
 pub fn is_value(cell: &str) -> bool {
-    starts_number(cell.trim_start_matches(['<', '>', '≤', '≥', '=', ' '])) || is_pan(cell)
+    starts_number(cell.trim_start_matches(['<', '>', '≤', '≥', '=', ' ', '"', '\'']))
+        || is_pan(cell)
 }
 
 /// `No. 4` or `#200`, whose opening depends on the standard.
@@ -116,8 +83,30 @@ pub fn sizes_of(cells: &[&str]) -> Vec<f64> {
     cells.iter().filter_map(size).collect()
 }
 
-pub fn share(cell: &str) -> Option<f64> {
-    share_in(cell, style_of(cell))
+/// Whether a cell holds a number or a class.
+pub fn is_class(cell: &str) -> bool {
+    is_value(cell)
+        && (is_numeric(cell)
+            || class(cell).is_some()
+            || cell
+                .strip_suffix(['%', 'g'])
+                .is_some_and(|it| is_numeric(it.trim_end())))
+}
+
+/// Whether a cell holds words or a date, and nothing that is meant as a number.
+pub fn is_name(cell: &str) -> bool {
+    if starts_number(cell) {
+        let is_code = cell.contains('-') && cell.contains(char::is_uppercase) && !is_numeric(cell);
+        return is_code || is_date_or_time(cell);
+    }
+    let is_sign = matches!(cell, "x" | "X" | "and") || !cell.contains(char::is_alphabetic);
+    let is_repeat = cell.strip_prefix(['x', 'X']).is_some_and(is_numeric);
+    !is_sign && !is_repeat && !is_missing(cell) && !is_pan(cell)
+}
+
+/// A cell's number, for telling what a column is.
+pub fn number_in(cell: &str) -> Option<f64> {
+    Some(parse(cell, style_of(cell))?.value)
 }
 
 pub fn share_in(cell: &str, style: Style) -> Option<f64> {
@@ -186,7 +175,7 @@ pub fn class_in(cell: &str, style: Style) -> Option<Class> {
         None if cell.starts_with(['>', '≥']) => (first.value, f64::INFINITY, None),
         None => (first.value, first.value, None),
     };
-    (low >= 0.0 && low.is_finite()).then_some(Class {
+    low.is_finite().then_some(Class {
         low,
         high,
         unit: unit.or(first.unit),

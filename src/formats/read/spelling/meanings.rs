@@ -9,7 +9,7 @@ const MOST_HEADING_WORDS: usize = 4;
 
 /// What a heading says that its numbers are.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Role {
+pub enum Meaning {
     /// With how surely: the higher, the more a column is preferred.
     Size(Option<Sizes>, u8),
     Count,
@@ -29,8 +29,11 @@ pub enum Role {
     Unknown,
 }
 
-impl Role {
+impl Meaning {
     pub fn of(heading: &str) -> Self {
+        if heading.is_empty() {
+            return Self::Unknown;
+        }
         let mut words = words(heading);
         let counts_other = words.iter().any(|word| contains(NOT_SPHERES, word));
         words.retain(|word| unit_named(word).is_none());
@@ -157,7 +160,7 @@ pub fn names_particles(label: &str) -> bool {
 
 /// Whether a name is that of a program's setting or of a measure, and so not of a sphere.
 pub fn is_setting(name: &str) -> bool {
-    let role = Role::of(name);
+    let role = Meaning::of(name);
     (role.is_no_length() && !is_summary(name))
         || role.is_extent()
         || contains(SETTING, &name.to_lowercase())
@@ -183,7 +186,7 @@ pub fn sizes_named(text: &str) -> bool {
 pub fn split_count_of(heading: &str) -> Option<(&str, &str)> {
     let (count, rest) = heading.split_once(' ')?;
     let (link, counted) = rest.split_once(' ')?;
-    let counts = matches!(Role::of(count), Role::Count | Role::CountOrIndex);
+    let counts = matches!(Meaning::of(count), Meaning::Count | Meaning::CountOrIndex);
     (counts && contains("of von de di van", link)).then_some((count, counted))
 }
 
@@ -193,7 +196,7 @@ pub fn rank_as_centre(heading: &str, axis: usize) -> Option<u8> {
     words.retain(|word| unit_named(word).is_none());
     let digit = heading.chars().find_map(|character| character.to_digit(10));
     let names_place = |word: &String| contains("pos position center centre centroid coord", word);
-    match Role::of(heading) == Role::Coordinate(axis) {
+    match Meaning::of(heading) == Meaning::Coordinate(axis) {
         true if words.len() == 1 && digit.is_none() => Some(2),
         true => Some(words.iter().any(names_place).into()),
         // ParaView numbers the axes.
@@ -204,11 +207,6 @@ pub fn rank_as_centre(heading: &str, axis: usize) -> Option<u8> {
 /// Whether a key or a remark speaks of what changes the container.
 pub fn names_gap_or_wrapping(text: &str) -> bool {
     (words(text).iter()).any(|word| contains("gap clearance periodic pbc", word))
-}
-
-/// Whether a heading or a key has a word for a unit, as `diameter_unit` does.
-pub fn names_unit(heading: &str) -> bool {
-    words(heading).iter().any(|word| contains(UNIT, word))
 }
 
 /// Whether a statistic is of something else than the size: "mean density", but not "mass median".
