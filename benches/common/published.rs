@@ -26,6 +26,10 @@ struct Row {
 }
 
 impl Record {
+    pub fn volume(&self) -> f64 {
+        self.instance.length() * self.instance.width() * self.height
+    }
+
     pub fn is_matched_by(&self, height: f64) -> bool {
         height <= self.height * (1.0 + MATCH)
     }

@@ -1,5 +1,6 @@
 //! The figures of docs/performance.md, each beside its baseline. `npm run bench` runs this.
 
+mod cartons;
 mod command;
 mod containers;
 mod heights;
@@ -38,6 +39,8 @@ enum Measure {
     Sweep,
     /// Gaps to the records in a minute on two threads; takes half an hour
     Long,
+    /// The same for the volumes of cartons; takes 18 minutes
+    Cartons,
 }
 
 /// Prints Markdown tables. Give it an idle machine.
@@ -85,6 +88,7 @@ fn main() {
             Measure::Scale => heights::scale(&options),
             Measure::Sweep => sweep::sweep(&options),
             Measure::Long => heights::long(&options),
+            Measure::Cartons => cartons::cartons(&options),
         }
     }
 }

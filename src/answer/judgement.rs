@@ -6,8 +6,8 @@ use super::PouredBed;
 use super::wording::Wording;
 use crate::formats::RunRecord;
 use crate::model::{
-    BOUND_TOLERANCE, Bound, Capacity, Fit, Instance, Problem, Verified, judge_fit, lower_bound,
-    upper_bound,
+    BOUND_TOLERANCE, Bound, Capacity, Fit, Instance, Problem, Shape, Verified, judge_fit,
+    lower_bound, upper_bound,
 };
 use crate::statistics::BondOrder;
 use crate::{Question, Request};
@@ -151,6 +151,9 @@ impl Judgement {
                 judgement.is_optimal =
                     size.is_some_and(|size| size <= bound.height * (1.0 + BOUND_TOLERANCE));
                 words.of_size(&mut judgement, size, fit, is_certified);
+                if request.container.shape == Shape::Carton {
+                    words.of_carton(&mut judgement, instance, packing);
+                }
             }
         }
         words.conclude(&mut judgement);
@@ -170,7 +173,7 @@ impl Judgement {
 /// The free size that the spheres take, which in the whole container of a fit is less than its own.
 fn size_taken(request: &Request, instance: &Instance, packing: &Verified) -> f64 {
     if request.question != Question::Fit || request.target() != Some(packing.height) {
-        return packing.height;
+        return instance.free_size_of(packing);
     }
     let problem = Problem::new(instance);
     let closed = problem.close(problem.layout_of(packing));

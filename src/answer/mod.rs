@@ -1,5 +1,6 @@
 //! What comes of a request. Every front end shows this, and judges nothing itself.
 
+mod carton;
 mod judgement;
 mod numbers;
 mod poured;

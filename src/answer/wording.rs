@@ -4,7 +4,7 @@ use super::judgement::Shortfall;
 use super::numbers::{grouped, per_cent, significant, spheres};
 use super::{Judgement, Verdict};
 use crate::formats::packing_file::number;
-use crate::model::{BoundReason, Fit, Verified};
+use crate::model::{BoundReason, Fit, Shape, Verified};
 use crate::{Question, Request};
 
 const LINE_DIGITS: usize = 7;
@@ -15,7 +15,7 @@ const ROUGH_DIGITS: usize = 3;
 const MOST_SIZES_LISTED: usize = 5;
 const NO_CERTIFICATE: &str =
     "a local minimum is not proved in a vessel or a mesh, or among rods and obstacles";
-const TRY_AGAIN: &str = "a longer search or another seed may still";
+pub(super) const TRY_AGAIN: &str = "a longer search or another seed may still";
 
 pub(super) struct Wording<'a> {
     pub request: &'a Request,
@@ -24,7 +24,7 @@ pub(super) struct Wording<'a> {
 }
 
 /// The argument behind a bound, to follow "since".
-fn argument(reason: BoundReason) -> &'static str {
+pub(super) fn argument(reason: BoundReason) -> &'static str {
     match reason {
         BoundReason::Diameter => "the container must take its largest sphere",
         BoundReason::Volume => "the container must hold the spheres' volume",
@@ -33,7 +33,7 @@ fn argument(reason: BoundReason) -> &'static str {
     }
 }
 
-fn argued(reason: BoundReason) -> String {
+pub(super) fn argued(reason: BoundReason) -> String {
     let (first, rest) = argument(reason).split_at(1);
     format!("{}{rest}.", first.to_ascii_uppercase())
 }
@@ -53,6 +53,10 @@ impl Wording<'_> {
 
     fn with_unit(&self, figure: String, space: char) -> String {
         match &self.request.unit {
+            // All that is measured here of a carton is a volume.
+            Some(unit) if self.request.container.shape == Shape::Carton => {
+                format!("{figure}{space}{unit}³")
+            }
             Some(unit) => format!("{figure}{space}{unit}"),
             None => figure,
         }

@@ -99,6 +99,7 @@ impl Shape {
         Self::Cylinder,
         Self::Ball,
         Self::Cube,
+        Self::Carton,
         Self::Vessel,
         Self::Mesh,
     ];

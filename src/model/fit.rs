@@ -49,7 +49,10 @@ pub enum Fit {
 /// # Ok::<(), spherebox::InstanceError>(())
 /// ```
 pub fn judge_fit(instance: &Instance, size: f64, found: Option<f64>) -> Fit {
-    let slack = TOLERANCE * instance.radii().iter().copied().fold(0.0, f64::max);
+    let slack = match instance.container().shape {
+        Shape::Carton => TOLERANCE * size,
+        _ => TOLERANCE * instance.radii().iter().copied().fold(0.0, f64::max),
+    };
     if let Some(found) = found.filter(|&found| found <= size + slack) {
         let spare = size - found;
         let spare = if spare > slack { spare } else { 0.0 };
@@ -64,7 +67,7 @@ pub fn judge_fit(instance: &Instance, size: f64, found: Option<f64>) -> Fit {
             let radii = instance.radii().to_vec();
             lower_bound(&Instance::within(container.without_size(), instance.gap(), radii).ok()?)
         };
-        let is_ruled_out = bound.rules_out(container.size()?);
+        let is_ruled_out = bound.rules_out(container.size().unwrap_or(size));
         is_ruled_out.then_some(Fit::Impossible {
             side,
             least: bound.height,

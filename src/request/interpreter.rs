@@ -189,6 +189,11 @@ impl<'a> Interpreter<'a> {
         if finite(text).is_some() {
             return Ok(text.to_owned());
         }
+        if keyword.name == "target" && self.draft.request.container.shape == Shape::Carton {
+            return Err(
+                "a carton's is a volume: give a bare number, in the sizes' unit cubed".to_owned(),
+            );
+        }
         // A nought in any form is sound exactly where a one in its place would be.
         let has_only_noughts = !text.contains(|digit| matches!(digit, '1'..='9'));
         if has_only_noughts && read_length(&text.replacen('0', "1", 1)).is_ok() {

@@ -120,7 +120,7 @@ impl Keyword {
 /// Another shape keeps none of the sizes that a file gave.
 const SHAPE: Slot = Slot {
     takes: Takes::Choice,
-    expected: "box, cylinder, ball, cube, vessel or mesh",
+    expected: "box, cylinder, ball, cube, carton, vessel or mesh",
     read: |draft, text| {
         let (container, shape) = (&mut draft.request.container, parsed(text)?);
         if shape != container.shape {
@@ -249,6 +249,10 @@ pub static KEYWORDS: &[Keyword] = {
         keyword(Container, "side", "S", "Of a cube, unless solve is to find it", length!(request.container.side)),
         keyword(Container, "height", "H", "Of a box or a cylinder, or of a lid in a vessel or a mesh, unless solve is to find it",
             length!(request.container.height)),
+        keyword(Container, "max-length", "A", "The most that a carton may measure along x",
+            length!(request.container.max_length)).only(&[Question::Lowest]),
+        keyword(Container, "max-width", "B", "The same along y", length!(request.container.max_width)).only(&[Question::Lowest]),
+        keyword(Container, "max-height", "H", "The same along z", length!(request.container.max_height)).only(&[Question::Lowest]),
         keyword(Container, "periodic", "AXES", "The axes along which it repeats, instead of having walls", PERIODIC),
         keyword(Container, "rod", "X,Y,DIAMETER[,BOTTOM]",
             "An upright rod, from the floor or from a flat lower end up through the lid; may be repeated", ROD),
@@ -317,7 +321,7 @@ pub static KEYWORDS: &[Keyword] = {
         keyword(Search, "threads", "T", "Workers that search side by side [default: 1]",
             field!(request.settings.workers, Whole, "a whole number from 1 to 1024",
                 |text| parsed::<u32>(text).filter(|threads| (1..=MOST_THREADS).contains(threads)))),
-        keyword(Search, "target", "H", "Stop as soon as the spheres fit under this height, side or diameter",
+        keyword(Search, "target", "H", "Stop as soon as the spheres fit under this height, side or diameter, or a carton's volume",
             length!(request.settings.target)).only(&[Question::Lowest]),
         keyword(Search, "lambda", "N", "DNS methods: the sequences in a sample [default: 50]",
             field!(request.settings.lambda, Whole, "a whole number", parsed::<u32>)),

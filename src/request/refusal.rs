@@ -134,6 +134,15 @@ pub(super) fn offer(alternative: &Alternative) -> String {
 pub(super) fn hint_on(container: Container) -> Option<String> {
     let shape = container.shape;
     let hint = match (shape, container.diameter, container.side) {
+        (Shape::Carton, ..) => return None,
+        _ if container
+            .max_length
+            .or(container.max_width)
+            .or(container.max_height)
+            .is_some() =>
+        {
+            "a limit needs --container carton"
+        }
         (Shape::Box, Some(_), _) => "a diameter needs --container cylinder or --container ball",
         (Shape::Box, _, Some(_)) => "a side needs --container cube",
         (Shape::Vessel | Shape::Mesh, ..) => return None,

@@ -37,13 +37,15 @@ impl Limits {
     }
 
     fn size_met(&self, context: &Context, best: &Verified) -> Option<StopReason> {
-        let slack = TOLERANCE * context.problem.largest_solid() * context.problem.unit;
         let size = context.instance.free_size_of(best);
+        let slack = match context.instance.objective() {
+            Objective::LeastVolume => 0.0,
+            _ => TOLERANCE * context.problem.largest_solid() * context.problem.unit,
+        };
         if size <= self.bound.height * (1.0 + BOUND_TOLERANCE) {
             Some(StopReason::Optimal)
         } else {
-            (size <= context.settings.target? + slack * (size / best.height))
-                .then_some(StopReason::Target)
+            (size <= context.settings.target? + slack).then_some(StopReason::Target)
         }
     }
 }

@@ -8,8 +8,8 @@ use web_sys::{Performance, WorkerGlobalScope};
 
 use crate::formats::RunRecord;
 use crate::{
-    Bound, Certificate, Event, Instance, Request, Search, Sphere, Status, StopReason, Verified,
-    verify_within,
+    Bound, Certificate, Container, Event, Instance, Request, Search, Shape, Sphere, Status,
+    StopReason, Verified, verify_within,
 };
 
 const MILLISECONDS_PER_SECOND: f64 = 1000.0;
@@ -21,6 +21,9 @@ pub struct Placement {
     #[serde(with = "serde_wasm_bindgen::preserve")]
     #[tsify(type = "Float64Array")]
     centres: Float64Array,
+    /// The length and the width, which only a carton's search needs to be told.
+    #[tsify(optional)]
+    base: Option<[f64; 2]>,
     height: f64,
     /// Of the spheres in their container. A search does not need it.
     #[tsify(optional)]
@@ -33,6 +36,7 @@ impl Placement {
         let centres: Vec<f64> = spheres.flat_map(|at| [at.x, at.y, at.z]).collect();
         Self {
             centres: centres.as_slice().into(),
+            base: Some([packing.length, packing.width]),
             height: packing.height,
             density: Some(packing.density()),
         }
@@ -42,7 +46,11 @@ impl Placement {
         let centres = self.centres.to_vec();
         let spheres = instance.radii().iter().zip(centres.as_chunks().0);
         let spheres = spheres.map(|(&radius, &[x, y, z])| Sphere { radius, x, y, z });
-        let container = instance.enclosure().with_size(self.height);
+        let container = match (instance.container().shape, self.base) {
+            (Shape::Carton, Some([length, width])) => Container::on_base(length, width).into(),
+            _ => instance.enclosure(),
+        };
+        let container = container.with_size(self.height);
         let within = verify_within(container, instance.gap(), spheres.collect());
         (within.and_then(|within| within.as_start_of(instance))).map_err(|fault| {
             JsError::new(&format!("the packing to go on from is invalid: {fault}"))
@@ -56,6 +64,9 @@ pub struct LiveFrame {
     #[serde(with = "serde_wasm_bindgen::preserve")]
     #[tsify(type = "Float32Array")]
     centres: Float32Array,
+    /// A carton's length and width.
+    #[tsify(optional)]
+    base: Option<[f64; 2]>,
     height: f64,
 }
 
@@ -159,10 +170,10 @@ impl WorkerSearch {
         self.search.stop();
     }
 
-    /// The best's height alone, which costs nothing to ask for.
+    /// The best's free size alone, which costs nothing to ask for.
     #[wasm_bindgen(js_name = bestHeight)]
     pub fn best_height(&self) -> Option<f64> {
-        self.search.best().map(|best| best.height)
+        (self.search.best()).map(|best| self.instance.score(best).size)
     }
 
     /// The same for its number of spheres.
@@ -201,6 +212,7 @@ impl WorkerSearch {
     pub fn take_frame(&mut self) -> Result<Option<Ts<LiveFrame>>, JsError> {
         let frame = self.search.take_frame().map(|frame| LiveFrame {
             centres: frame.centres.as_slice().into(),
+            base: frame.base,
             height: frame.height,
         });
         optional(frame.as_ref())

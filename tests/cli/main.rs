@@ -1,6 +1,7 @@
 //! The command line tool, through its binary.
 #![cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 
+mod carton;
 mod containers;
 mod exports;
 mod faults;

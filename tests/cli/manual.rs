@@ -65,6 +65,13 @@ fn the_examples_of_pouring_run() {
     ran.assert_says("taps 5: at rest");
 }
 
+#[test]
+fn the_examples_of_cartons_run() {
+    let (sandbox, ran) = run(&commands(include_str!("../../docs/carton.md")));
+    ran.assert_says("length 260");
+    sandbox.run("verify balls.json short.json").succeeded();
+}
+
 /// `npm run check:exports` has Python run the whole script.
 #[test]
 fn the_readmes_script_calls_a_command_that_makes_its_bed() {

@@ -15,7 +15,7 @@ const BED_FILE: &str = include_str!("../fixtures/request-v1.json");
 type Part = (Json, String);
 
 fn container(is_whole: bool) -> impl Strategy<Value = Part> {
-    let kinds = vec![
+    let mut kinds = vec![
         ("box", &["length", "width", "height"][..], None),
         ("box", &["length", "width", "height"], Some("xy")),
         ("box", &["length", "width", "height"], Some("xyz")),
@@ -25,6 +25,8 @@ fn container(is_whole: bool) -> impl Strategy<Value = Part> {
         ("ball", &["diameter"], None),
         ("cube", &["side"], Some("xyz")),
     ];
+    let limits = &["max-length", "max-width", "max-height", "volume"][..];
+    kinds.extend((!is_whole).then_some(("carton", limits, None)));
     let sizes = prop::array::uniform3(12.0..20.0_f64);
     let rod = option::of(0.1..1.0_f64);
     (prop::sample::select(kinds), sizes, rod).prop_map(move |((shape, names, periodic), sizes, rod)| {
@@ -43,7 +45,7 @@ fn container(is_whole: bool) -> impl Strategy<Value = Part> {
             data["profile"] = json!([[-1.5, 0.0], [30.0, 3.0 * sizes[1]]]);
             flags += &format!(" --vessel -1.5:0,30:{}", 3.0 * sizes[1]);
         }
-        if let Some(diameter) = rod {
+        if let Some(diameter) = rod.filter(|_| shape != "carton") {
             data["rods"] = json!([{"x": 2, "y": 3, "diameter": diameter}, {"x": 7, "y": 5, "diameter": 1}]);
             flags += &format!(" --rod 2,3,{diameter} --rod 7,5,1");
         }

@@ -70,6 +70,20 @@ for (const { name, keys, fields, isCurved } of CONTAINERS) {
   });
 }
 
+test("a carton shows its volume and its sides, keeps its limit and is a plain box", async ({
+  page,
+}) => {
+  const volume = await openSolved(page, `container=carton&max-height=3.5&${SPHERES}`);
+  await expect(field(page, "Container")).toHaveValue("Carton");
+  await expect(field(page, "Max height")).toHaveValue("3.5");
+  await expect(page.getByText("Sides", { exact: true })).toBeVisible();
+  const file = await downloadResult(page);
+  expectValidFile(file);
+  const { shape, length, width, height } = file.container;
+  expect([shape, length * width * height]).toEqual(["box", volume]);
+  expect(height).toBeLessThanOrEqual(3.5);
+});
+
 test("a column is empty at its wall, and says why its beads do not touch", async ({ page }) => {
   await openSolved(
     page,

@@ -43,6 +43,7 @@ const CASES: Case[] = [
   { words: { container: "cylinder", diameter: 14, gap: 0.05 }, radii: powder.radii },
   { words: { container: "ball" }, radii: ladder.radii, workers: 2 },
   { words: { container: "cube" }, radii: beads },
+  { words: { container: "carton", "max-height": 30 }, radii: ladder.radii, workers: 2 },
   { words: { container: "box", length: 7, width: 6, periodic: "xy" }, radii: beads },
   { words: { container: "box", length: 7, width: 6, periodic: "xyz" }, radii: beads },
   { words: { container: "cube", periodic: "xyz", gap: 0.05 }, radii: powder.radii },

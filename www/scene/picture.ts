@@ -15,7 +15,7 @@ export const WALLS = {
 } as const;
 export type Wall = keyof typeof WALLS;
 
-export type ShapeName = "box" | "cube" | "cylinder" | "ball" | "vessel" | "mesh";
+export type ShapeName = "box" | "carton" | "cube" | "cylinder" | "ball" | "vessel" | "mesh";
 
 /** A container apart from its sizes. */
 export interface Vessel {

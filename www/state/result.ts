@@ -17,6 +17,8 @@ export interface Shown {
 /** The search's spheres as they are this moment. They may overlap. */
 export interface LiveFrame {
   centres: Float32Array;
+  /** A carton's length and width. */
+  base?: [number, number];
   height: number;
 }
 

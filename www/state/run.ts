@@ -249,7 +249,9 @@ function recordBest({ packing, density, seconds }: Best): void {
   if (!state?.started) return;
   const record = { ...state.started.record, work: latestWork, seconds };
   batch(() => {
-    update({ history: [...state.history, { seconds, ...scoreOf(packing) }] });
+    update({
+      history: [...state.history, { seconds, ...scoreOf(packing, currentInput.peek().shape) }],
+    });
     show({ packing, density, origin: "run", run: record });
   });
 }

@@ -5,6 +5,8 @@ import {
   type FormValue,
   freeSize,
   isFill,
+  LIMIT_NAMES,
+  type LimitName,
   type Question,
   type Request,
   type Shape,
@@ -26,7 +28,7 @@ export interface Setup extends Record<TypedField, string>, Walls {
   /** The spheres that a fill adds to. */
   placed?: Packing & { unit?: string };
 }
-export type TypedField = SizeName | "gap" | "porosity" | "count" | "friction" | "taps";
+export type TypedField = SizeName | LimitName | "gap" | "porosity" | "count" | "friction" | "taps";
 
 export const DEFAULT_SETUP: Setup = {
   question: "lowest",
@@ -37,6 +39,9 @@ export const DEFAULT_SETUP: Setup = {
   diameter: "",
   side: "",
   height: "",
+  "max-length": "",
+  "max-width": "",
+  "max-height": "",
   gap: "",
   porosity: "",
   count: "",
@@ -55,8 +60,14 @@ export function setupOf(source: Partial<Setup>): Setup {
   return Object.fromEntries(given);
 }
 
+/** The limits that have a field on show. An empty one sets none. */
+export function askedLimits({ shape }: Pick<Setup, "shape">): readonly LimitName[] {
+  return shape === "carton" ? LIMIT_NAMES : [];
+}
+
 /** The sizes that have a field on show. */
 export function askedSizes({ question, shape }: Pick<Setup, "question" | "shape">): SizeName[] {
+  if (shape === "carton") return [];
   const all = [...new Set<SizeName>(hasOwnWall(shape) ? ["height"] : SIZE_NAMES[shape])];
   return question === "lowest" ? all.filter((size) => size !== freeSize(shape)) : all;
 }
@@ -78,6 +89,9 @@ export function containerFields(container: Container, gap: number, unit?: string
     const size = container[name];
     return size ? [[name, typed(size)]] : [];
   });
+  for (const name of askedLimits({ shape })) {
+    sizes.push([name, container[name] ? typed(container[name]) : ""]);
+  }
   // A vessel or a mesh that names no lid is taken whole.
   const walls = { ...wallFields(container), ...(hasOwnWall(shape) && { height: "" }) };
   return { shape, periodic, gap: gap ? typed(gap) : "", ...walls, ...Object.fromEntries(sizes) };
@@ -121,15 +135,15 @@ export function isOptional({ question }: Pick<Setup, "question">, name: string):
 export function entriesOf(setup: Setup): FormInput["entries"] {
   const { question, shape, periodic, gap, count, porosity, placed } = setup;
   const isNeeded = (name: SizeName) => !hasOwnWall(shape) || setup[name].trim() !== "";
+  const sizes = [
+    ...askedSizes(setup).filter(isNeeded),
+    ...askedLimits(setup).filter((name) => setup[name].trim()),
+  ];
   const texts = {
     question,
     container: shape,
     periodic: periodic ?? "none",
-    ...Object.fromEntries(
-      askedSizes(setup)
-        .filter(isNeeded)
-        .map((name) => [name, setup[name]]),
-    ),
+    ...Object.fromEntries(sizes.map((name) => [name, setup[name]])),
     gap: gap.trim() || "0",
     random: isRandom(setup) ? "1" : "0",
     ...(question === "bed" && (count.trim() ? { count } : { porosity })),

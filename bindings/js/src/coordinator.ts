@@ -116,8 +116,12 @@ export class Coordinator {
     }
   }
 
+  private score(best: Parameters<typeof scoreOf>[0]) {
+    return scoreOf(best, this.task.container.shape);
+  }
+
   private consult(member: Member, state: WorkerState, best?: Placement): Decision {
-    const { count, height } = best ? scoreOf(best) : {};
+    const { count, height } = best ? this.score(best) : {};
     return this.rules.hear(this.members.indexOf(member), state, count, height);
   }
 
@@ -126,7 +130,7 @@ export class Coordinator {
     const decision = this.consult(member, state, best);
     member.work = work;
     if (best) member.best = best;
-    if (best && isBetter(scoreOf(best), this.announced && scoreOf(this.announced.packing))) {
+    if (best && isBetter(this.score(best), this.announced && this.score(this.announced.packing))) {
       this.announced = this.describe(best);
       this.listener.best?.(this.announced);
     }

@@ -1,17 +1,27 @@
 // Between a packing and the typed array that carries it to and from a worker.
 import type { Placement } from "../generated/solver";
-import { givenSize, isBare, isWalledBox, sidesOf, spheresOf, type Task, withSize } from "./task";
+import {
+  givenSize,
+  isBare,
+  isWalledBox,
+  leastOf,
+  type Shape,
+  sidesOf,
+  spheresOf,
+  type Task,
+  withSize,
+} from "./task";
 import type { Packing } from "./types";
 
-export function toPlacement({ spheres, height }: Packing): Placement {
+export function toPlacement({ spheres, length, width, height }: Packing): Placement {
   const centres = new Float64Array(3 * spheres.length);
   spheres.forEach(({ x, y, z }, index) => {
     centres.set([x, y, z], 3 * index);
   });
-  return { centres, height };
+  return { centres, base: [length, width], height };
 }
 
-export function toPacking(task: Task, { centres, height }: Placement): Packing {
+export function toPacking(task: Task, { centres, base, height }: Placement): Packing {
   const at = (index: number) => centres[index] as number;
   const placed = spheresOf(task).slice(0, centres.length / 3);
   const spheres = placed.map((radius, index) => ({
@@ -21,7 +31,11 @@ export function toPacking(task: Task, { centres, height }: Placement): Packing {
     z: at(3 * index + 2),
   }));
   const { gap } = task;
-  const container = withSize(task.container, height);
+  const isCarton = task.container.shape === "carton";
+  const container = withSize(
+    isCarton ? { shape: "box", length: base?.[0], width: base?.[1] } : task.container,
+    height,
+  );
   const [length, width] = task.bounds ?? sidesOf(container);
   const isPlain =
     isWalledBox(container) && isBare(container) && gap === 0 && givenSize(task) === undefined;
@@ -46,12 +60,14 @@ export function inOrderOf(radii: readonly number[], packing: Packing): Packing {
 /** How a packing ranks among those of its task. */
 export interface Score {
   count: number;
+  /** For a carton, its volume. */
   height: number;
 }
 
-export function scoreOf(best: Placement | Packing): Score {
-  const count = "spheres" in best ? best.spheres.length : best.centres.length / 3;
-  return { count, height: best.height };
+export function scoreOf(best: Placement | Packing, shape: Shape | undefined): Score {
+  if ("spheres" in best) return { count: best.spheres.length, height: leastOf(shape, best) };
+  const { centres, base: [length, width] = [1, 1], height } = best;
+  return { count: centres.length / 3, height: leastOf(shape, { length, width, height }) };
 }
 
 /** More spheres are better, and of as many the lower. */

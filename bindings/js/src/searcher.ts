@@ -2,7 +2,7 @@
 import { type Placement, WorkerSearch } from "../generated/solver";
 import type { Report, Standing, StartOrder } from "./messages";
 import { isBetter, type Score, scoreOf } from "./placement";
-import { spheresOf } from "./task";
+import { type Shape, spheresOf } from "./task";
 import type { SearchEvent } from "./types";
 
 /** How long the search runs between looks at the page's orders. */
@@ -23,6 +23,7 @@ export class Searcher {
   /** A traced search is replayed step by step, so none of its bests is skipped for a later one. */
   private readonly isTraced: boolean;
   private readonly bestInterval: number;
+  private readonly shape?: Shape;
   private readonly events: SearchEvent[] = [];
   private reportedAt = Number.NEGATIVE_INFINITY;
   private sent?: Score;
@@ -36,6 +37,7 @@ export class Searcher {
     this.search = new WorkerSearch(task, worker, from, spent);
     const { settings = {} } = task;
     this.isTimed = settings.work === undefined && !settings.wholeSearch;
+    this.shape = task.container.shape;
     this.isTraced = settings.trace ?? false;
     this.bestInterval = spheresOf(task).length * BEST_MILLISECONDS_PER_SPHERE;
     send({ type: "started", bound: this.search.bound(), record: this.search.record() });
@@ -108,7 +110,7 @@ export class Searcher {
 
   private standing(withBest: boolean): Standing {
     const best = withBest ? this.search.best() : undefined;
-    if (best) [this.sent, this.sentAt] = [scoreOf(best), performance.now()];
+    if (best) [this.sent, this.sentAt] = [scoreOf(best, this.shape), performance.now()];
     return { work: this.search.work(), best, events: this.events.splice(0) };
   }
 

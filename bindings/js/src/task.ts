@@ -10,6 +10,7 @@ import type {
 export type { Container, Question };
 export type Shape = NonNullable<Container["shape"]>;
 export type SizeName = "length" | "width" | "diameter" | "side" | "height";
+export type LimitName = (typeof LIMIT_NAMES)[number];
 
 /** A request that was read, and so has all its fields. */
 export interface Task extends Request {
@@ -39,10 +40,27 @@ export const SIZE_NAMES = {
   vessel: ["diameter", "diameter", "height"],
   mesh: ["length", "width", "height"],
   cube: ["side", "side", "side"],
+  carton: ["length", "width", "height"],
 } as const satisfies Record<Shape, readonly SizeName[]>;
 
 export function freeSize(shape: Shape = "box"): "height" | "diameter" | "side" {
   return SIZE_NAMES[shape][2];
+}
+
+/** The most that a carton may measure along x, y and z. */
+export const LIMIT_NAMES = ["max-length", "max-width", "max-height"] as const;
+
+/** What a search makes least. All of a carton's sides are free, and its packings are plain boxes. */
+export function leastName(shape: Shape = "box") {
+  return shape === "carton" ? "volume" : freeSize(shape);
+}
+
+/** That figure, of a packing. */
+export function leastOf(
+  shape: Shape | undefined,
+  { length, width, height }: Pick<WholePacking, "length" | "width" | "height">,
+): number {
+  return shape === "carton" ? length * width * height : height;
 }
 
 export function asTask(problem: Problem | Task): Task {

@@ -23,7 +23,8 @@ use self::check::{CONTAINER_VERSION, DISPLAY_KEYS, PLAIN_VERSION, VERSION};
 use self::fields::Fields;
 use super::packing_file::number;
 use super::{MAX_INPUT_BYTES, ReadOptions, read_text};
-use crate::model::{Instance, Verified, verify, verify_within};
+use crate::model::{Container, Enclosure, Instance, Shape, Verified, verify, verify_within};
+use crate::request::grammar::positive;
 use crate::request::{Draft, Refusal, Request, Topic, WholePacking, is_of_gap};
 use crate::search::Search;
 
@@ -180,7 +181,7 @@ pub(crate) fn fragment(
         fields.push("placed", zipped_radii(&start));
         fields.push("from", centres::write(&start));
     } else if let (None, Some(start)) = (packing, request.valid_start()) {
-        fields.push("start-size", number(start.height));
+        fields.push("start-size", size_of(request, &start));
         fields.push("start", centres::write(&start));
         is_old = false;
     }
@@ -197,7 +198,7 @@ pub(crate) fn fragment(
                 fields.push("spheres", zipped_radii(packing));
             }
             (false, true) => fields.push("height", number(packing.height)),
-            (false, false) => fields.push("size", number(packing.height)),
+            (false, false) => fields.push("size", size_of(request, packing)),
         }
         fields.push("centres", centres::write(packing));
     }
@@ -304,6 +305,28 @@ fn open_size(request: &Request, packing: &Verified) -> Option<String> {
     (!request.needs_whole_container()).then(|| number(packing.height))
 }
 
+/// What the request leaves open of a packing's container: its free size, or a carton's three sides.
+fn size_of(request: &Request, packing: &Verified) -> String {
+    match request.container.shape {
+        Shape::Carton => [packing.length, packing.width, packing.height]
+            .map(number)
+            .join("x"),
+        _ => number(packing.height),
+    }
+}
+
+/// The whole container, from that text.
+fn sized(instance: &Instance, text: &str) -> Option<Enclosure> {
+    let sizes: Option<Vec<f64>> = text.split('x').map(positive).collect();
+    match (instance.container().shape == Shape::Carton, &sizes?[..]) {
+        (true, &[length, width, height]) => {
+            Some(Container::on_base(length, width).with_size(height).into())
+        }
+        (false, &[size]) => Some(instance.enclosure().with_size(size)),
+        _ => None,
+    }
+}
+
 fn zipped_radii(packing: &Verified) -> String {
     compressed::compress(radii::write(&packing.radii()).as_bytes())
 }
@@ -348,23 +371,26 @@ fn take_packing(
     [size_key, centres_key]: [&'static str; 2],
     fields: &mut Fields,
 ) -> Result<Option<Verified>, LinkError> {
-    let (size, text) = match (
-        lid.or(fields.take_positive(size_key)?),
+    let is_carton = instance.container().shape == Shape::Carton;
+    let expected = if is_carton {
+        "three sides, such as 4x2x2"
+    } else {
+        "a number above 0"
+    };
+    let whole = fields.take_as(size_key, expected, |text| sized(instance, text))?;
+    let (whole, text) = match (
+        lid.map(|lid| instance.enclosure().with_size(lid)).or(whole),
         fields.take(centres_key),
     ) {
         (None, None) => return Ok(None),
         (None, Some(_)) => return Err(LinkError::Missing("height")),
         (Some(_), None) => return Err(LinkError::Missing(centres_key)),
-        (Some(size), Some(text)) => (size, text),
+        (Some(whole), Some(text)) => (whole, text),
     };
     let spheres = centres::read(instance.radii(), &text)?;
-    let within = verify_within(
-        instance.enclosure().with_size(size),
-        instance.gap(),
-        spheres,
-    )?;
-    Ok(Some(match lid {
-        Some(_) => verify(instance, (*within).clone())?,
-        None => within,
+    let within = verify_within(whole, instance.gap(), spheres)?;
+    Ok(Some(match lid.is_some() || is_carton {
+        true => verify(instance, (*within).clone())?,
+        false => within,
     }))
 }

@@ -53,6 +53,9 @@ impl Vessel {
             "diameter" => &mut self.container.diameter,
             "side" => &mut self.container.side,
             "height" => &mut self.container.height,
+            "max-length" => &mut self.container.max_length,
+            "max-width" => &mut self.container.max_width,
+            "max-height" => &mut self.container.max_height,
             _ => &mut self.gap,
         }
     }

@@ -5,7 +5,15 @@ import { cylinder } from "./cylinder";
 import type { Shape } from "./shape";
 
 /** A vessel and a mesh bring a drawing of their own, and these only bound them. */
-const SHAPES: Record<ShapeName, Shape> = { box, cube, cylinder, ball, vessel: cylinder, mesh: box };
+const SHAPES: Record<ShapeName, Shape> = {
+  box,
+  carton: box,
+  cube,
+  cylinder,
+  ball,
+  vessel: cylinder,
+  mesh: box,
+};
 
 export function shapeOf({ vessel }: Pick<Arrangement, "vessel">): Shape {
   return vessel?.drawing ?? SHAPES[vessel?.shape ?? "box"];

@@ -124,8 +124,8 @@ function follow(document: DocumentState, result: Shown | null, isRunning: boolea
 /** Such a result stays in its own record, as a recent run. */
 function wouldLoseResult(work: Work, document: DocumentState, result: Shown | null): boolean {
   if (!work.best) return false;
-  const isAsGood =
-    result !== null && !isBetter(scoreOf(work.best.packing), scoreOf(result.packing));
+  const score = ({ packing }: Pick<Shown, "packing">) => scoreOf(packing, document.shape);
+  const isAsGood = result !== null && !isBetter(score(work.best), score(result));
   return !isAsGood || !isSameInput(document, work.document);
 }
 

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { isPaperBox, setup } from "../../state/document";
 import { changeSetup } from "../../state/editing";
 import { unit } from "../../state/reading";
-import { askedSizes } from "../../state/setup";
+import { askedLimits, askedSizes } from "../../state/setup";
 import { hasOwnWall } from "../../state/walls";
 import { Button } from "../basics/Button";
 import { Field } from "../basics/Field";
@@ -18,7 +18,10 @@ const SolidFields = lazy(async () => (await import("./walls/SolidFields")).Solid
 
 function choose(name: string): void {
   const chosen = CONTAINERS.find((one) => one.name === name);
-  if (chosen) changeSetup({ shape: chosen.shape, periodic: chosen.periodic });
+  if (!chosen) return;
+  // A carton has no size to fit or to fill.
+  const question = chosen.shape === "carton" ? "lowest" : setup.peek().question;
+  changeSetup({ question, shape: chosen.shape, periodic: chosen.periodic });
 }
 
 /** The shape, and only the sizes that it and the question take. A gap waits to be asked for. */
@@ -42,10 +45,11 @@ export function ContainerFields() {
     changeSetup({ rod: "", obstacle: "" });
   };
   // The first screen stays as it is, and offers them once anything else is asked for.
-  const canHaveSolids = !isPaperBox.value || hadGap.current;
+  const canHaveSolids = current.shape !== "carton" && (!isPaperBox.value || hadGap.current);
 
   const choice = containerChoice(current);
   const sizes = askedSizes(current);
+  const limits = askedLimits(current);
   const gapButton = (
     <Button variant="quiet" small onClick={() => setWantsGap(true)}>
       Add a gap
@@ -81,6 +85,13 @@ export function ContainerFields() {
               unit={unit.value}
               placeholder={hasOwnWall(current.shape) ? "all of it" : undefined}
             />
+          ))}
+        </div>
+      )}
+      {limits.length > 0 && (
+        <div class="columns">
+          {limits.map((name) => (
+            <SetupField key={name} name={name} unit={unit.value} placeholder="No limit" />
           ))}
         </div>
       )}

@@ -17,7 +17,7 @@ function words(): { heading: string; lead: string } {
     return { heading: "How high do they stand?", lead };
   }
   const [given] = SIZE_NAMES[shape];
-  if (given !== freeSize(shape)) {
+  if (shape !== "carton" && given !== freeSize(shape)) {
     const lead = `Give some spheres and the ${given} of a ${shape}. Spherebox finds the lowest fit it can.`;
     return { ...QUESTION_WORDS.lowest, lead };
   }

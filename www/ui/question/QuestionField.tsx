@@ -1,4 +1,4 @@
-import { freeSize, QUESTIONS, type Question } from "spherebox/engine";
+import { leastName, QUESTIONS, type Question } from "spherebox/engine";
 import { setup } from "../../state/document";
 import { changeSetup } from "../../state/editing";
 import { mayCrystallise } from "../../state/setup";
@@ -24,7 +24,7 @@ function RandomSwitch() {
 export function QuestionField() {
   const { question, shape } = setup.value;
   const nameOf = (one: Question) =>
-    one === "lowest" && freeSize(shape) !== "height" ? "How small?" : QUESTION_WORDS[one].name;
+    one === "lowest" && leastName(shape) !== "height" ? "How small?" : QUESTION_WORDS[one].name;
   return (
     <Field label="Question" aside={mayCrystallise({ question }) && <RandomSwitch />}>
       {(control) => (
@@ -34,7 +34,7 @@ export function QuestionField() {
           onChange={(event) => changeSetup({ question: event.currentTarget.value as Question })}
         >
           {QUESTIONS.map((one) => (
-            <option key={one} value={one}>
+            <option key={one} value={one} disabled={shape === "carton" && one !== "lowest"}>
               {nameOf(one)}
             </option>
           ))}

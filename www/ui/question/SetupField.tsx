@@ -21,7 +21,7 @@ export function SetupField({ name, unit, placeholder, also }: SetupFieldProps) {
   const error = errorOf(name);
   return (
     <Field
-      label={capitalised(name)}
+      label={capitalised(name.replace("-", " "))}
       aside={
         unit && !OWN_UNIT.test(setup.value[name]) && <span class="muted input-unit">{unit}</span>
       }

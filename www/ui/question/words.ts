@@ -52,6 +52,11 @@ export const CONTAINERS: readonly (Kind & { name: string; hint?: string })[] = [
     hint: "A box with no ends. What leaves by the top comes in at the bottom.",
   },
   {
+    name: "Carton",
+    shape: "carton",
+    hint: "A box of the least volume. All three sides are free, unless you limit them.",
+  },
+  {
     name: "Periodic sides",
     shape: "box",
     periodic: "xy",

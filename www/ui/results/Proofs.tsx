@@ -7,7 +7,7 @@ import { Button } from "../basics/Button";
 import { Dialog } from "../basics/Dialog";
 import { Icon } from "../basics/Icon";
 import { counted, formatNumber } from "../format";
-import { hasLid, lower, measure, sizeName } from "./sentences";
+import { bestSize, hasLid, lower, measure, sizeName } from "./sentences";
 import "./Proofs.css";
 
 /** The verifier's slack, as a share of the largest radius. */
@@ -24,7 +24,7 @@ function Validity({ packing }: Shown) {
         inside {rivals}
         {packing.gap ? `, inside the gap of ${measure(packing.gap)}` : ""} or through a wall by more
         than {measure(TOLERANCE * largest)}, which is 1e-9 of the largest radius. The{" "}
-        {sizeName.value} in full is {packing.height}.
+        {sizeName.value} in full is {bestSize.value}.
       </p>
     </>
   );
@@ -46,9 +46,10 @@ function Minimum({ certificate }: Shown) {
         </p>
       ) : (
         <p>
-          There is no certificate that small moves cannot {shrinks} the {pressed}. One is sought at
-          the end of a full run, where the number of spheres allows; links and files do not carry
-          it.
+          There is no certificate that small moves cannot {shrinks} the {pressed}.{" "}
+          {setup.value.shape === "carton"
+            ? "None is sought for a carton."
+            : "One is sought at the end of a full run, where the number of spheres allows; links and files do not carry it."}
         </p>
       )}
     </>

@@ -11,7 +11,7 @@ import { isBare } from "../../state/view";
 import { capitalised, formatCount, formatNumber, formatPercent, formatSeconds } from "../format";
 import { answer } from "./answer";
 import { record } from "./record";
-import { sizeName } from "./sentences";
+import { bestSize, sizeName, sizeUnit } from "./sentences";
 import "./Readout.css";
 
 const BLANK = "–";
@@ -62,8 +62,20 @@ export function AnswerSentence() {
   );
 }
 
+/** A carton is ordered by its sides. */
+function Sides() {
+  if (setup.value.shape !== "carton" || !best.value) return null;
+  const { length, width, height } = best.value.packing;
+  return (
+    <Item label="Sides" title={[length, width, height].join(" × ")}>
+      {[length, width, height].map((side) => formatNumber(side)).join(" × ")}
+      {unit.value && <small>{unit.value}</small>}
+    </Item>
+  );
+}
+
 function Size() {
-  const height = best.value?.packing.height;
+  const height = bestSize.value;
   const name = sizeName.value;
   const isAnswer = question.value === "lowest";
   const still = question.value === "fit" ? `Least ${name} found` : capitalised(name);
@@ -76,7 +88,7 @@ function Size() {
       <span data-testid="height" data-value={height} title={height?.toString()}>
         {height === undefined ? BLANK : formatNumber(height)}
       </span>
-      {height !== undefined && unit.value && <small>{unit.value}</small>}
+      {height !== undefined && unit.value && <small>{sizeUnit.value}</small>}
     </Item>
   );
 }
@@ -106,6 +118,7 @@ export function Readout() {
   return (
     <dl class="readout">
       <Size />
+      <Sides />
       <Limit />
       {published && (
         <Item label="Published record" title={published.credit}>

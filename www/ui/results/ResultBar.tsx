@@ -10,12 +10,12 @@ import { continueRun, lastRound, progress, run, sharePoured, status, tap } from 
 import { embedded, isBare, view } from "../../state/view";
 import { Button } from "../basics/Button";
 import { RunButtons } from "../controls/RunButtons";
-import { capitalised } from "../format";
+import { capitalised, formatNumber, withUnit } from "../format";
 import { ShareBar } from "../sharing/ShareBar";
 import { answer } from "./answer";
 import { Proofs } from "./Proofs";
 import { AnswerSentence, Readout } from "./Readout";
-import { measure, sizeName, statusSentence } from "./sentences";
+import { bestSize, sizeName, sizeUnit, statusSentence } from "./sentences";
 import "./ResultBar.css";
 
 /** Changes when a run starts and when it ends, and never for the heights in between. */
@@ -24,7 +24,8 @@ const spoken = computed(() => {
   if (status.value === "running") return "Packing started.";
   if (!best.value) return statusSentence.value;
   if (!judgement.value && run.value?.status !== "error") return "Packing started.";
-  const size = `${capitalised(sizeName.value)} ${measure(best.value.packing.height)}, verified.`;
+  const figure = withUnit(formatNumber(bestSize.value ?? 0), sizeUnit.value);
+  const size = `${capitalised(sizeName.value)} ${figure}, verified.`;
   return `${statusSentence.value} ${answer.value?.sentence ?? size}`;
 });
 

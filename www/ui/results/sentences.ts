@@ -1,6 +1,6 @@
 // The page's words for how a run stands.
 import { computed } from "@preact/signals";
-import { freeSize } from "spherebox/engine";
+import { leastName, leastOf } from "spherebox/engine";
 import { question, setup } from "../../state/document";
 import { judgement } from "../../state/judgement";
 import { lastRead, unit } from "../../state/reading";
@@ -11,7 +11,14 @@ import { formatNumber, withUnit } from "../format";
 
 const shape = computed(() => setup.value.shape);
 /** The size that the search makes least. */
-export const sizeName = computed(() => freeSize(shape.value));
+export const sizeName = computed(() => leastName(shape.value));
+/** That size, of the best packing. */
+export const bestSize = computed(() =>
+  best.value ? leastOf(shape.value, best.value.packing) : undefined,
+);
+export const sizeUnit = computed(() =>
+  unit.value && sizeName.value === "volume" ? `${unit.value}³` : unit.value,
+);
 /** A container with a height has a lid to lower; the others shrink all round. */
 export const hasLid = computed(
   () => sizeName.value === "height" && !setup.value.periodic?.includes("z"),

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { freeSize } from "spherebox/engine";
+import { leastName, leastOf } from "spherebox/engine";
 import { isSameInput } from "../../state/document";
 import { forgetSavedWork, returnToWork } from "../../state/keeping/keeper";
 import { fromRecord, sphereCount, type WorkRecord } from "../../state/keeping/record";
@@ -24,11 +24,11 @@ function describe({ document, best, savedAt }: WorkRecord) {
   const sizes = askedSizes(document).map((name) => [name, document[name] || "?"] as const);
   const place = placeWords(document, sizes, undefined, document.gap);
   const size = (value: number) =>
-    isFill(document) ? "" : `${capitalised(freeSize(document.shape))} ${formatNumber(value)} · `;
+    isFill(document) ? "" : `${capitalised(leastName(document.shape))} ${formatNumber(value)} · `;
   return {
     title: title || "No radii",
     detail: best
-      ? `${size(best.height)}${counted(sphereCount(best), "sphere")} ${place}`
+      ? `${size(leastOf(document.shape, best))}${counted(sphereCount(best), "sphere")} ${place}`
       : `No result yet · ${place}`,
     aside: new Date(savedAt ?? 0).toLocaleString([], { dateStyle: "medium", timeStyle: "short" }),
   };

@@ -2,6 +2,7 @@
 import { computed } from "@preact/signals";
 import {
   type Coordinates,
+  containerOf,
   givenSize,
   isFill,
   sidesOf,
@@ -12,7 +13,7 @@ import {
 import { at } from "../../scene/picture";
 import { shapeOf } from "../../scene/shapes";
 import { lastRead, task } from "../../state/reading";
-import { liveFrame, shown } from "../../state/result";
+import { type LiveFrame, liveFrame, shown } from "../../state/result";
 import { status } from "../../state/run";
 import type { Packing } from "../../state/types";
 import type { ViewerProps } from "../viewer/Viewer";
@@ -49,10 +50,30 @@ export const asked = computed(() => {
   return container && { container, gap };
 });
 
+const isCarton = computed(() => asked.value?.container.shape === "carton");
+
+/** A carton is drawn as the box that was found. Until then it has no size at all, like a cube. */
+const drawn = computed(() => {
+  if (!isCarton.value) return asked.value?.container;
+  return packing.value ? containerOf(packing.value) : ({ shape: "cube" } as const);
+});
+
+/** A live frame of a carton of other proportions, stretched to the one on show. */
+function stretched({ centres, base, height }: LiveFrame, onto: Packing): ArrayLike<number> {
+  const [length, width] = base ?? [onto.length, onto.width];
+  const scales = [onto.length / length, onto.width / width, onto.height / height];
+  return centres.map((at, index) => at * (scales[index % 3] ?? 1));
+}
+
 const vessel = computed(() => {
-  const { container, gap = 0 } = asked.value ?? {};
+  const [container, gap] = [drawn.value, asked.value?.gap ?? 0];
   const wraps = [..."xyz"].map((axis) => container?.periodic?.includes(axis) ?? false);
-  return { shape: container?.shape ?? "box", wraps, gap, drawing: glass.value?.shape };
+  return {
+    shape: container?.shape ?? "box",
+    wraps,
+    gap,
+    drawing: glass.value?.shape,
+  };
 });
 
 function moved(centres: ArrayLike<number>, by: number, axes: number): ArrayLike<number> {
@@ -84,7 +105,7 @@ type Scenery = Pick<
 
 export const scenery = computed<Scenery | null>(() => {
   const [current, settled, frame] = [task.value, packing.value, liveFrame.value];
-  if (!asked.value || !radii.value || (glassKey.value && !glass.value)) return null;
+  if (!drawn.value || !radii.value || (glassKey.value && !glass.value)) return null;
   const { hasBase, curved } = shapeOf({ vessel: vessel.value });
   const given = current ? givenSize(current) : undefined;
   const isFilling = current !== null && isFill(current);
@@ -94,13 +115,13 @@ export const scenery = computed<Scenery | null>(() => {
   const bedTop = falling ? undefined : settled?.height;
   const lid = isOpen ? bedTop : given;
   const size = isFilling ? lid : (settled?.height ?? (hasBase ? undefined : frame?.height));
-  const [length, width] =
-    glass.value?.sides ?? sidesOf(withSize(asked.value.container, size ?? Number.NaN));
+  const [length, width] = glass.value?.sides ?? sidesOf(withSize(drawn.value, size ?? Number.NaN));
 
   // Spheres from a container of another size are drawn about the middle of this one.
   let centres: ArrayLike<number> | null = frame?.centres ?? settledCentres.value;
   const from = frame ? (hasBase ? length : frame.height) : (settled?.length ?? length);
   if (centres && (frame || curved)) centres = moved(centres, (length - from) / 2, hasBase ? 2 : 3);
+  if (frame && settled && isCarton.value) centres = stretched(frame, settled);
   const ownCentres = centres;
   if (centres && glass.value) {
     centres = glass.value.key === glassKey.value ? upright(centres, glass.value.coordinates) : null;

@@ -66,7 +66,7 @@ fn read_object(draft: &mut Draft, object: &str) -> Result<(), Fault> {
             ("obstacles", _) => draft.found.vessel.container.obstacles = wall(draft, &key, value)?,
             ("mesh", _) => draft.found.vessel.container.mesh = wall(draft, &key, value)?,
             _ => {
-                let keys = "shape, length, width, height, diameter, side, periodic, profile, mesh, rods and obstacles";
+                let keys = "shape, length, width, height, diameter, side, max-length, max-width, max-height, periodic, profile, mesh, rods and obstacles";
                 let key = quoted(&key);
                 return Err(refuse(format!(
                     "a container has no {key}. Its keys are {keys}"
