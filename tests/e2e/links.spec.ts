@@ -52,7 +52,7 @@ test("a damaged or newer link says so, and opens nothing", async ({ page }) => {
   await field(page, "Radii").fill("1 2 3");
   for (const [damaged, words] of [
     [link.replace("length=3", "length=4"), "altered"],
-    [link.replace("check=1", "check=3"), "newer version"],
+    [link.replace("check=1", "check=4"), "newer version"],
     [`${BEADS}&method=magic`, "method must be"],
   ]) {
     await page.goto(`/#${damaged}`);

@@ -158,7 +158,7 @@ test("a sieve curve from Generate fills a periodic cube", async ({ page }) => {
   await page.getByLabel("per cent passing").fill("1 10\n1.4 40\n2 90");
   await expect(field(page, "Number of spheres")).toHaveCount(0);
   await press(page, "Fill in");
-  await expect(field(page, "Radii")).toHaveValue(/left out/i);
+  await expect(page.getByTestId("reading-notes")).toContainText(/left out/i);
   await press(page, "Pack");
   const file = await downloadResult(page);
   expectValidFile(file);
