@@ -115,6 +115,25 @@ fn the_example_of_a_jam_runs() {
 }
 
 #[test]
+fn the_request_file_and_the_distribution_of_the_manual_make_beds() {
+    let page = include_str!("../../docs/requests.md");
+    let block = |kind| {
+        page.split(kind)
+            .nth(1)
+            .unwrap()
+            .split("```")
+            .next()
+            .unwrap()
+    };
+    let sandbox = Sandbox::new();
+    sandbox
+        .pipe(block("```json\n"), "fill - --strict")
+        .succeeded();
+    let line = "fill - --container cube --side 20 --porosity 0.7 --strict --seed 1 --work 100000";
+    assert_eq!(sandbox.pipe(block("```text\n"), line).json()["unit"], "mm");
+}
+
+#[test]
 fn the_help_has_examples_that_run() {
     let help = Sandbox::new().run("--help").succeeded().stdout;
     let examples = help.split("Examples:\n").nth(1).unwrap();

@@ -56,7 +56,11 @@ export function downloadPacking(format: Format, resolution?: number): Promise<vo
 
 export function downloadProblem(): Promise<void> {
   return reportingFailure(async () => {
-    const text = await solver.requestFile(await currentTask());
+    const task = await currentTask();
+    // Without settings this question is an instance file, which every release opens.
+    const text = await solver.requestFile(
+      task.question === "lowest" ? { ...task, settings: {} } : task,
+    );
     saveFile(fileName("problem.json"), text, FILES.json.type);
   });
 }
