@@ -83,7 +83,9 @@ fn read_request(text: &str) -> Result<Request, String> {
             "this request file is of version {version}. Open it with a newer Spherebox"
         ));
     }
-    serde_json::from_str(text).map_err(damaged)
+    let mut members: serde_json::Map<_, _> = serde_json::from_str(text).map_err(damaged)?;
+    members.retain(|key, _| key != "format" && key != "version");
+    serde_json::from_value(members.into()).map_err(damaged)
 }
 
 fn read_distribution(text: &str) -> Result<Request, String> {

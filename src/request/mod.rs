@@ -56,6 +56,7 @@ use crate::model::{Amount, Enclosure, Instance, InstanceError, Shape, Verified};
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Request {
     /// What is asked.

@@ -9,7 +9,7 @@ const USUAL_SECONDS: f64 = 10.0;
 /// The choices for a run. What is left out takes its default, which gives the [`Settings`].
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(default, rename_all = "camelCase")]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct RunOptions {
     /// The way to search; `auto` by default.

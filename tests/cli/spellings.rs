@@ -228,6 +228,8 @@ fn a_request_file_opens_for_ever_and_flags_replace_its_words() {
         [&bed.json()["run"]["seed"], &bed.json()["unit"]],
         [&json!(3), &json!("mm")]
     );
+    let misspelt = BED_FILE.replace("\"gap\"", "\"gapp\"");
+    sandbox.pipe(&misspelt, "fill -").assert_refused("`gapp`");
     let other = sandbox.run("fill bed.json --count 60 --side 1.5cm").json();
     assert_eq!(
         [&other["run"]["amount"], &other["container"]["side"]],
