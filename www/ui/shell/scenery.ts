@@ -53,9 +53,9 @@ export const asked = computed(() => {
 const isCarton = computed(() => asked.value?.container.shape === "carton");
 
 /** A carton is drawn as the box that was found. Until then it has no size at all, like a cube. */
-const drawn = computed(() => {
+const drawn = computed<ReturnType<typeof containerOf> | undefined>(() => {
   if (!isCarton.value) return asked.value?.container;
-  return packing.value ? containerOf(packing.value) : ({ shape: "cube" } as const);
+  return packing.value ? containerOf(packing.value) : { shape: "cube" };
 });
 
 /** A live frame of a carton of other proportions, stretched to the one on show. */
