@@ -55,7 +55,7 @@ fn a_refusal_gives_flags_and_each_of_them_works() {
 fn explain_shows_the_roles_and_a_layout_that_replays_them() {
     let (sandbox, text) = (Sandbox::new(), "Stock\nid,diameter\n1,3\n2,4\n");
     let shown = sandbox.pipe(text, "read - --explain").succeeded().stdout;
-    assert!(shown.contains("1 unused  2 diameter") && shown.contains("1 left out  Stock"));
+    assert!(shown.contains("1 unused   2 diameter") && shown.contains("1 left out  Stock"));
     assert!(shown.ends_with("--layout 'cut=comma head=2 rows=3- diameter=2'\n"));
     let ran = sandbox.pipe("3,9\n4,7", "read - --container ball --layout diameter=1");
     assert_eq!(ran.json()["radii"], json!([1.5, 2]));

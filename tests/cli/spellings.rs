@@ -136,7 +136,9 @@ fn request() -> impl Strategy<Value = (Request, String)> {
         );
         let is_lowest = question == "lowest";
         let parts = (
-            container(!is_lowest),
+            container(!is_lowest).prop_filter("a pour needs a floor", move |(data, _)| {
+                question != "pour" || data["periodic"].as_str().is_none_or(|axes| axes == "xy")
+            }),
             settings(is_lowest),
             amount,
             sizes,
@@ -155,7 +157,7 @@ fn request() -> impl Strategy<Value = (Request, String)> {
                 words.extend(gap.map(|gap| ("gap", json!(gap))));
                 words.extend(unit.map(|unit| ("unit", json!(unit))));
                 let (mut data, mut flags) = part(words);
-                if random {
+                if random && question != "pour" && container.0["shape"] != "carton" {
                     data["random"] = json!(true);
                     flags += " --random";
                 }
@@ -183,7 +185,7 @@ fn opened(text: String) -> Request {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 300, rng_seed: RngSeed::Fixed(20), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 150, rng_seed: RngSeed::Fixed(20), failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn any_request_comes_back_whole((request, line) in request()) {

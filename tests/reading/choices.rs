@@ -144,7 +144,9 @@ fn classes_may_be_in_phi_or_have_shares_per_width() {
     let first = grading_with(beside, &with(|it| it.sample = Some("A".into()))).unwrap();
     assert_eq!(passing(first).len(), 4);
     let scattered = "Distribution Base\tIntensity\n\nSize\tUndersize\n1\t0\n2\t20\n4\t100";
-    assert_eq!(grading(scattered).unwrap_err().alternatives.len(), 2);
+    let offers = grading(scattered).unwrap_err().alternatives;
+    let bases = offers.iter().filter(|it| it.options.shares_by.is_some());
+    assert_eq!(bases.count(), 2);
 }
 
 #[test]

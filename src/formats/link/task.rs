@@ -80,8 +80,11 @@ impl Task {
     }
 
     fn within(walls: Enclosure, gap: f64, radii: Vec<f64>, amount: Option<Amount>) -> Self {
-        let bare = Self::new(*walls, gap, radii, amount);
-        Self { walls, ..bare }
+        Self {
+            // The sizes stand once, so that tasks that are alike are equal however they were made.
+            walls: walls.with_container(Container::default()),
+            ..Self::new(walls.container, gap, radii, amount)
+        }
     }
 
     fn enclosure(&self) -> Enclosure {

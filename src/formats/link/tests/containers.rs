@@ -154,7 +154,10 @@ fn a_link_that_version_1_would_misread_says_how_to_mend_it() {
 #[test]
 fn a_mistake_in_a_container_or_a_question_is_named() {
     for (text, cause) in [
-        ("container=cone&radii=1", "box, cylinder, ball or cube"),
+        (
+            "container=cone&radii=1",
+            "must be box, cylinder, ball, cube",
+        ),
         ("container=cylinder&radii=1", "no “diameter”"),
         (
             "container=cylinder&length=4&width=4&radii=1",
