@@ -16,6 +16,7 @@ export { Answer };
 export interface SolveOptions extends Asking, Keywords.SolveKeywords {}
 export interface FitOptions extends Asking, Keywords.FitKeywords {}
 export interface FillOptions extends Asking, Keywords.FillKeywords {}
+export interface PourOptions extends Asking, Keywords.PourKeywords {}
 
 /** What a text or a file holds. Nothing in it has been verified. */
 export interface Reading {
@@ -45,6 +46,11 @@ export function fit(options: FitOptions): Promise<Answer> {
 /** Fills a container with as many as fit, or with a random bed of a given porosity or count. */
 export function fill(options: FillOptions): Promise<Answer> {
   return ask("fill", options);
+}
+
+/** Pours spheres into a container, and gives the bed in which they come to rest. */
+export function pour(options: PourOptions): Promise<Answer> {
+  return ask("pour", options);
 }
 
 /** Reads radii, a size distribution or a packing from a text or a file, and checks nothing. */

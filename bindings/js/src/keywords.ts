@@ -1,11 +1,21 @@
 // Written by `npm run keywords` from the table in src/request/keywords.rs.
 import type { Pairs, Sizes, Source } from "./spelling";
 
-interface ForSolveFitFillReadVerify {
+interface ForSolveFitFillPourReadVerify {
   /** The container's shape [default: the file's own, or box]. */
   container?: "box" | "cylinder" | "ball" | "cube" | "vessel" | "mesh";
   /** A round upright vessel, by its outline from the floor up: a hopper is 0:4,12:24,24:24. */
   vessel?: Pairs;
+  /** An STL or OBJ file, whose largest space is filled; spheres keep its coordinates. */
+  mesh?: Source;
+  /** What the coordinates of the mesh and of obstacles' meshes are multiplied by. */
+  meshScale?: number | string;
+  /** The unit of those meshes, if it is not the radii's. */
+  meshUnit?: string | number;
+  /** The mesh's axis that points up [default: z]. */
+  up?: "x" | "y" | "z";
+  /** A point of the mesh's space to fill, after the scale. */
+  inside?: readonly number[] | string;
   /** A box along x, in the radii's unit; each of these replaces the file's own. */
   length?: number | string;
   /** A box along y. */
@@ -52,11 +62,14 @@ interface ForSolveFitFillReadVerify {
   unit?: string | number;
 }
 
-interface ForFill {
+interface ForSolveFitFill {
+  /** Allow no crystal: jam the spheres at random, or in a fill place as many as fit so. */
+  random?: boolean;
+}
+
+interface ForFillPour {
   /** Place this many spheres in all. */
   count?: number | bigint;
-  /** Leave this share of the container empty: 0.42 or 42%. */
-  porosity?: number | string;
   /** One size. */
   radius?: number | string;
   /** A few radii with their shares, such as 1.5:8,2.5:3. */
@@ -71,19 +84,31 @@ interface ForFill {
   sieve?: Pairs;
 }
 
-interface ForFillReadVerify {
+interface ForFill {
+  /** Leave this share of the container empty: 0.42 or 42%. */
+  porosity?: number | string;
+}
+
+interface ForPour {
+  /** The coefficient of friction, between spheres and at the walls [default: 0.1]. */
+  friction?: number | string;
+  /** Tap the bed so often, to shake it down [default: 0]. */
+  taps?: number | bigint;
+}
+
+interface ForFillPourReadVerify {
   /** What a distribution's shares or its median are of [default: number, but mass for a sieve]. */
   by?: "number" | "mass" | "volume";
 }
 
-interface ForSolveFitFill {
+interface ForSolveFitFillPour {
   /** Go on from this packing, or in a fill add to it; slight overlaps are mended first. */
   from?: Source;
   /** The way to search; the DNS methods keep to the paper's box [default: auto]. */
   method?: "auto" | "dns" | "dns-economy" | "dns-2003" | "dns-adaptive";
   /** The source of every random choice [default: a fresh one, which is shown]. */
   seed?: number | bigint;
-  /** Stop after this long [default: 10]. */
+  /** Stop after this long [default: 10, but a pour goes on until its bed is at rest]. */
   seconds?: number | string;
   /** Stop after this much work, so that the run repeats exactly; 1000000 is about a second. */
   work?: number | bigint;
@@ -104,62 +129,72 @@ interface ForSolve {
   target?: number | string;
 }
 
-export interface SolveKeywords extends ForSolveFitFillReadVerify, ForSolveFitFill, ForSolve {}
+export interface SolveKeywords extends ForSolveFitFillPourReadVerify, ForSolveFitFill, ForSolveFitFillPour, ForSolve {}
 
-export interface FitKeywords extends ForSolveFitFillReadVerify, ForSolveFitFill {}
+export interface FitKeywords extends ForSolveFitFillPourReadVerify, ForSolveFitFill, ForSolveFitFillPour {}
 
-export interface FillKeywords extends ForSolveFitFillReadVerify, ForFill, ForFillReadVerify, ForSolveFitFill {}
+export interface FillKeywords extends ForSolveFitFillPourReadVerify, ForSolveFitFill, ForFillPour, ForFill, ForFillPourReadVerify, ForSolveFitFillPour {}
 
-export interface ReadKeywords extends ForSolveFitFillReadVerify, ForFillReadVerify {}
+export interface PourKeywords extends ForSolveFitFillPourReadVerify, ForFillPour, ForPour, ForFillPourReadVerify, ForSolveFitFillPour {}
 
-export interface VerifyKeywords extends ForSolveFitFillReadVerify, ForFillReadVerify {}
+export interface ReadKeywords extends ForSolveFitFillPourReadVerify, ForFillPourReadVerify {}
+
+export interface VerifyKeywords extends ForSolveFitFillPourReadVerify, ForFillPourReadVerify {}
 
 type Row = { name: string; shape: string; isRepeated: boolean; in: string[] };
 
 export const KEYWORDS: Record<string, Row> = {
-  container: {"name": "container", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  vessel: {"name": "vessel", "shape": "Pairs", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  length: {"name": "length", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  width: {"name": "width", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  diameter: {"name": "diameter", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  side: {"name": "side", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  height: {"name": "height", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  periodic: {"name": "periodic", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  rod: {"name": "rod", "shape": "Group", "isRepeated": true, "in": ["solve", "fit", "fill", "read", "verify"]},
-  obstacle: {"name": "obstacle", "shape": "File", "isRepeated": true, "in": ["solve", "fit", "fill", "read", "verify"]},
-  gap: {"name": "gap", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
+  container: {"name": "container", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  vessel: {"name": "vessel", "shape": "Pairs", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  mesh: {"name": "mesh", "shape": "File", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  meshScale: {"name": "mesh-scale", "shape": "Number", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  meshUnit: {"name": "mesh-unit", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  up: {"name": "up", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  inside: {"name": "inside", "shape": "Group", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  length: {"name": "length", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  width: {"name": "width", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  diameter: {"name": "diameter", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  side: {"name": "side", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  height: {"name": "height", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  periodic: {"name": "periodic", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  rod: {"name": "rod", "shape": "Group", "isRepeated": true, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  obstacle: {"name": "obstacle", "shape": "File", "isRepeated": true, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  gap: {"name": "gap", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
   question: {"name": "question", "shape": "Choice", "isRepeated": false, "in": []},
-  count: {"name": "count", "shape": "Whole", "isRepeated": false, "in": ["fill"]},
+  random: {"name": "random", "shape": "Switch", "isRepeated": false, "in": ["solve", "fit", "fill"]},
+  count: {"name": "count", "shape": "Whole", "isRepeated": false, "in": ["fill", "pour"]},
   porosity: {"name": "porosity", "shape": "Number", "isRepeated": false, "in": ["fill"]},
-  radius: {"name": "radius", "shape": "Number", "isRepeated": false, "in": ["fill"]},
-  mix: {"name": "mix", "shape": "Pairs", "isRepeated": false, "in": ["fill"]},
-  uniform: {"name": "uniform", "shape": "Group", "isRepeated": false, "in": ["fill"]},
-  normal: {"name": "normal", "shape": "Group", "isRepeated": false, "in": ["fill"]},
-  logNormal: {"name": "log-normal", "shape": "Group", "isRepeated": false, "in": ["fill"]},
-  sieve: {"name": "sieve", "shape": "Pairs", "isRepeated": false, "in": ["fill"]},
-  diameters: {"name": "diameters", "shape": "Switch", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  radii: {"name": "radii", "shape": "Switch", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  header: {"name": "header", "shape": "Switch", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  sheet: {"name": "sheet", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  frame: {"name": "frame", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  sample: {"name": "sample", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  comma: {"name": "comma", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  point: {"name": "point", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  space: {"name": "space", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  column: {"name": "column", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  counts: {"name": "counts", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  equivalent: {"name": "equivalent", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  unit: {"name": "unit", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "read", "verify"]},
-  by: {"name": "by", "shape": "Choice", "isRepeated": false, "in": ["fill", "read", "verify"]},
-  from: {"name": "from", "shape": "File", "isRepeated": false, "in": ["solve", "fit", "fill"]},
-  method: {"name": "method", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill"]},
-  seed: {"name": "seed", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill"]},
-  seconds: {"name": "seconds", "shape": "Number", "isRepeated": false, "in": ["solve", "fit", "fill"]},
-  work: {"name": "work", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill"]},
-  wholeSearch: {"name": "whole-search", "shape": "Switch", "isRepeated": false, "in": ["solve", "fit", "fill"]},
-  threads: {"name": "threads", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill"]},
+  friction: {"name": "friction", "shape": "Number", "isRepeated": false, "in": ["pour"]},
+  taps: {"name": "taps", "shape": "Whole", "isRepeated": false, "in": ["pour"]},
+  radius: {"name": "radius", "shape": "Number", "isRepeated": false, "in": ["fill", "pour"]},
+  mix: {"name": "mix", "shape": "Pairs", "isRepeated": false, "in": ["fill", "pour"]},
+  uniform: {"name": "uniform", "shape": "Group", "isRepeated": false, "in": ["fill", "pour"]},
+  normal: {"name": "normal", "shape": "Group", "isRepeated": false, "in": ["fill", "pour"]},
+  logNormal: {"name": "log-normal", "shape": "Group", "isRepeated": false, "in": ["fill", "pour"]},
+  sieve: {"name": "sieve", "shape": "Pairs", "isRepeated": false, "in": ["fill", "pour"]},
+  diameters: {"name": "diameters", "shape": "Switch", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  radii: {"name": "radii", "shape": "Switch", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  header: {"name": "header", "shape": "Switch", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  sheet: {"name": "sheet", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  frame: {"name": "frame", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  sample: {"name": "sample", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  comma: {"name": "comma", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  point: {"name": "point", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  space: {"name": "space", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  column: {"name": "column", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  counts: {"name": "counts", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  equivalent: {"name": "equivalent", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  unit: {"name": "unit", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  by: {"name": "by", "shape": "Choice", "isRepeated": false, "in": ["fill", "pour", "read", "verify"]},
+  from: {"name": "from", "shape": "File", "isRepeated": false, "in": ["solve", "fit", "fill", "pour"]},
+  method: {"name": "method", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "pour"]},
+  seed: {"name": "seed", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill", "pour"]},
+  seconds: {"name": "seconds", "shape": "Number", "isRepeated": false, "in": ["solve", "fit", "fill", "pour"]},
+  work: {"name": "work", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill", "pour"]},
+  wholeSearch: {"name": "whole-search", "shape": "Switch", "isRepeated": false, "in": ["solve", "fit", "fill", "pour"]},
+  threads: {"name": "threads", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill", "pour"]},
   target: {"name": "target", "shape": "Length", "isRepeated": false, "in": ["solve"]},
-  lambda: {"name": "lambda", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill"]},
-  mu: {"name": "mu", "shape": "Number", "isRepeated": false, "in": ["solve", "fit", "fill"]},
-  tau: {"name": "tau", "shape": "Number", "isRepeated": false, "in": ["solve", "fit", "fill"]},
+  lambda: {"name": "lambda", "shape": "Whole", "isRepeated": false, "in": ["solve", "fit", "fill", "pour"]},
+  mu: {"name": "mu", "shape": "Number", "isRepeated": false, "in": ["solve", "fit", "fill", "pour"]},
+  tau: {"name": "tau", "shape": "Number", "isRepeated": false, "in": ["solve", "fit", "fill", "pour"]},
 };

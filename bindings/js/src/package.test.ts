@@ -30,8 +30,11 @@ test.each([
   ["fit", { container: "cube", side: 8 }, "fits"],
   ["fill", { container: "cube", side: 9, periodic: "xyz" }, "count"],
   ["fill", { length: 20, width: 15, height: 15, porosity: "70%" }, "bed"],
+  ["pour", { container: "cylinder", diameter: 9, friction: 0.3, work: 1e7 }, "bed"],
+  ["solve", { vessel: "0:4,6:16,14:16", rod: "8,8,2,6" }, "valid"],
+  ["solve", { container: "carton" }, "valid"],
 ])("%s %j has the command's bits and verdict", async (verb, own, verdict) => {
-  const keywords = { ...own, ...brief };
+  const keywords = { ...brief, ...own };
   const answer = await spherebox[verb]({ radii, strict: false, ...keywords });
   const flags = Object.entries(keywords).map(([name, value]) => `--${name} ${value}`);
   const { stdout, stderr } = command(`${verb} - ${flags.join(" ")} --output -`, `[${radii}]`);
@@ -88,6 +91,17 @@ test("a fill adds to an answer in its unit, and its files open again", async () 
   expect(await read(new Blob([file]))).toMatchObject({ centres: more.centres, unit: "mm" });
   expect(await more.figures()).toEqual(JSON.parse(command("stats -", file).stdout));
   expect(await more.link("https://example.org/")).toMatch(/^https:\/\/example\.org\/#/);
+});
+
+test("a mesh keeps its own coordinates, and rods come one or several", async () => {
+  const corners = "v 50 0 0\nv 70 0 0\nv 50 20 0\nv 50 0 20\n";
+  const mesh = new Blob([`${corners}f 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n`]);
+  const answer = await solve({ radii, mesh, inside: [52, 2, 2], ...brief });
+  expect(answer.centres[0]).toBeGreaterThan(50);
+  expect((await verify(await answer.export("json"))).centres).toEqual(answer.centres);
+  const rods = async (rod) => (await solve({ radii: [1], rod, ...box })).container.rods.length;
+  expect(await rods([1, 1, 1])).toBe(1);
+  expect(await rods([[1, 1, 1], "5,4,1"])).toBe(2);
 });
 
 test("arrays are verified in a container", async () => {

@@ -10,7 +10,7 @@ Keywords are the flags of the `spherebox` command, with `_` for `-`.
 
 from ._answer import Answer
 from ._errors import InputError, InvalidPackingError, MissedGoalError, SphereboxWarning
-from ._functions import fill, fit, read, solve, verify
+from ._functions import fill, fit, pour, read, solve, verify
 from ._native import RELEASE
 from ._records import Note, Progress, Reading
 
@@ -27,6 +27,7 @@ __all__ = [
     "SphereboxWarning",
     "fill",
     "fit",
+    "pour",
     "read",
     "solve",
     "verify",

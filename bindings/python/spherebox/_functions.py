@@ -70,6 +70,17 @@ def fill(
     return _ask("fill", sizes, strict, progress, keywords)
 
 
+def pour(
+    sizes: Sizes | None = None,
+    *,
+    strict: bool = True,
+    progress: Listener | None = None,
+    **keywords: Unpack[_keywords.Pour],
+) -> Answer:
+    """Pours spheres into a container, and gives the bed in which they come to rest."""
+    return _ask("pour", sizes, strict, progress, keywords)
+
+
 def read(source: Sizes, **keywords: Unpack[_keywords.Read]) -> Reading:
     """Reads radii, a size distribution or a packing from a text or a file, and checks nothing."""
     facts, radii, centres = form("read", source, keywords).read()
@@ -133,7 +144,7 @@ def _document(function: Callable[..., object], more: str = "") -> None:
     function.__doc__ = f"{function.__doc__}\n{more}\nKeywords:\n{''.join(lines)}"
 
 
-for _function in (solve, fit, fill):
+for _function in (solve, fit, fill, pour):
     _document(_function, OF_QUESTIONS)
 _document(read)
 _document(verify)

@@ -7,11 +7,21 @@ from numpy.typing import ArrayLike
 
 from ._functions import Packing, Pairs, Sizes
 
-class ForSolveFitFillReadVerify(TypedDict, total=False):
+class ForSolveFitFillPourReadVerify(TypedDict, total=False):
     container: Literal["box", "cylinder", "ball", "cube", "vessel", "mesh"] | None
     """The container's shape [default: the file's own, or box]."""
     vessel: Pairs | None
     """A round upright vessel, by its outline from the floor up: a hopper is 0:4,12:24,24:24."""
+    mesh: Packing | None
+    """An STL or OBJ file, whose largest space is filled; spheres keep its coordinates."""
+    mesh_scale: float | str | None
+    """What the coordinates of the mesh and of obstacles' meshes are multiplied by."""
+    mesh_unit: str | int | None
+    """The unit of those meshes, if it is not the radii's."""
+    up: Literal["x", "y", "z"] | None
+    """The mesh's axis that points up [default: z]."""
+    inside: ArrayLike | None
+    """A point of the mesh's space to fill, after the scale."""
     length: float | str | None
     """A box along x, in the radii's unit; each of these replaces the file's own."""
     width: float | str | None
@@ -57,11 +67,13 @@ class ForSolveFitFillReadVerify(TypedDict, total=False):
     unit: str | int | None
     """The unit of sizes that name none, such as mm."""
 
-class ForFill(TypedDict, total=False):
+class ForSolveFitFill(TypedDict, total=False):
+    random: bool | None
+    """Allow no crystal: jam the spheres at random, or in a fill place as many as fit so."""
+
+class ForFillPour(TypedDict, total=False):
     count: SupportsIndex | float | None
     """Place this many spheres in all."""
-    porosity: float | str | None
-    """Leave this share of the container empty: 0.42 or 42%."""
     radius: float | str | None
     """One size."""
     mix: Pairs | None
@@ -75,11 +87,21 @@ class ForFill(TypedDict, total=False):
     sieve: Pairs | None
     """A sieve curve: openings, which are diameters, with the per cent passing, such as 1:0,2:60,4:100."""
 
-class ForFillReadVerify(TypedDict, total=False):
+class ForFill(TypedDict, total=False):
+    porosity: float | str | None
+    """Leave this share of the container empty: 0.42 or 42%."""
+
+class ForPour(TypedDict, total=False):
+    friction: float | str | None
+    """The coefficient of friction, between spheres and at the walls [default: 0.1]."""
+    taps: SupportsIndex | float | None
+    """Tap the bed so often, to shake it down [default: 0]."""
+
+class ForFillPourReadVerify(TypedDict, total=False):
     by: Literal["number", "mass", "volume"] | None
     """What a distribution's shares or its median are of [default: number, but mass for a sieve]."""
 
-class ForSolveFitFill(TypedDict, total=False):
+class ForSolveFitFillPour(TypedDict, total=False):
     from_: Packing | None
     """Go on from this packing, or in a fill add to it; slight overlaps are mended first."""
     method: Literal["auto", "dns", "dns-economy", "dns-2003", "dns-adaptive"] | None
@@ -87,7 +109,7 @@ class ForSolveFitFill(TypedDict, total=False):
     seed: SupportsIndex | float | None
     """The source of every random choice [default: a fresh one, which is shown]."""
     seconds: float | str | None
-    """Stop after this long [default: 10]."""
+    """Stop after this long [default: 10, but a pour goes on until its bed is at rest]."""
     work: SupportsIndex | float | None
     """Stop after this much work, so that the run repeats exactly; 1000000 is about a second."""
     whole_search: bool | None
@@ -105,12 +127,14 @@ class ForSolve(TypedDict, total=False):
     target: float | str | None
     """Stop as soon as the spheres fit under this height, side or diameter."""
 
-class Solve(ForSolveFitFillReadVerify, ForSolveFitFill, ForSolve): ...
+class Solve(ForSolveFitFillPourReadVerify, ForSolveFitFill, ForSolveFitFillPour, ForSolve): ...
 
-class Fit(ForSolveFitFillReadVerify, ForSolveFitFill): ...
+class Fit(ForSolveFitFillPourReadVerify, ForSolveFitFill, ForSolveFitFillPour): ...
 
-class Fill(ForSolveFitFillReadVerify, ForFill, ForFillReadVerify, ForSolveFitFill): ...
+class Fill(ForSolveFitFillPourReadVerify, ForSolveFitFill, ForFillPour, ForFill, ForFillPourReadVerify, ForSolveFitFillPour): ...
 
-class Read(ForSolveFitFillReadVerify, ForFillReadVerify): ...
+class Pour(ForSolveFitFillPourReadVerify, ForFillPour, ForPour, ForFillPourReadVerify, ForSolveFitFillPour): ...
 
-class Verify(ForSolveFitFillReadVerify, ForFillReadVerify): ...
+class Read(ForSolveFitFillPourReadVerify, ForFillPourReadVerify): ...
+
+class Verify(ForSolveFitFillPourReadVerify, ForFillPourReadVerify): ...

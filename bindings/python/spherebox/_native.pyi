@@ -2,12 +2,12 @@ import os
 from collections.abc import Callable
 from typing import TypeAlias, final
 
-__all__ = ["MAX_INPUT_BYTES", "RELEASE", "Answer", "Form", "command", "keywords"]
+__all__ = ["MAX_FILE_BYTES", "RELEASE", "Answer", "Form", "command", "keywords"]
 
 _Spelt: TypeAlias = str | bytes | tuple[str, bytes] | Answer
 
 RELEASE: str
-MAX_INPUT_BYTES: int
+MAX_FILE_BYTES: int
 
 def command(arguments: list[str]) -> int: ...
 def keywords() -> str: ...

@@ -9,6 +9,7 @@ import os
 import re
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
+from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -48,6 +49,7 @@ class Keyword(NamedTuple):
 _TABLE = [Keyword(**row) for row in json.loads(_native.keywords())]
 KEYWORDS = {keyword.identifier: keyword for keyword in _TABLE}
 
+CHUNK_BYTES = 2**20
 #: One line that ends in an extension, and not in the exponent of a number such as `1.e3`.
 FILE_NAME = re.compile(r".*\.(?![eE]\d+$)[A-Za-z]\w*")
 
@@ -154,8 +156,9 @@ def _is_placed(value: object) -> bool:
 
 def _file(path: str | os.PathLike[str]) -> Spelt:
     with open(path, "rb") as file:
-        # One byte past the limit is enough for the reader to refuse it.
-        contents = file.read(_native.MAX_INPUT_BYTES + 1)
+        # Past the highest limit, which is a mesh's, the library refuses it whatever follows.
+        chunks = iter(lambda: file.read(CHUNK_BYTES), b"")
+        contents = b"".join(islice(chunks, _native.MAX_FILE_BYTES // CHUNK_BYTES + 1))
     return os.fsencode(path).decode(errors="replace"), contents
 
 

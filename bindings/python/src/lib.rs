@@ -44,7 +44,7 @@ mod _native {
     #[pymodule_export]
     const RELEASE: &str = spherebox::formats::RELEASE;
     #[pymodule_export]
-    const MAX_INPUT_BYTES: usize = spherebox::formats::MAX_INPUT_BYTES;
+    const MAX_FILE_BYTES: usize = spherebox::MAX_MESH_BYTES;
 
     /// Runs a command line, and gives its exit status.
     #[pyfunction]

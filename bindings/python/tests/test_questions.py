@@ -27,10 +27,11 @@ MANY = np.linspace(1, 2, 30)
         ("fit", {"container": "cube", "side": 8}, "fits"),
         ("fill", {"container": "cube", "side": 9, "periodic": "xyz"}, "count"),
         ("fill", {"length": 20, "width": 15, "height": 15, "porosity": "70%"}, "bed"),
+        ("pour", {"container": "cylinder", "diameter": 9, "friction": 0.3, "work": 10**7}, "bed"),
     ],
 )
 def test_the_bits_and_the_verdict_are_the_commands(command, verb, keywords, verdict):
-    keywords = keywords | BRIEF
+    keywords = BRIEF | keywords
     answer = getattr(spherebox, verb)(RADII, strict=False, **keywords)
     flags = " ".join(f"--{name} {value}" for name, value in keywords.items())
     run = command(f"{verb} - {flags} --output -", str(RADII))
@@ -50,6 +51,16 @@ def test_a_vessel_takes_rods_and_obstacles_one_or_several():
     assert [rod["x"] for rod in answer.container["rods"]] == [5, 11]
     assert np.all(np.linalg.norm(answer.centres - fixed[0], axis=1) > answer.radii + 1.5 - 1e-8)
     assert len(spherebox.solve(RADII, rod=rods[0], obstacle=fixed, **hopper).container["rods"]) == 1
+    assert "canvas" in answer._repr_html_()
+
+
+def test_a_mesh_keeps_its_own_coordinates(tmp_path):
+    path = tmp_path / "corner.obj"
+    corners = "v 50 0 0\nv 70 0 0\nv 50 20 0\nv 50 0 20\n"
+    path.write_text(f"{corners}f 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n")
+    answer = spherebox.solve(RADII, mesh=path, inside=(52, 2, 2), **BRIEF)
+    assert answer.centres[:, 0].min() > 50
+    assert pickle.loads(pickle.dumps(answer)).export("json") == answer.export("json")
     assert "canvas" in answer._repr_html_()
 
 
