@@ -5,9 +5,14 @@ export const FIRST_VIEW_LIMIT = 500_000;
 
 /** Parts that load only when they are asked for. Any other lazy import counts as first view. */
 const ON_DEMAND =
-  /www\/(scene\/glass\/|state\/meshes)|www\/ui\/(question\/walls\/|figures\/|lesson\/|race\/|challenge\/|.*\/(QrCode|ExamplesDialog|GenerateDialog|SheetDialog|TablePreview|GradingSummary))/;
+  /www\/(scene\/glass\/|state\/meshes)|www\/ui\/(question\/walls\/|figures\/|lesson\/|race\/|beds\/|challenge\/|.*\/(QrCode|ExamplesDialog|GenerateDialog|SheetDialog|TablePreview|GradingSummary))/;
 /** These modules are fetched for the first run, and for the first file. */
 const LATER_MODULES = /(solver|files)_bg.*\.wasm$/;
+
+/** A part that another part imports too is in a chunk with no facade. */
+function isOnDemand({ facadeModuleId, moduleIds = [] } = {}) {
+  return (facadeModuleId ? [facadeModuleId] : moduleIds).some((id) => ON_DEMAND.test(id));
+}
 
 /** The gzipped size of each file of the first view, given all the files of a build. */
 export function firstViewSizes(files) {
@@ -19,9 +24,7 @@ export function firstViewSizes(files) {
     sizes.set(name, gzipSync(file.code ?? file.source).length);
     if (file.type !== "chunk") return;
     const { importedCss = [], importedAssets = [] } = file.viteMetadata ?? {};
-    const unasked = file.dynamicImports.filter(
-      (lazy) => !ON_DEMAND.test(byName.get(lazy)?.facadeModuleId ?? ""),
-    );
+    const unasked = file.dynamicImports.filter((lazy) => !isOnDemand(byName.get(lazy)));
     for (const needed of [...file.imports, ...unasked, ...importedCss, ...importedAssets]) {
       count(needed);
     }

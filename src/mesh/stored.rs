@@ -45,6 +45,10 @@ pub(crate) struct StoredMesh<'a> {
 
 impl<'a> StoredMesh<'a> {
     fn of(source: &'a Source) -> Self {
+        // The page's first module never holds a mesh, and so is spared the code that packs one.
+        if cfg!(only = "core") {
+            unreachable!("{NEEDS_FILES}");
+        }
         let options = &source.options;
         Self {
             name: options.name.clone(),

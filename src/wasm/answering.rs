@@ -127,3 +127,23 @@ pub fn plan_export(format: &str, request: Ts<ExportRequest>) -> Result<Ts<Export
     };
     Ok(plan.into_ts()?)
 }
+
+/// The whole address, or nothing if it would be too long for a browser.
+#[wasm_bindgen(js_name = writeLink)]
+pub fn write_link(
+    page: &str,
+    request: Ts<Request>,
+    packing: Option<Ts<WholePacking>>,
+) -> Result<Option<String>, JsError> {
+    let packing = packing.map(verified).transpose()?;
+    match crate::formats::link::address(page, &request.to_rust()?, packing.as_ref()) {
+        Err(refusal) if refusal.key() == Some("link") => Ok(None),
+        address => Ok(Some(address?)),
+    }
+}
+
+/// Throws unless the verifier accepts the packing.
+#[wasm_bindgen(js_name = checkPacking)]
+pub fn check_packing(packing: Ts<WholePacking>) -> Result<(), JsError> {
+    verified(packing).map(drop)
+}

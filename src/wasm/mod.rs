@@ -12,14 +12,14 @@ mod package;
 #[cfg(not(any(only = "core", only = "files")))]
 mod answering;
 #[cfg(not(any(only = "core", only = "files")))]
+mod generating;
+#[cfg(not(any(only = "core", only = "files")))]
 mod lesson;
 #[cfg(not(any(only = "core", only = "files")))]
 mod search;
 
 #[cfg(not(any(only = "solver", only = "files")))]
 mod coordinator;
-#[cfg(not(any(only = "solver", only = "files")))]
-mod generating;
 
 #[cfg(not(any(only = "core", only = "solver")))]
 mod drawing;

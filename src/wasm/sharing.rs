@@ -1,4 +1,4 @@
-//! Links. A packing that comes from the page is verified again before it leaves.
+//! Links and request files, as they are opened.
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -56,20 +56,6 @@ impl OpenedRequest {
     }
 }
 
-/// The whole address, or nothing if it would be too long for a browser.
-#[wasm_bindgen(js_name = writeLink)]
-pub fn write_link(
-    page: &str,
-    request: Ts<Request>,
-    packing: Option<Ts<WholePacking>>,
-) -> Result<Option<String>, JsError> {
-    let packing = packing.map(super::verified).transpose()?;
-    match link::address(page, &request.to_rust()?, packing.as_ref()) {
-        Err(refusal) if refusal.key() == Some("link") => Ok(None),
-        address => Ok(Some(address?)),
-    }
-}
-
 /// Throws a message for whoever followed the link.
 #[wasm_bindgen(js_name = readLink)]
 pub fn read_link(fragment: &str) -> Result<Ts<OpenedRequest>, JsError> {
@@ -82,10 +68,4 @@ pub fn read_link(fragment: &str) -> Result<Ts<OpenedRequest>, JsError> {
     let mut opened = OpenedRequest::new(link.radii_text, link.request, packing, link.notes);
     opened.view = link.options.view;
     Ok(opened.into_ts()?)
-}
-
-/// Throws unless the verifier accepts the packing.
-#[wasm_bindgen(js_name = checkPacking)]
-pub fn check_packing(packing: Ts<WholePacking>) -> Result<(), JsError> {
-    super::verified(packing).map(drop)
 }

@@ -7,7 +7,7 @@ import type {
   Sphere,
   Verdict,
 } from "../generated/types";
-import { core, solver } from "./calls";
+import { solver } from "./calls";
 import { InputError } from "./failure";
 import { containerOf } from "./task";
 
@@ -102,7 +102,7 @@ export class Answer {
   /** The address that opens the packing in the page, which is served at `page`. */
   async link(page = LOCAL_PAGE): Promise<string> {
     const { request, packing } = dataOf(this);
-    const address = await core.writeLink(page, request, packing);
+    const address = await solver.writeLink(page, request, packing);
     if (!address) throw new InputError("a link cannot hold this packing, so export it instead");
     return address;
   }

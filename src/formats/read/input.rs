@@ -77,6 +77,10 @@ pub(super) fn read(text: &str, options: &ReadOptions, wanted: Wanted) -> Result<
     for (index, offer) in untried.iter().enumerate() {
         let working = match prepared.read(&offer.options) {
             Ok(_) => vec![offer.clone()],
+            // Whether this reading works is not known here, so neither is what to offer.
+            Err(fault) if named::IS_LEFT_OUT && fault.kind == ReadErrorKind::Unsupported => {
+                return Err(fault);
+            }
             Err(mut fault) => {
                 // One answer may raise a second question, as a column does that has no unit.
                 let is_new = |next: &Alternative| untried.iter().all(|it| it.label != next.label);

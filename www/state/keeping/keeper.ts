@@ -3,7 +3,7 @@
 // A page writes only to records that it made itself. Work that it found in the store is copied at
 // the first change, so two tabs never write to one record.
 import { batch, effect, untracked } from "@preact/signals";
-import { core, describeFailure, isBetter, scoreOf } from "spherebox/engine";
+import { describeFailure, isBetter, scoreOf, solver } from "spherebox/engine";
 import { addressWithoutLink, linkInAddress } from "../address";
 import { currentDocument, type DocumentState, isSameInput, loadDocument } from "../document";
 import { showOpened } from "../editing";
@@ -52,7 +52,7 @@ export async function resumeWork(work: Work): Promise<void> {
   // Someone else's invalid packing is saved only as its text.
   if (!saved) return showOpened(await readFields());
   try {
-    await core.checkPacking(saved.packing);
+    await solver.checkPacking(saved.packing);
     if (unverified === saved) show(saved);
   } catch (error) {
     const text = `The saved packing is not shown. ${describeFailure(error)}`;

@@ -1,5 +1,5 @@
 // Links to what is on the page.
-import { core, type RunOptions, type Task } from "spherebox/engine";
+import { type RunOptions, solver, type Task } from "spherebox/engine";
 import { instanceName } from "../document";
 import { readTask } from "../reading";
 import { best } from "../result";
@@ -27,7 +27,11 @@ export async function makeLink(kind: LinkKind | "spheres"): Promise<string | und
   const page = new URL(location.href);
   // A course platform's parameters may name the sender.
   page.search = "";
-  return core.writeLink(page.href, kind === "problem" ? task : { ...task, settings: {} }, packing);
+  return solver.writeLink(
+    page.href,
+    kind === "problem" ? task : { ...task, settings: {} },
+    packing,
+  );
 }
 
 /** The settings that differ from the defaults, and what it takes to repeat the run on show. */

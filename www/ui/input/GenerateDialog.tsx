@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { useState } from "preact/hooks";
-import { type Basis, core, describeFailure } from "spherebox/engine";
+import { type Basis, describeFailure, solver } from "spherebox/engine";
 import { setup } from "../../state/document";
 import { asSentence, replaceRadii } from "../../state/editing";
 import { lastRead, unit } from "../../state/reading";
@@ -51,8 +51,8 @@ export function GenerateDialog({ onClose }: { onClose: () => void }) {
       const distribution = kind.distribution(form.value);
       const ownUnit = given && unit.peek();
       const text = await (isMix
-        ? core.distributionText(distribution, ownUnit)
-        : core.generateRadii({ count, seed, distribution, unit: ownUnit }));
+        ? solver.distributionText(distribution, ownUnit)
+        : solver.generateRadii({ count, seed, distribution, unit: ownUnit }));
       replaceRadii(
         text,
         `Generated ${isMix ? "a mix" : counted(count, "sphere")}.`,

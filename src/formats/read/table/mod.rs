@@ -15,7 +15,9 @@ pub(super) use interpret::{basis, to_radius};
 pub use preview::Preview;
 
 use super::draft::{Draft, Fault};
+use super::error::ReadErrorKind;
 use super::lines::{self, COMMA};
+use super::named::IS_LEFT_OUT;
 use super::options::NO_COUNTS;
 use super::spelling::Meaning;
 use super::{list, statistics};
@@ -25,6 +27,20 @@ use layout::Layout;
 
 /// Columns past these are neither chosen nor offered.
 const MOST_COLUMNS: usize = 1000;
+
+/// The words that a list may have and still be read by the page's first module.
+const WORDS_OF_LISTS: [&str; 9] = ["", "x", "e", "m", "cm", "mm", "um", "µm", "nm"];
+
+/// That module is spared tables and distributions, to stay small, and passes them on.
+fn passed_on<T>() -> Result<T, Fault> {
+    Err(Fault::anywhere(crate::mesh::NEEDS_FILES).of_kind(ReadErrorKind::Unsupported))
+}
+
+/// Whether a text has no name and no per cent, which a statistic or a heading would need.
+fn is_bare(text: &str) -> bool {
+    let mut words = text.split(|c: char| !c.is_alphabetic());
+    !text.contains('%') && words.all(|word| WORDS_OF_LISTS.contains(&word))
+}
 
 fn given_layout(draft: &mut Draft) -> Result<Option<Layout>, Fault> {
     let words = draft.options.layout.as_deref();
@@ -43,15 +59,20 @@ pub(super) fn read_text(draft: &mut Draft) -> Result<(), Fault> {
             .then(|| likeliest_cut(&lines.filled, None))
             .flatten()
     });
+    let has_rows = cut.is_some() && lines.filled.len() > 1;
+    if IS_LEFT_OUT && (has_rows || given.is_some() || !is_bare(draft.text)) {
+        return passed_on();
+    }
     let grid = Grid::of_lines(draft, &lines, cut)?;
     let blocks = match given {
         Some(_) => Vec::new(),
         None => detect::blocks(draft.text, &grid),
     };
-    let mut found = given
-        .map(Proposal::from)
-        .or_else(|| detect::classes(draft, &grid, &blocks, false));
-    if found.is_none() {
+    let mut found = given.map(Proposal::from);
+    if found.is_none() && !IS_LEFT_OUT {
+        found = detect::classes(draft, &grid, &blocks, false);
+    }
+    if found.is_none() && !IS_LEFT_OUT {
         match (statistics::read(draft), blocks.first()) {
             // The user may know better what the columns are.
             (Err(fault), Some(block)) if block.width > 1 => {
@@ -80,6 +101,7 @@ pub(super) fn read_text(draft: &mut Draft) -> Result<(), Fault> {
     }
     match proposal.layout.list {
         Some(_) => read_list(draft, grid, proposal),
+        None if IS_LEFT_OUT => passed_on(),
         None => read_table(draft, grid, proposal),
     }
 }
@@ -142,6 +164,9 @@ pub(super) fn read_values(
     grid: &Grid,
     are_spheres: bool,
 ) -> Result<bool, Fault> {
+    if IS_LEFT_OUT {
+        return passed_on();
+    }
     let blocks = detect::blocks(draft.text, grid);
     let proposal = match given_layout(draft)?.filter(|it| !it.columns.is_empty()) {
         Some(layout) => Proposal::from(Layout {

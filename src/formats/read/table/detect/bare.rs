@@ -4,10 +4,12 @@ use super::blocks::{Block, known, shape};
 use crate::formats::read::draft::{Draft, Fault, quoted};
 use crate::formats::read::lines::{COMMA, Delimiter, is_numbers};
 use crate::formats::read::marks::style_of_list;
+use crate::formats::read::named::IS_LEFT_OUT;
 use crate::formats::read::options::{ALL_COLUMNS, Mark, Sizes};
 use crate::formats::read::spelling::*;
 use crate::formats::read::table::grid::{Row, is_numbering, most};
 use crate::formats::read::table::layout::{Layout, OPEN, Role};
+use crate::formats::read::table::passed_on;
 
 /// Longer rows than this, of positive numbers, are a list that was wrapped.
 const WIDEST_TABLE: usize = 40;
@@ -54,6 +56,9 @@ pub fn propose(draft: &mut Draft, block: &mut Block) -> Result<Option<()>, Fault
         || (width < 2 && block.grid.is_spaced())
     {
         return Ok(None);
+    }
+    if IS_LEFT_OUT {
+        return passed_on();
     }
     if let Some(row) = rows.iter().find(|row| is_ellipsis(row.label())) {
         return Err(draft.no_number(row.label()));

@@ -20,6 +20,7 @@ use super::layout::{Layout, OPEN};
 use crate::formats::read::draft::{Draft, Fault};
 use crate::formats::read::lines::COMMA;
 use crate::formats::read::marks::style_of_list;
+use crate::formats::read::named::IS_LEFT_OUT;
 use crate::formats::read::options::Mark;
 use crate::formats::read::spelling::is_numeric;
 use blocks::Block;
@@ -135,6 +136,7 @@ fn roles(draft: &mut Draft, block: &mut Block, series: Option<&str>) -> Option<R
         Some(name) => Some(headed::series(draft, block, name)),
         None if block.size_rank().is_none() && list::is_list(block) => None,
         None if block.names.is_empty() => bare::propose(draft, block).transpose(),
+        None if IS_LEFT_OUT => Some(super::passed_on()),
         None => Some(headed::propose(draft, block)),
     }
 }
