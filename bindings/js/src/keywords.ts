@@ -3,7 +3,7 @@ import type { Pairs, Sizes, Source } from "./spelling";
 
 interface ForSolveFitFillPourReadVerify {
   /** The container's shape [default: the file's own, or box]. */
-  container?: "box" | "cylinder" | "ball" | "cube" | "vessel" | "mesh";
+  container?: "box" | "cylinder" | "ball" | "cube" | "carton" | "vessel" | "mesh";
   /** A round upright vessel, by its outline from the floor up: a hopper is 0:4,12:24,24:24. */
   vessel?: Pairs;
   /** An STL or OBJ file, whose largest space is filled; spheres keep its coordinates. */
@@ -52,6 +52,8 @@ interface ForSolveFitFillPourReadVerify {
   point?: "decimal" | "thousands";
   /** What a space between digits is. */
   space?: "thousands" | "separator";
+  /** What a table means, in place of detection, such as 'head=1 diameter=3:mm count=4'; see read --explain. */
+  layout?: string | number;
   /** The column of sizes: a name, a number from 1, or all. */
   column?: string | number;
   /** The column of counts: a name, a number from 1, or none; or the side of "3 x 2" that counts. */
@@ -60,6 +62,15 @@ interface ForSolveFitFillPourReadVerify {
   equivalent?: "area" | "surface" | "volume";
   /** The unit of sizes that name none, such as mm. */
   unit?: string | number;
+}
+
+interface ForSolveReadVerify {
+  /** The most that a carton may measure along x. */
+  maxLength?: number | string;
+  /** The same along y. */
+  maxWidth?: number | string;
+  /** The same along z. */
+  maxHeight?: number | string;
 }
 
 interface ForSolveFitFill {
@@ -125,11 +136,11 @@ interface ForSolveFitFillPour {
 }
 
 interface ForSolve {
-  /** Stop as soon as the spheres fit under this height, side or diameter. */
+  /** Stop as soon as the spheres fit under this height, side or diameter, or a carton's volume. */
   target?: number | string;
 }
 
-export interface SolveKeywords extends ForSolveFitFillPourReadVerify, ForSolveFitFill, ForSolveFitFillPour, ForSolve {}
+export interface SolveKeywords extends ForSolveFitFillPourReadVerify, ForSolveReadVerify, ForSolveFitFill, ForSolveFitFillPour, ForSolve {}
 
 export interface FitKeywords extends ForSolveFitFillPourReadVerify, ForSolveFitFill, ForSolveFitFillPour {}
 
@@ -137,9 +148,9 @@ export interface FillKeywords extends ForSolveFitFillPourReadVerify, ForSolveFit
 
 export interface PourKeywords extends ForSolveFitFillPourReadVerify, ForFillPour, ForPour, ForFillPourReadVerify, ForSolveFitFillPour {}
 
-export interface ReadKeywords extends ForSolveFitFillPourReadVerify, ForFillPourReadVerify {}
+export interface ReadKeywords extends ForSolveFitFillPourReadVerify, ForSolveReadVerify, ForFillPourReadVerify {}
 
-export interface VerifyKeywords extends ForSolveFitFillPourReadVerify, ForFillPourReadVerify {}
+export interface VerifyKeywords extends ForSolveFitFillPourReadVerify, ForSolveReadVerify, ForFillPourReadVerify {}
 
 type Row = { name: string; shape: string; isRepeated: boolean; in: string[] };
 
@@ -156,6 +167,9 @@ export const KEYWORDS: Record<string, Row> = {
   diameter: {"name": "diameter", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
   side: {"name": "side", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
   height: {"name": "height", "shape": "Length", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  maxLength: {"name": "max-length", "shape": "Length", "isRepeated": false, "in": ["solve", "read", "verify"]},
+  maxWidth: {"name": "max-width", "shape": "Length", "isRepeated": false, "in": ["solve", "read", "verify"]},
+  maxHeight: {"name": "max-height", "shape": "Length", "isRepeated": false, "in": ["solve", "read", "verify"]},
   periodic: {"name": "periodic", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
   rod: {"name": "rod", "shape": "Group", "isRepeated": true, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
   obstacle: {"name": "obstacle", "shape": "File", "isRepeated": true, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
@@ -181,6 +195,7 @@ export const KEYWORDS: Record<string, Row> = {
   comma: {"name": "comma", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
   point: {"name": "point", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
   space: {"name": "space", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
+  layout: {"name": "layout", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
   column: {"name": "column", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
   counts: {"name": "counts", "shape": "Text", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},
   equivalent: {"name": "equivalent", "shape": "Choice", "isRepeated": false, "in": ["solve", "fit", "fill", "pour", "read", "verify"]},

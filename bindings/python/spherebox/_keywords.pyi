@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from ._functions import Packing, Pairs, Sizes
 
 class ForSolveFitFillPourReadVerify(TypedDict, total=False):
-    container: Literal["box", "cylinder", "ball", "cube", "vessel", "mesh"] | None
+    container: Literal["box", "cylinder", "ball", "cube", "carton", "vessel", "mesh"] | None
     """The container's shape [default: the file's own, or box]."""
     vessel: Pairs | None
     """A round upright vessel, by its outline from the floor up: a hopper is 0:4,12:24,24:24."""
@@ -58,6 +58,8 @@ class ForSolveFitFillPourReadVerify(TypedDict, total=False):
     """What a point between digits is."""
     space: Literal["thousands", "separator"] | None
     """What a space between digits is."""
+    layout: str | int | None
+    """What a table means, in place of detection, such as 'head=1 diameter=3:mm count=4'; see read --explain."""
     column: str | int | None
     """The column of sizes: a name, a number from 1, or all."""
     counts: str | int | None
@@ -66,6 +68,14 @@ class ForSolveFitFillPourReadVerify(TypedDict, total=False):
     """The numbers are this measure, and each gives the sphere that has as much."""
     unit: str | int | None
     """The unit of sizes that name none, such as mm."""
+
+class ForSolveReadVerify(TypedDict, total=False):
+    max_length: float | str | None
+    """The most that a carton may measure along x."""
+    max_width: float | str | None
+    """The same along y."""
+    max_height: float | str | None
+    """The same along z."""
 
 class ForSolveFitFill(TypedDict, total=False):
     random: bool | None
@@ -125,9 +135,9 @@ class ForSolveFitFillPour(TypedDict, total=False):
 
 class ForSolve(TypedDict, total=False):
     target: float | str | None
-    """Stop as soon as the spheres fit under this height, side or diameter."""
+    """Stop as soon as the spheres fit under this height, side or diameter, or a carton's volume."""
 
-class Solve(ForSolveFitFillPourReadVerify, ForSolveFitFill, ForSolveFitFillPour, ForSolve): ...
+class Solve(ForSolveFitFillPourReadVerify, ForSolveReadVerify, ForSolveFitFill, ForSolveFitFillPour, ForSolve): ...
 
 class Fit(ForSolveFitFillPourReadVerify, ForSolveFitFill, ForSolveFitFillPour): ...
 
@@ -135,6 +145,6 @@ class Fill(ForSolveFitFillPourReadVerify, ForSolveFitFill, ForFillPour, ForFill,
 
 class Pour(ForSolveFitFillPourReadVerify, ForFillPour, ForPour, ForFillPourReadVerify, ForSolveFitFillPour): ...
 
-class Read(ForSolveFitFillPourReadVerify, ForFillPourReadVerify): ...
+class Read(ForSolveFitFillPourReadVerify, ForSolveReadVerify, ForFillPourReadVerify): ...
 
-class Verify(ForSolveFitFillPourReadVerify, ForFillPourReadVerify): ...
+class Verify(ForSolveFitFillPourReadVerify, ForSolveReadVerify, ForFillPourReadVerify): ...

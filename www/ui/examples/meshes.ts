@@ -1,5 +1,5 @@
 // The examples' meshes, made from formulas when one is opened.
-import { files, taskOf } from "spherebox/engine";
+import { files, solver, taskOf } from "spherebox/engine";
 import type { Point } from "../../scene/picture";
 import { entriesOf, setupOf } from "../../state/setup";
 import type { Example } from "./examples";
@@ -83,7 +83,7 @@ export async function meshExampleLink(example: Example): Promise<string> {
   entries.push(["mesh", { file }]);
   const reading = await files.readForm({ sizes: { text: radii }, reading: {}, entries });
   const task = reading && taskOf(reading);
-  const link = task && (await files.writeLink("", { ...task, name }, undefined));
+  const link = task && (await solver.writeLink("", { ...task, name }, undefined));
   if (!link) throw new Error(reading?.errors[0]?.message);
   return link;
 }
