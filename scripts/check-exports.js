@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, dirname, join } from "node:path";
+import { join } from "node:path";
 import { BEDS, PACKINGS } from "./exports/cases.js";
 import { closedSpheres, poreVolume, sameSpheres, voxelPorosity } from "./exports/judge.js";
 import { ensurePackages, hasApt } from "./toolchain/debian.js";
@@ -82,17 +82,6 @@ function checkBeds(folder, python, check) {
   }
 }
 
-/** The README's script, as it is printed. Its comment says what it must find. */
-function readmeScript(python) {
-  const script = readFileSync(join(ROOT, "README.md"), "utf8")
-    .split(/```python|```\r?\n/)
-    .find((part) => part.includes("import json"));
-  const env = { PATH: [dirname(SPHEREBOX), process.env.PATH].join(delimiter) };
-  const [, count] = script.match(/# (\d+) spheres/);
-  assert.match(output(python, ["-c", script], { env }) ?? "nothing", new RegExp(`^${count} `));
-  return `${count} spheres`;
-}
-
 await main(async () => {
   ensureLinker();
   ensureNodeModules();
@@ -113,7 +102,6 @@ await main(async () => {
   try {
     await checkSpheres(folder, python, check);
     checkBeds(folder, python, check);
-    check("Python, the README's script", () => readmeScript(python));
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -72,20 +72,6 @@ fn the_examples_of_cartons_run() {
     sandbox.run("verify balls.json short.json").succeeded();
 }
 
-/// `npm run check:exports` has Python run the whole script.
-#[test]
-fn the_readmes_script_calls_a_command_that_makes_its_bed() {
-    let mut lines = include_str!("../../README.md").lines();
-    let command = lines
-        .find_map(|line| line.strip_prefix("command = "))
-        .unwrap();
-    let (_, ran) = run(&format!(
-        "{} --seed 1 --work 5000000",
-        command.trim_matches('"')
-    ));
-    assert_eq!(ran.json()["spheres"].as_array().unwrap().len(), 1740);
-}
-
 #[test]
 fn the_recipes_run_and_meet_their_goals() {
     let (sandbox, ran) = run(&commands(include_str!("../../docs/recipes.md")));

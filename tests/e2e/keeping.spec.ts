@@ -92,6 +92,17 @@ test("version 2 of the store opens for ever", async ({ page }) => {
   });
 });
 
+test("version 3 of the store opens for ever", async ({ page }) => {
+  await plant(page, JSON.parse(await fixture("store-v3.json")));
+  await expect(page.getByTestId("answer")).toHaveText(/A bed of 2 spheres/);
+  await expect(page.getByText("Converted the sizes from µm to mm")).toBeVisible();
+  expect(JSON.parse(await downloadText(page, "Download JSON"))).toMatchObject({
+    unit: "mm",
+    container: { shape: "cylinder", rods: [{ x: 1.5, y: 5, diameter: 1 }] },
+    spheres: [{ radius: 2 }, { radius: 0.75 }],
+  });
+});
+
 test("a container outlasts a reload, in a store that the first release refuses", async ({
   page,
 }) => {

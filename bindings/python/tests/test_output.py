@@ -2,6 +2,7 @@
 
 import json
 import re
+import runpy
 from pathlib import Path
 
 import numpy as np
@@ -65,3 +66,11 @@ def test_the_picture_needs_no_network(bed):
 def test_the_versions_agree():
     manifest = (ROOT / "bindings" / "python" / "Cargo.toml").read_text()
     assert f'\nversion = "{spherebox.__version__}"' in manifest
+
+
+def test_the_readme_makes_the_bed_that_its_comment_gives(tmp_path, capsys):
+    code = (ROOT / "README.md").read_text("utf-8").split("```python\n")[1].split("```")[0]
+    script = tmp_path / "readme.py"
+    script.write_text(code.replace("porosity=0.42", "porosity=0.42, seed=1, work=5_000_000"))
+    runpy.run_path(str(script))
+    assert capsys.readouterr().out == code.split("# ")[1]
