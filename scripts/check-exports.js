@@ -1,5 +1,3 @@
-// npm run check:exports: has other people's programs read the exports back, and measure them.
-import assert from "node:assert/strict";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,7 +6,7 @@ import { closedSpheres, poreVolume, sameSpheres, voxelPorosity } from "./exports
 import { ensurePackages, hasApt } from "./toolchain/debian.js";
 import { ensurePython } from "./toolchain/python.js";
 import { ensureLinker } from "./toolchain/rust.js";
-import { executableName, main, output, ROOT, run, StepError } from "./toolchain/shell.js";
+import { executableName, main, ROOT, run, StepError } from "./toolchain/shell.js";
 import { ensureNodeModules } from "./toolchain/tools.js";
 
 const SPHEREBOX = join(ROOT, "target", "debug", executableName("spherebox"));
