@@ -119,7 +119,7 @@ test("each fault is named at its field", async ({ page }) => {
   await press(page, "Add a gap");
   await expect(field(page, "Gap")).toBeFocused();
   await typeInto(page, { Radii: "1 3", Diameter: "wide", Gap: -1 });
-  await expect(field(page, "Gap")).toHaveAccessibleDescription(/gap must be zero or a positive/);
+  await expect(field(page, "Gap")).toHaveAccessibleDescription(/must be 0 or a number above it/);
   await expect(field(page, "Diameter")).toHaveAccessibleDescription(/wide/);
   await typeInto(page, { Diameter: 6.1, Gap: 0.1 });
   await expect(field(page, "Radii")).toHaveAccessibleDescription(/wider than the cylinder/);

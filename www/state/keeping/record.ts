@@ -41,10 +41,11 @@ export function toRecord({ best, ...rest }: Work): WorkRecord {
 /** Whether a record has what it takes to be listed. Its packing is the verifier's to judge. */
 export function isSound(record: Partial<WorkRecord> | undefined): record is WorkRecord {
   const { radii, name, ...rest } = record?.document ?? {};
-  const { question, shape, periodic, placed, ...typed } = setupOf(rest);
+  const { question, shape, periodic, placed, random, ...typed } = setupOf(rest);
   const best = record?.best;
   return (
     [radii, name, ...Object.values(typed)].every((text) => typeof text === "string") &&
+    typeof random === "boolean" &&
     QUESTIONS.includes(question) &&
     Object.hasOwn(SIZE_NAMES, shape) &&
     (!placed || Array.isArray(placed.spheres)) &&
