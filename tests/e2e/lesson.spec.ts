@@ -31,7 +31,12 @@ function solverEvents(parameters: { lambda: number; mu: number; tau: number }) {
   const settings = { method: "dns", seed: SEED, seconds: 1, work: 1e9, workers: 1, trace: true };
   const { length, width, radii } = TEN;
   const task = { container: { shape: "box", length, width }, gap: 0, radii };
-  const search = new WorkerSearch(task, { ...settings, ...parameters }, 0, null, 0);
+  const search = new WorkerSearch(
+    { ...task, settings: { ...settings, ...parameters } },
+    0,
+    null,
+    0,
+  );
   const events = [];
   const end = () => events.findIndex(({ event }) => event === "converged");
   while (end() < 0) events.push(...search.advance(0.01).events);

@@ -30,6 +30,10 @@ async function expectToStart(page: Page, link: string) {
   } else if (link.includes("view=race")) {
     await press(page, "Start the race");
     await expect(page.getByTestId("lane-height")).toHaveCount(2);
+  } else if (link.includes("view=beds")) {
+    await press(page, "Start");
+    await press(page, "Stop");
+    await expect(page.locator("[data-testid=bed][data-height]")).toHaveCount(4);
   } else {
     expect(await bestHeight(page)).toBeGreaterThan(0);
   }

@@ -141,7 +141,8 @@ test("a workbook opens offline, and in the single file", async ({ page, context 
 test("another program's packing that overlaps is invalid, and Continue mends it", async ({
   page,
 }) => {
-  const keys = 'Lattice="2 0 0 0 2 0 0 0 9" Origin="-1 -1 0" Properties=pos:R:3:radius:R:1';
+  const keys =
+    'Lattice="2 0 0 0 2 0 0 0 9" Origin="-1 -1 0" pbc="F F F" Properties=pos:R:3:radius:R:1';
   await choose(page, "single.xyz", `2\n${keys}\n0 0 1 1\n0 0 2.9999998 1\n`);
   await expect(page.getByRole("main")).toContainText(/invalid.*overlap.*Continue mends it/);
   await inspect(page, "invalid");
