@@ -86,7 +86,7 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     key: "pour",
-    name: "Pour them in",
+    name: "Beads poured into a tube",
     sentence: "Beads fall into a tube. Press Tap to shake them down, or give them more friction.",
     radii: "2.5",
     question: "pour",
@@ -116,7 +116,7 @@ export const EXAMPLES: readonly Example[] = [
     key: "vase",
     name: "Marbles in a vase",
     sentence: "This mesh is a thin wall with two open ends, so the space that it holds is filled.",
-    radii: "40x2.0, 160x1.3",
+    radii: "40x2, 160x1.3",
     shape: "mesh",
   },
 ];
