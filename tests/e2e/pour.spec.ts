@@ -24,3 +24,12 @@ test("a bed is poured, tapped, poured again and set beside real beds", async ({ 
   await expect(page.getByRole("heading", { name: "Porosity against real beds" })).toBeVisible();
   await expect(page.getByText("de Klerk (2003)")).toBeVisible();
 });
+
+test("a pour offers no time and no workers, which it would not heed", async ({ page }) => {
+  await page.goto(`/#${TUBE}`);
+  await expect(page.getByText("until at rest")).toBeVisible();
+  await page.getByText("More", { exact: true }).click();
+  await expect(page.getByLabel("Seed")).toHaveValue("1");
+  await expect(page.getByLabel("Time in seconds")).toHaveCount(0);
+  await expect(page.getByLabel("Workers")).toHaveCount(0);
+});

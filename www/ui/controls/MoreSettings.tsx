@@ -22,10 +22,14 @@ const METHOD_HINTS: Record<Method, string> = {
 
 const DNS_STAYS = "The DNS methods stay with the paper's box: the lowest, with walls and no gap.";
 
+/** A pour runs in one worker until its bed is at rest, so it takes neither setting. */
+const isPour = () => question.value === "pour";
+
 /** What the closed panel says, so that no setting acts unseen. */
 function summary(): string {
   const { method, seconds, work, wholeSearch, seed, target } = settingsInForce.value;
-  const limit = work === null ? `${formatNumber(seconds)} s` : `work ${formatCount(work)}`;
+  const time = isPour() ? "until at rest" : `${formatNumber(seconds)} s`;
+  const limit = work === null ? time : `work ${formatCount(work)}`;
   return [
     METHOD_NAMES[method],
     wholeSearch ? "until it stops" : limit,
@@ -54,19 +58,21 @@ export function MoreSettings() {
       </Field>
       {method !== "auto" && <DnsSettings />}
       <div class="columns">
-        <NumberField
-          label="Time in seconds"
-          value={isTimed ? seconds : null}
-          placeholder={isTimed ? String(DEFAULT_SETTINGS.seconds) : noTime}
-          refusal={refusePositive}
-          onChange={(value) =>
-            changeSettings({
-              seconds: value ?? DEFAULT_SETTINGS.seconds,
-              work: null,
-              wholeSearch: false,
-            })
-          }
-        />
+        {!isPour() && (
+          <NumberField
+            label="Time in seconds"
+            value={isTimed ? seconds : null}
+            placeholder={isTimed ? String(DEFAULT_SETTINGS.seconds) : noTime}
+            refusal={refusePositive}
+            onChange={(value) =>
+              changeSettings({
+                seconds: value ?? DEFAULT_SETTINGS.seconds,
+                work: null,
+                wholeSearch: false,
+              })
+            }
+          />
+        )}
         <NumberField
           label="Seed"
           value={seed}
@@ -86,14 +92,16 @@ export function MoreSettings() {
             onChange={(value) => changeSettings({ target: value })}
           />
         )}
-        <NumberField
-          label="Workers"
-          value={workers}
-          placeholder={String(defaultWorkers())}
-          hint="They search side by side, one to a core."
-          refusal={refuseWorkers}
-          onChange={(value) => changeSettings({ workers: value })}
-        />
+        {!isPour() && (
+          <NumberField
+            label="Workers"
+            value={workers}
+            placeholder={String(defaultWorkers())}
+            hint="They search side by side, one to a core."
+            refusal={refuseWorkers}
+            onChange={(value) => changeSettings({ workers: value })}
+          />
+        )}
       </div>
       <NumberField
         label="Budget of work"
